@@ -1,0 +1,46 @@
+using System.Globalization;
+
+namespace VariatePS;
+
+/// <summary>Writes values for messages and distribution text, the same under every culture and runtime.</summary>
+internal static class Show
+{
+    private const int LongestQuote = 60;
+    private const int LongestList = 20;
+
+    /// <summary>The shortest of 15, 16 or 17 digits that reads back as the same number.</summary>
+    public static string Number(double value)
+    {
+        if (double.IsInfinity(value))
+        {
+            return value > 0 ? "Inf" : "-Inf";
+        }
+
+        // The "R" format does not always round-trip on .NET Framework.
+        for (int digits = 15; ; digits++)
+        {
+            string text = value.ToString("G" + Number(digits), CultureInfo.InvariantCulture);
+            if (digits == 17 || (double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double back) && back == value))
+            {
+                return text.Replace("E+", "e").Replace("E-0", "e-").Replace('E', 'e');
+            }
+        }
+    }
+
+    public static string Number(long value) => value.ToString(CultureInfo.InvariantCulture);
+
+    public static string Value(object? value) => value switch
+    {
+        null => "null",
+        double number => Number(number),
+        string text => text.Length <= LongestQuote ? $"'{text}'" : $"'{text.Remove(LongestQuote)}...'",
+        Array array => $"a list of {Number(array.Length)} values",
+        _ => Convert.ToString(value, CultureInfo.InvariantCulture) ?? string.Empty,
+    };
+
+    public static string List(IEnumerable<string> items)
+    {
+        List<string> first = [.. items.Take(LongestList + 1)];
+        return string.Join(", ", first.Take(LongestList)) + (first.Count > LongestList ? ", ..." : string.Empty);
+    }
+}

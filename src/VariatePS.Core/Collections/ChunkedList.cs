@@ -1,0 +1,46 @@
+namespace VariatePS;
+
+/// <summary>A list that grows without copying, so that collecting n values and making an array of them peaks at 2n.</summary>
+internal sealed class ChunkedList<T>
+{
+    private const int ChunkBits = 14;
+    private const int ChunkLength = 1 << ChunkBits;
+
+    private readonly List<T[]> _chunks = [new T[4]];
+
+    public int Count { get; private set; }
+
+    public ref T this[int index] => ref _chunks[index >> ChunkBits][index & (ChunkLength - 1)];
+
+    public void Add(T value)
+    {
+        // The first chunk doubles up to full length, which keeps short lists small.
+        if (Count < ChunkLength && Count == _chunks[0].Length)
+        {
+            T[] first = _chunks[0];
+            Array.Resize(ref first, 2 * Count);
+            _chunks[0] = first;
+        }
+        else if (Count >> ChunkBits == _chunks.Count)
+        {
+            Guard.ArrayLength("The number of values", (long)Count + ChunkLength);
+            _chunks.Add(new T[ChunkLength]);
+        }
+
+        this[Count++] = value;
+    }
+
+    /// <summary>Empties the list and keeps its room.</summary>
+    public void Clear() => Count = 0;
+
+    public T[] ToArray()
+    {
+        T[] all = new T[Count];
+        for (int start = 0; start < Count; start += ChunkLength)
+        {
+            Array.Copy(_chunks[start >> ChunkBits], 0, all, start, Math.Min(ChunkLength, Count - start));
+        }
+
+        return all;
+    }
+}

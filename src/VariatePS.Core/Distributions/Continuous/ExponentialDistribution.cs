@@ -1,0 +1,34 @@
+namespace VariatePS;
+
+/// <summary>The exponential law, by its rate or its scale. R draws by Ahrens and Dieter's SA; Fast by the ziggurat.</summary>
+internal sealed class ExponentialDistribution(double? rate, double? scale) : ContinuousDistribution
+{
+    private readonly RateOrScale _spread = new(rate, scale);
+
+    public static Family Family => new(
+        "Exponential",
+        ["exp"],
+        [new("Rate"), new("Scale", "Mean") { ByNameOnly = true }],
+        given => new ExponentialDistribution(given.Optional("Rate"), given.Optional("Scale")));
+
+    public override double Mean => _spread.Scale;
+
+    public override double SD => Mean;
+
+    public override double Variance => Mean * Mean;
+
+    public override double Min => 0;
+
+    public override double Max => Mean == 0 ? 0 : double.PositiveInfinity;
+
+    public override string ToString() => $"Exponential({_spread.Text(positional: "Rate")})";
+
+    private protected override double LogDensityAt(double x) => (-x / Mean) - Math.Log(Mean);
+
+    private protected override double TailAt(double x, bool upper) => upper ? Math.Exp(-x / Mean) : -Elementary.Expm1(-x / Mean);
+
+    private protected override double InverseTailAt(double p, bool upper) => -Mean * (upper ? Math.Log(p) : Elementary.Log1p(-p));
+
+    private protected override Sampler<double> DefaultSampler(RandomEngine engine) =>
+        engine == RandomEngine.R ? new AhrensDieterExponential(Mean) : new ExponentialZiggurat(Mean);
+}

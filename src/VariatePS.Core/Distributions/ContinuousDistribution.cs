@@ -1,0 +1,23 @@
+namespace VariatePS;
+
+/// <summary>A law with a density, whose draws are doubles.</summary>
+internal abstract class ContinuousDistribution : UnivariateDistribution
+{
+    public sealed override bool IsDiscrete => false;
+
+    // A constant uses no random numbers, as in R.
+    private protected sealed override Sampler CreateSampler(RandomEngine engine, DrawMethod method) =>
+        Min == Max ? new FormulaSampler<double>(_ => Min) : method switch
+        {
+            DrawMethod.Default => DefaultSampler(engine),
+            DrawMethod.Inversion => InversionSampler(),
+            _ => TeachingSampler(engine, method) ?? throw Unsupported(method),
+        };
+
+    private protected virtual Sampler<double> DefaultSampler(RandomEngine engine) => InversionSampler();
+
+    private protected virtual Sampler<double> InversionSampler() => new FormulaSampler<double>(source => Quantile(source.NextUniform()));
+
+    /// <summary>The sampler for any other method, or null if the law lacks it.</summary>
+    private protected virtual Sampler<double>? TeachingSampler(RandomEngine engine, DrawMethod method) => null;
+}

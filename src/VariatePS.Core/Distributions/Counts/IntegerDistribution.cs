@@ -1,0 +1,44 @@
+namespace VariatePS;
+
+/// <summary>Equal chances for the whole numbers from min to max, over any Int64 range. On R it is sample(min:max, n, TRUE).</summary>
+internal sealed class IntegerDistribution : CountDistribution
+{
+    private readonly long _min;
+    private readonly long _max;
+
+    public IntegerDistribution(long min, long max)
+    {
+        Guard.Ordered("Min", min, "Max", max);
+        (_min, _max) = (min, max);
+    }
+
+    public static Family Family => new("Integer", ["int"], [new("Min"), new("Max")], given => new IntegerDistribution(given.Whole("Min"), given.Whole("Max")));
+
+    public override double Min => _min;
+
+    public override double Max => _max;
+
+    public override double Mean => (double)(((decimal)_min + _max) / 2);
+
+    public override double Variance => ((Size * Size) - 1) / 12;
+
+    private double Size => (ulong)(_max - _min) + 1.0;
+
+    public override string ToString() => $"Integer({Show.Number(_min)}, {Show.Number(_max)})";
+
+    private protected override double DensityAt(double x) => 1 / Size;
+
+    private protected override double LogDensityAt(double x) => -Math.Log(Size);
+
+    private protected override double TailAt(double x, bool upper) => (upper ? Max - x : x - Min + 1) / Size;
+
+    // The allowance keeps a p that is a rounded multiple of 1 / Size on its own step.
+    private protected override double InverseTailAt(double p, bool upper) =>
+        upper ? Max - Math.Floor(p * Size * (1 + 4e-16)) : Min + Math.Ceiling(p * Size * (1 - 4e-16)) - 1;
+
+    private protected override Sampler<long> DefaultSampler(RandomEngine engine) => new UniformIntegerSampler(_min, _max);
+
+    // In whole numbers, because a double cannot hold every Int64.
+    private protected override Sampler<long> InversionSampler() =>
+        new FormulaSampler<long>(source => _min + (long)Math.Min((ulong)(Math.Ceiling(source.NextUniform() * Size) - 1), (ulong)(_max - _min)));
+}

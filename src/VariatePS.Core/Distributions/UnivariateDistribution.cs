@@ -1,0 +1,94 @@
+namespace VariatePS;
+
+/// <summary>
+/// The law of one number. This class checks arguments and answers at and beyond the ends of the
+/// support, so that each law is left with its formulas.
+/// </summary>
+public abstract class UnivariateDistribution : Distribution
+{
+    private protected UnivariateDistribution()
+    {
+    }
+
+    /// <summary>Infinite where it diverges, and NaN where it is undefined, as for the Cauchy law.</summary>
+    public abstract double Mean { get; }
+
+    /// <inheritdoc cref="Mean"/>
+    public abstract double Variance { get; }
+
+    public virtual double SD => Math.Sqrt(Variance);
+
+    /// <summary>The lower end of the support.</summary>
+    public abstract double Min { get; }
+
+    /// <summary>The upper end of the support.</summary>
+    public abstract double Max { get; }
+
+    /// <summary>Whether all its probability lies on separate points.</summary>
+    public abstract bool IsDiscrete { get; }
+
+    /// <summary>For accept-reject, the ceiling in use.</summary>
+    public virtual double? Bound => null;
+
+    /// <summary>For accept-reject, the share of tries that succeed.</summary>
+    public virtual double? AcceptanceRate => null;
+
+    /// <summary>For numerical inversion, the largest |F(x) - u| found.</summary>
+    public virtual double? InversionError => null;
+
+    /// <summary>Whether every value is a whole number and draws are counts (a sampler of long).</summary>
+    internal virtual bool IsCount => false;
+
+    /// <summary>The density at x, or for a discrete law the probability of x.</summary>
+    public double Density(double x) => !CanTake(x) ? 0 : Min < Max ? DensityAt(x) : IsDiscrete ? 1 : double.PositiveInfinity;
+
+    /// <summary>P(X &lt;= x).</summary>
+    public double Cdf(double x) => Tail(x, upper: false);
+
+    /// <summary>The smallest x whose Cdf is at least p.</summary>
+    public double Quantile(double p) => InverseTail(p, upper: false);
+
+    /// <summary>The logarithm of <see cref="Density"/>, which stays finite where that underflows.</summary>
+    internal double LogDensity(double x) => CanTake(x) && Min < Max ? LogDensityAt(x) : Math.Log(Density(x));
+
+    /// <summary>P(X &lt;= x), or P(X &gt; x) for the upper tail, each accurate in relative terms.</summary>
+    internal double Tail(double x, bool upper)
+    {
+        x = IsCount ? Math.Floor(x) : x;
+        return Guard.Number("X", x) >= Max ? (upper ? 0 : 1)
+            : x < Min || double.IsInfinity(x) ? (upper ? 1 : 0)
+            : Elementary.Clamp(TailAt(x, upper), 0, 1);
+    }
+
+    /// <summary>The smallest x whose lower tail is at least p, or whose upper tail is at most p.</summary>
+    internal double InverseTail(double p, bool upper) =>
+        Guard.Probability("P", p) == (upper ? 1 : 0) || Min == Max ? Min
+        : p == (upper ? 0 : 1) ? Max
+        : Elementary.Clamp(InverseTailAt(p, upper), Min, Max);
+
+    /// <summary>P(min &lt;= X &lt;= max), from whichever tail keeps more digits.</summary>
+    internal virtual double Between(double min, double max)
+    {
+        Guard.Ordered("Min", Guard.Number("Min", min), "Max", Guard.Number("Max", max));
+        double below = Tail(min, upper: false);
+        double inside = below < 0.5 ? Tail(max, upper: false) - below : Tail(min, upper: true) - Tail(max, upper: true);
+        return Elementary.Clamp(inside + PointMass(min), 0, 1);
+    }
+
+    /// <summary>P(X = x).</summary>
+    internal virtual double PointMass(double x) => IsDiscrete ? Density(x) : x == Min && x == Max ? 1 : 0;
+
+    /// <summary>For a finite x from Min to Max, whole if the law is of counts, and with Min below Max.</summary>
+    private protected abstract double LogDensityAt(double x);
+
+    /// <inheritdoc cref="LogDensityAt"/>
+    private protected virtual double DensityAt(double x) => Math.Exp(LogDensityAt(x));
+
+    /// <summary>For a finite x from Min to just below Max, whole if the law is of counts.</summary>
+    private protected abstract double TailAt(double x, bool upper);
+
+    /// <summary>For p strictly between 0 and 1, with Min below Max.</summary>
+    private protected abstract double InverseTailAt(double p, bool upper);
+
+    private bool CanTake(double x) => Guard.Number("X", x) >= Min && x <= Max && Guard.IsFinite(x) && (!IsCount || x == Math.Floor(x));
+}

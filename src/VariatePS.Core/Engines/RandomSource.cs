@@ -1,0 +1,109 @@
+using System.Runtime.CompilerServices;
+#if NET
+using System.Numerics;
+#endif
+
+namespace VariatePS;
+
+/// <summary>
+/// An engine's stream of words, made a block at a time and handed out in order. Not thread-safe:
+/// whoever draws holds its lock.
+/// </summary>
+/// <param name="engine">Decides how many bits of a word are random, and how whole numbers are made.</param>
+/// <param name="refill">Writes the next <see cref="BlockLength"/> words.</param>
+internal sealed class RandomSource(RandomEngine engine, Action<ulong[]> refill)
+{
+    /// <summary>The Mersenne Twister's state length, and a multiple of the eight xoshiro lanes.</summary>
+    public const int BlockLength = 624;
+
+    private const double UniformStep = 1.0 / (1L << 53);
+
+    private readonly ulong[] _words = new ulong[BlockLength];
+
+    // Half a step stands in for zero, so that the logarithm of a uniform is always finite.
+    private readonly double _smallestUniform = engine == RandomEngine.R ? 0.5 / uint.MaxValue : UniformStep / 2;
+
+    private int _position = BlockLength;
+
+    public RandomEngine Engine => engine;
+
+    /// <summary>The unused half of a Box-Muller pair. It waits here so that two calls of one equal one call of two.</summary>
+    public double? SpareNormal { get; set; }
+
+    /// <summary>The next word. On the R engine only its top 32 bits are random.</summary>
+    [MethodImpl(Jit.Inline)]
+    public ulong NextWord()
+    {
+        int position = _position;
+        if (position == BlockLength)
+        {
+            Refill();
+            position = 0;
+        }
+
+        _position = position + 1;
+        return _words[position];
+    }
+
+    /// <summary>64 random bits on any engine.</summary>
+    public ulong NextFullWord() => engine == RandomEngine.R ? NextWord() | (NextWord() >> 32) : NextWord();
+
+    /// <summary>A uniform strictly between 0 and 1: 53 bits, or R's 32.</summary>
+    [MethodImpl(Jit.Inline)]
+    public double NextUniform() => ToUniform(NextWord());
+
+    /// <summary>The words left in the block, at least one and at most <paramref name="most"/>. Follow with <see cref="Consume"/>.</summary>
+    [MethodImpl(Jit.Inline)]
+    public ArraySegment<ulong> Peek(int most)
+    {
+        if (_position == BlockLength)
+        {
+            Refill();
+        }
+
+        return new ArraySegment<ulong>(_words, _position, Math.Min(most, BlockLength - _position));
+    }
+
+    [MethodImpl(Jit.Inline)]
+    public void Consume(int count) => _position += count;
+
+    /// <summary>Writes min + width * u for the next uniforms u.</summary>
+    [MethodImpl(Jit.Hot)]
+    public void FillUniform(double[] buffer, int offset, int count, double min = 0, double width = 1)
+    {
+        for (int end = offset + count; offset < end;)
+        {
+            int run = Peek(end - offset).Count;
+            int i = 0;
+#if NET
+            for (; Vector.IsHardwareAccelerated && i <= run - Vector<ulong>.Count; i += Vector<ulong>.Count)
+            {
+                Vector<double> steps = Vector.ConvertToDouble(Vector.AsVectorInt64(new Vector<ulong>(_words, _position + i) >>> 11));
+                Vector<double> uniforms = Vector.Max(steps * UniformStep, new Vector<double>(_smallestUniform));
+                (new Vector<double>(min) + (uniforms * width)).CopyTo(buffer, offset + i);
+            }
+#endif
+            for (; i < run; i++)
+            {
+                buffer[offset + i] = min + (ToUniform(_words[_position + i]) * width);
+            }
+
+            Consume(run);
+            offset += run;
+        }
+    }
+
+    [MethodImpl(Jit.Inline)]
+    private double ToUniform(ulong word)
+    {
+        long steps = (long)(word >> 11);
+        return steps == 0 ? _smallestUniform : steps * UniformStep;
+    }
+
+    [MethodImpl(Jit.Rare)]
+    private void Refill()
+    {
+        refill(_words);
+        _position = 0;
+    }
+}

@@ -1,0 +1,56 @@
+using System.Runtime.CompilerServices;
+
+namespace VariatePS;
+
+/// <summary>One xoshiro256++ generator (Blackman and Vigna 2021).</summary>
+internal struct XoshiroState(ulong a, ulong b, ulong c, ulong d)
+{
+    public ulong A = a;
+    public ulong B = b;
+    public ulong C = c;
+    public ulong D = d;
+
+    /// <summary>Spreads a seed over the state with SplitMix64 (Steele, Lea and Flood 2014), so that near seeds are unrelated.</summary>
+    public static XoshiroState FromSeed(long seed)
+    {
+        ulong counter = (ulong)seed;
+        return new XoshiroState(SplitMix(ref counter), SplitMix(ref counter), SplitMix(ref counter), SplitMix(ref counter));
+    }
+
+    [MethodImpl(Jit.Inline)]
+    public ulong Next()
+    {
+        ulong output = RotateLeft(A + D, 23) + A;
+        (A, B, C, D) = (A ^ B ^ D, A ^ B ^ C, A ^ C ^ (B << 17), RotateLeft(B ^ D, 45));
+        return output;
+    }
+
+    /// <summary>The state that lies the given distance ahead.</summary>
+    public readonly XoshiroState After(JumpPolynomial jump)
+    {
+        XoshiroState walker = this;
+        XoshiroState sum = default;
+        for (int power = 0; power < JumpPolynomial.Degree; power++)
+        {
+            if (jump.Has(power))
+            {
+                sum = new XoshiroState(sum.A ^ walker.A, sum.B ^ walker.B, sum.C ^ walker.C, sum.D ^ walker.D);
+            }
+
+            walker.Next();
+        }
+
+        return sum;
+    }
+
+    [MethodImpl(Jit.Inline)]
+    private static ulong RotateLeft(ulong word, int bits) => (word << bits) | (word >> (64 - bits));
+
+    private static ulong SplitMix(ref ulong counter)
+    {
+        ulong mixed = counter += 0x9E3779B97F4A7C15;
+        mixed = (mixed ^ (mixed >> 30)) * 0xBF58476D1CE4E5B9;
+        mixed = (mixed ^ (mixed >> 27)) * 0x94D049BB133111EB;
+        return mixed ^ (mixed >> 31);
+    }
+}

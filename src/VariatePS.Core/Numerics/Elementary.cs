@@ -1,0 +1,28 @@
+namespace VariatePS;
+
+/// <summary>Functions that keep their digits near zero, where .NET's Log(1 + x) and Exp(x) - 1 lose them.</summary>
+internal static class Elementary
+{
+    public const double Ln2 = 0.6931471805599453;
+
+    /// <summary>log(1 + x). Dividing by the rounded increment cancels its rounding error (Goldberg 1991, theorem 4).</summary>
+    public static double Log1p(double x)
+    {
+        double sum = 1 + x;
+        return sum == 1 || double.IsPositiveInfinity(x) ? x : Math.Log(sum) * (x / (sum - 1));
+    }
+
+    /// <summary>exp(x) - 1, by the same cancellation.</summary>
+    public static double Expm1(double x)
+    {
+        double power = Math.Exp(x);
+        if (Math.Abs(x) > 0.5)
+        {
+            return power - 1;
+        }
+
+        return power == 1 ? x : (power - 1) * (x / Math.Log(power));
+    }
+
+    public static double Clamp(double x, double min, double max) => x < min ? min : x > max ? max : x;
+}

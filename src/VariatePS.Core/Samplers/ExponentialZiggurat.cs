@@ -1,0 +1,78 @@
+using System.Runtime.CompilerServices;
+
+namespace VariatePS;
+
+/// <summary>Exponential draws by the ziggurat method: one word and one comparison for 99.4% of them.</summary>
+internal sealed class ExponentialZiggurat(double scale) : Sampler<double>
+{
+    public const double TailStart = 9.256164544265543687;
+    private const double LayerArea = 0.0009796789906620209168;
+
+    public static readonly ZigguratTable Table = new(TailStart, LayerArea, x => PortableMath.Exp(-x), height => -PortableMath.Log(height));
+
+    /// <summary>An exponential with mean 1, never 0, for samplers of the Fast and Secure engines.</summary>
+    [MethodImpl(Jit.Inline)]
+    public static double Standard(RandomSource source)
+    {
+        ulong word = source.NextWord();
+        double[] edges = Table.Edges;
+        int layer = (int)word & (ZigguratTable.Layers - 1);
+        double x = Position(word) * edges[layer];
+        return x < edges[layer + 1] ? x : FromEdge(source, layer, x);
+    }
+
+    public override double Next(RandomSource source) => scale * Standard(source);
+
+    [MethodImpl(Jit.Hot)]
+    public override void Fill(RandomSource source, double[] buffer, int offset, int count)
+    {
+        for (int end = offset + count; offset < end; offset++)
+        {
+            offset += FillWhileInside(source, buffer, offset, end - offset - 1);
+            buffer[offset] = Next(source);
+        }
+    }
+
+    [MethodImpl(Jit.Inline)]
+    private static double Position(ulong word) => (long)((word >> 11) | 1) * ZigguratTable.Step;
+
+    [MethodImpl(Jit.Rare)]
+    private static double FromEdge(RandomSource source, int layer, double x)
+    {
+        // The law has no memory, so its tail is the whole law moved along.
+        if (layer == 0)
+        {
+            return TailStart - Math.Log(source.NextUniform());
+        }
+
+        return Table.HeightIn(layer, source.NextUniform()) < Math.Exp(-x) ? x : Standard(source);
+    }
+
+    /// <summary>Takes words while they fall inside their layer, and returns how many it took.</summary>
+    [MethodImpl(Jit.Hot)]
+    private unsafe int FillWhileInside(RandomSource source, double[] buffer, int offset, int most)
+    {
+        ArraySegment<ulong> ready = source.Peek(most);
+        double factor = scale;
+        int taken = 0;
+        fixed (ulong* words = &ready.Array![ready.Offset])
+        fixed (double* edges = Table.Edges, output = &buffer[offset])
+        {
+            for (; taken < ready.Count; taken++)
+            {
+                ulong word = words[taken];
+                double* edge = edges + (word & (ZigguratTable.Layers - 1));
+                double x = Position(word) * edge[0];
+                if (x >= edge[1])
+                {
+                    break;
+                }
+
+                output[taken] = factor * x;
+            }
+        }
+
+        source.Consume(taken);
+        return taken;
+    }
+}

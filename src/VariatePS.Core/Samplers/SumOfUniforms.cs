@@ -1,0 +1,18 @@
+namespace VariatePS;
+
+/// <summary>Twelve uniforms on -0.5..0.5 have a sum with variance 1. It is only roughly normal, and never beyond 6.</summary>
+internal sealed class SumOfUniforms(double mean, double sd) : Sampler<double>
+{
+    private const int Terms = 12;
+
+    public override double Next(RandomSource source)
+    {
+        double sum = 0;
+        for (int i = 0; i < Terms; i++)
+        {
+            sum += source.NextUniform() - 0.5;
+        }
+
+        return mean + (sd * sum);
+    }
+}

@@ -1,0 +1,9 @@
+namespace VariatePS;
+
+/// <summary>min + width * u.</summary>
+internal sealed class UniformSampler(double min, double width) : Sampler<double>
+{
+    public override double Next(RandomSource source) => min + (source.NextUniform() * width);
+
+    public override void Fill(RandomSource source, double[] buffer, int offset, int count) => source.FillUniform(buffer, offset, count, min, width);
+}
