@@ -1,0 +1,117 @@
+using System.Runtime.CompilerServices;
+
+namespace VariatePS.Commands;
+
+/// <summary>The one draw loop, and the parameters that shape its output.</summary>
+public abstract class DrawCmdlet : RandomCmdlet
+{
+    private readonly List<Array> _arrays = [];
+
+    private protected DrawCmdlet()
+    {
+    }
+
+    /// <summary>How many values to draw; with piped parameters, how many for each piped object. The default is 1.</summary>
+    [Parameter(Position = 0)]
+    [Alias("N")]
+    [Whole]
+    public long Count { get; set; } = 1;
+
+    /// <summary>Returns all the draws as one array. This is by far the fastest way to get many.</summary>
+    [Parameter]
+    public SwitchParameter AsArray { get; set; }
+
+    /// <summary>Returns objects with a Value property, which Export-Csv needs: it writes nothing for bare numbers.</summary>
+    [Parameter]
+    public SwitchParameter AsObject { get; set; }
+
+    private protected override bool ContinuesAfterBadInput => true;
+
+    /// <summary>The sampler for the parameters as they are now bound.</summary>
+    private protected abstract Sampler CreateSampler(RandomEngine engine);
+
+    /// <summary>Turns a draw into what the user sees.</summary>
+    private protected virtual object? Present(object? draw) => AsObject ? Values.Row("Value", draw) : draw;
+
+    /// <summary>Whether <see cref="Present"/> changes draws, so that -AsArray must hold its results.</summary>
+    private protected virtual bool PresentsObjects => AsObject;
+
+    private protected override void Begin()
+    {
+        base.Begin();
+        Guard.AtLeast(nameof(Count), Count, 0);
+    }
+
+    private protected override void Process()
+    {
+        Sampler sampler = CreateSampler(Source.Engine);
+        if (AsArray)
+        {
+            _arrays.Add(DrawArray(sampler));
+        }
+        else
+        {
+            DrawToPipeline(sampler);
+        }
+    }
+
+    private protected override void End()
+    {
+        if (AsArray)
+        {
+            WriteObject(_arrays.Count == 1 ? _arrays[0] : Join(_arrays));
+        }
+    }
+
+    private static Array Join(List<Array> parts)
+    {
+        Type element = parts.Count == 0 ? typeof(double) : parts[0].GetType().GetElementType()!;
+        Array all = Array.CreateInstance(
+            parts.TrueForAll(part => part.GetType() == parts[0].GetType()) ? element : typeof(object),
+            Guard.ArrayLength(nameof(Count), parts.Sum(part => (long)part.Length)));
+        int offset = 0;
+        foreach (Array part in parts)
+        {
+            part.CopyTo(all, offset);
+            offset += part.Length;
+        }
+
+        return all;
+    }
+
+    // One at a time, so that the generator never runs ahead of what later commands have seen.
+    [MethodImpl(Jit.Hot)]
+    private void DrawToPipeline(Sampler sampler)
+    {
+        RandomSource source = Source;
+        for (long done = 0; done < Count; done++)
+        {
+            WriteObject(Present(sampler.Draw(source)));
+            if ((done & 63) == 63)
+            {
+                LongWork.Checkpoint((double)done / Count);
+            }
+        }
+    }
+
+    private Array DrawArray(Sampler sampler)
+    {
+        const double BytesPerObject = 500;
+        int length = Guard.ArrayLength(nameof(Count), Count, sampler.BytesPerValue + (PresentsObjects ? BytesPerObject : 0));
+        if (!PresentsObjects)
+        {
+            Array values = sampler.NewBuffer(length);
+            sampler.FillAll(Source, values);
+            return values;
+        }
+
+        object?[] rows = new object?[length];
+        for (int i = 0; i < length; i++)
+        {
+            rows[i] = Present(sampler.Draw(Source));
+            LongWork.Checkpoint((double)i / length);
+        }
+
+        return rows;
+    }
+}

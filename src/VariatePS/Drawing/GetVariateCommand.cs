@@ -1,0 +1,29 @@
+namespace VariatePS.Commands;
+
+/// <summary>Draws from any distribution.</summary>
+/// <remarks>
+/// <para>The distribution is text such as 'Gamma(2.5, Scale=3)', or an object from New-Distribution. A named one gives the same values as its own cmdlet.</para>
+/// </remarks>
+/// <example>
+/// <summary>Draw from a distribution given as text</summary>
+/// <code>Get-Variate 3 'Normal(170, 10)' -Seed 1</code>
+/// <para>Gives the same values as Get-RNorm 3 170 10 -Seed 1.</para>
+/// </example>
+/// <example>
+/// <summary>Draw from several in turn</summary>
+/// <code>'Uniform(0, 10)', 'exp(rate=2)' | Get-Variate 2</code>
+/// <para>Draws two values from each. R's names work too, in any letter case.</para>
+/// </example>
+/// <seealso href="New-Distribution"/>
+[Cmdlet(VerbsCommon.Get, "Variate")]
+[OutputType(typeof(double), typeof(int), typeof(long), typeof(PSObject))]
+public sealed class GetVariateCommand : DistributionCmdlet
+{
+    /// <summary>An object from New-Distribution, or text such as 'Normal(170, 10)'.</summary>
+    [Parameter(Mandatory = true, Position = 1, ValueFromPipeline = true, ValueFromPipelineByPropertyName = true)]
+    [DistributionArgument]
+    [ArgumentCompleter(typeof(DistributionCompleter))]
+    public Distribution Distribution { get; set; } = null!;
+
+    private protected override Distribution CreateDistribution() => Distribution;
+}

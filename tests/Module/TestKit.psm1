@@ -1,0 +1,45 @@
+# What the Pester files share.
+
+# A file of tests/reference. JSON has no infinity, so R writes 'Inf' as text; Assert-Close reads it.
+function Get-Reference([string] $Name) {
+    Get-Content -LiteralPath "$PSScriptRoot/../reference/$Name.json" -Raw | ConvertFrom-Json -AsHashtable
+}
+
+# For a runspace, job or process that must import the same build.
+function Get-ModulePath {
+    Join-Path (Get-Module VariatePS | Where-Object ModuleType -EQ Script).ModuleBase 'VariatePS.psd1'
+}
+
+function Assert-Close($Actual, $Expected, [double] $Relative = 1e-12, [double] $Absolute = 0) {
+    $got = @($Actual)
+    [double[]] $wanted = @($Expected).ForEach{ if ($_ -is [string]) { $_ -replace 'Inf$', 'Infinity' } else { $_ } }
+    if ($got.Count -ne $wanted.Count -or $got.Count -eq 0) { throw "Expected $($wanted.Count) values, but got $($got.Count)." }
+    for ($i = 0; $i -lt $got.Count; $i++) {
+        $allowed = if ([double]::IsInfinity($wanted[$i])) { 0 } else { $Absolute + $Relative * [Math]::Abs($wanted[$i]) }
+        if ($got[$i] -isnot [ValueType] -or -not ($wanted[$i] -eq $got[$i] -or [Math]::Abs($wanted[$i] - $got[$i]) -le $allowed)) {
+            throw "Value $i should be $($wanted[$i]) within $allowed, but it is '$($got[$i])'."
+        }
+    }
+}
+
+function Assert-Error([scriptblock] $Action, [string] $Id, [string] $Message = '*') {
+    { $ErrorActionPreference = 'Stop'; & $Action } | Should -Throw -ErrorId "$Id,*" -ExpectedMessage $Message
+}
+
+function Invoke-InCulture([cultureinfo] $Culture, [scriptblock] $Action) {
+    $before = [cultureinfo]::CurrentCulture
+    try { [cultureinfo]::CurrentCulture = $Culture; & $Action }
+    finally { [cultureinfo]::CurrentCulture = $before }
+}
+
+# Stops a script that would run for minutes, as Ctrl+C does. The wait only bounds a hang; it is no speed test.
+function Assert-Stoppable([string] $Script) {
+    $shell = [powershell]::Create()
+    $null = $shell.AddCommand('Import-Module').AddArgument((Get-ModulePath)).Invoke()
+    $shell.Commands.Clear()
+    $null = $shell.AddScript($Script).BeginInvoke()
+    Start-Sleep -Milliseconds 300
+    $shell.InvocationStateInfo.State | Should -Be 'Running' -Because "$($shell.InvocationStateInfo.Reason) $($shell.Streams.Error)"
+    $shell.BeginStop($null, $null).AsyncWaitHandle.WaitOne(15000) | Should -BeTrue
+    $shell.Dispose()
+}
