@@ -25,4 +25,15 @@ internal static class Elementary
     }
 
     public static double Clamp(double x, double min, double max) => x < min ? min : x > max ? max : x;
+
+    /// <summary>The exact product minus the rounded one (Dekker 1971). .NET Framework has no fused multiply-add.</summary>
+    public static double ProductError(double x, double y)
+    {
+        double xHigh = HighHalf(x);
+        double yHigh = HighHalf(y);
+        return (xHigh * yHigh) - (x * y) + (xHigh * (y - yHigh)) + ((x - xHigh) * yHigh) + ((x - xHigh) * (y - yHigh));
+    }
+
+    // Masking cannot overflow, as Dekker's multiplication would.
+    private static double HighHalf(double x) => BitConverter.Int64BitsToDouble(BitConverter.DoubleToInt64Bits(x) & (-1L << 27));
 }
