@@ -15,10 +15,16 @@ internal sealed class ExponentialZiggurat(double scale) : Sampler<double>
     public static double Standard(RandomSource source)
     {
         ulong word = source.NextWord();
-        double[] edges = Table.Edges;
+        return TryInside(word, Table.Edges, out double x) ? x : FromEdge(source, (int)word & (ZigguratTable.Layers - 1), x);
+    }
+
+    /// <summary>Whether a word alone makes an exponential with mean 1, for loops that read the block of words themselves.</summary>
+    [MethodImpl(Jit.Inline)]
+    public static bool TryInside(ulong word, double[] edges, out double x)
+    {
         int layer = (int)word & (ZigguratTable.Layers - 1);
-        double x = Position(word) * edges[layer];
-        return x < edges[layer + 1] ? x : FromEdge(source, layer, x);
+        x = Position(word) * edges[layer];
+        return x < edges[layer + 1];
     }
 
     public override double Next(RandomSource source) => scale * Standard(source);

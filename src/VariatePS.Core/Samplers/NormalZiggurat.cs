@@ -15,6 +15,15 @@ internal sealed class NormalZiggurat(double mean, double sd) : Sampler<double>
     [MethodImpl(Jit.Inline)]
     public static double Standard(RandomSource source) => FromWord(source, source.NextWord());
 
+    /// <summary>Whether a word alone makes a standard normal, for loops that read the block of words themselves.</summary>
+    [MethodImpl(Jit.Inline)]
+    public static unsafe bool TryInside(ulong word, double* edges, out double x)
+    {
+        double* edge = edges + (word & (ZigguratTable.Layers - 1));
+        x = Position(word) * edge[0];
+        return Math.Abs(x) < edge[1];
+    }
+
     public override double Next(RandomSource source) => mean + (sd * FromWord(source, source.NextFullWord()));
 
     [MethodImpl(Jit.Hot)]
@@ -73,16 +82,8 @@ internal sealed class NormalZiggurat(double mean, double sd) : Sampler<double>
         fixed (ulong* words = &ready.Array![ready.Offset])
         fixed (double* edges = Table.Edges, output = &buffer[offset])
         {
-            for (; taken < ready.Count; taken++)
+            for (; taken < ready.Count && TryInside(words[taken], edges, out double x); taken++)
             {
-                ulong word = words[taken];
-                double* edge = edges + (word & (ZigguratTable.Layers - 1));
-                double x = Position(word) * edge[0];
-                if (Math.Abs(x) >= edge[1])
-                {
-                    break;
-                }
-
                 output[taken] = shift + (scale * x);
             }
         }

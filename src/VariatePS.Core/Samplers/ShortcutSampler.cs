@@ -1,0 +1,57 @@
+using System.Runtime.CompilerServices;
+
+namespace VariatePS;
+
+/// <summary>An algorithm of the Fast and Secure engines that nearly always ends at its first try, after a fixed number of words.</summary>
+internal unsafe interface IShortcut
+{
+    /// <summary>How many words the first try takes.</summary>
+    int Words { get; }
+
+    /// <summary>The whole algorithm.</summary>
+    double Next(RandomSource source);
+
+    /// <summary>The first try alone. When it succeeds, its value is the one that <see cref="Next"/> makes of the same words.</summary>
+    bool TryFirst(ulong* words, double* normalEdges, out double value);
+}
+
+/// <summary>
+/// Fills a buffer straight from the source's block of words, and runs the whole algorithm only where a first
+/// try fails. The algorithm is a struct so that the loop is compiled for it, with no call inside.
+/// </summary>
+internal sealed class ShortcutSampler<TAlgorithm>(TAlgorithm algorithm) : Sampler<double>
+    where TAlgorithm : struct, IShortcut
+{
+    [MethodImpl(Jit.Rare)]
+    public override double Next(RandomSource source) => algorithm.Next(source);
+
+    [MethodImpl(Jit.Hot)]
+    public override void Fill(RandomSource source, double[] buffer, int offset, int count)
+    {
+        for (int end = offset + count; offset < end; offset++)
+        {
+            offset += FillWhileFirstTriesSucceed(source, buffer, offset, end - offset - 1);
+            buffer[offset] = Next(source);
+        }
+    }
+
+    [MethodImpl(Jit.Rare)]
+    private unsafe int FillWhileFirstTriesSucceed(RandomSource source, double[] buffer, int offset, int most)
+    {
+        TAlgorithm local = algorithm;
+        ArraySegment<ulong> ready = source.Peek(RandomSource.BlockLength);
+        int tries = Math.Min(most, ready.Count / local.Words);
+        int taken = 0;
+        fixed (ulong* words = &ready.Array![ready.Offset])
+        fixed (double* edges = NormalZiggurat.Table.Edges, output = &buffer[offset])
+        {
+            for (ulong* next = words; taken < tries && local.TryFirst(next, edges, out double value); next += local.Words)
+            {
+                output[taken++] = value;
+            }
+        }
+
+        source.Consume(taken * local.Words);
+        return taken;
+    }
+}
