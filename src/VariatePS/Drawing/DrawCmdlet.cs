@@ -17,11 +17,11 @@ public abstract class DrawCmdlet : RandomCmdlet
     [Whole]
     public long Count { get; set; } = 1;
 
-    /// <summary>Returns all the draws as one array. This is by far the fastest way to get many.</summary>
+    /// <summary>Returns all the draws as one array; for vectors, an array of rows. This is by far the fastest way to get many.</summary>
     [Parameter]
     public SwitchParameter AsArray { get; set; }
 
-    /// <summary>Returns objects with a Value property, which Export-Csv needs: it writes nothing for bare numbers.</summary>
+    /// <summary>Returns objects with a Value property, which Export-Csv needs: it writes nothing for bare numbers. Vectors get a property for each component.</summary>
     [Parameter]
     public SwitchParameter AsObject { get; set; }
 
@@ -30,11 +30,8 @@ public abstract class DrawCmdlet : RandomCmdlet
     /// <summary>The sampler for the parameters as they are now bound.</summary>
     private protected abstract Sampler CreateSampler(RandomEngine engine);
 
-    /// <summary>Turns a draw into what the user sees.</summary>
-    private protected virtual object? Present(object? draw) => AsObject ? Values.Row("Value", draw) : draw;
-
-    /// <summary>Whether <see cref="Present"/> changes draws, so that -AsArray must hold its results.</summary>
-    private protected virtual bool PresentsObjects => AsObject;
+    /// <summary>The property names for vector draws, if the user gave any.</summary>
+    private protected virtual string[]? ComponentNames => null;
 
     private protected override void Begin()
     {
@@ -45,13 +42,14 @@ public abstract class DrawCmdlet : RandomCmdlet
     private protected override void Process()
     {
         Sampler sampler = CreateSampler(Source.Engine);
+        Func<object?, PSObject>? present = ChoosePresentation(sampler);
         if (AsArray)
         {
-            _arrays.Add(DrawArray(sampler));
+            _arrays.Add(DrawArray(sampler, present));
         }
         else
         {
-            DrawToPipeline(sampler);
+            DrawToPipeline(sampler, present);
         }
     }
 
@@ -79,14 +77,28 @@ public abstract class DrawCmdlet : RandomCmdlet
         return all;
     }
 
+    /// <summary>What turns a draw into an object, or null if draws go out as they are.</summary>
+    private Func<object?, PSObject>? ChoosePresentation(Sampler sampler)
+    {
+        if (VectorRows.AreDrawnBy(sampler))
+        {
+            return AsObject || !AsArray || ComponentNames is not null ? new VectorRows(ComponentNames).Present : null;
+        }
+
+        return ComponentNames is not null ? throw Guard.Broken("Name", "left out unless the draws are vectors", ComponentNames, ErrorId.ConflictingParameters)
+            : AsObject ? draw => Values.Row("Value", draw)
+            : null;
+    }
+
     // One at a time, so that the generator never runs ahead of what later commands have seen.
     [MethodImpl(Jit.Hot)]
-    private void DrawToPipeline(Sampler sampler)
+    private void DrawToPipeline(Sampler sampler, Func<object?, PSObject>? present)
     {
         RandomSource source = Source;
         for (long done = 0; done < Count; done++)
         {
-            WriteObject(Present(sampler.Draw(source)));
+            object? draw = sampler.Draw(source);
+            WriteObject(present is null ? draw : present(draw));
             if ((done & 63) == 63)
             {
                 LongWork.Checkpoint((double)done / Count);
@@ -94,11 +106,12 @@ public abstract class DrawCmdlet : RandomCmdlet
         }
     }
 
-    private Array DrawArray(Sampler sampler)
+    private Array DrawArray(Sampler sampler, Func<object?, PSObject>? present)
     {
-        const double BytesPerObject = 500;
-        int length = Guard.ArrayLength(nameof(Count), Count, sampler.BytesPerValue + (PresentsObjects ? BytesPerObject : 0));
-        if (!PresentsObjects)
+        const double BytesPerObject = 400;
+        const double PropertyToNumberSize = 20;
+        int length = Guard.ArrayLength(nameof(Count), Count, present is null ? sampler.BytesPerValue : BytesPerObject + (PropertyToNumberSize * sampler.BytesPerValue));
+        if (present is null)
         {
             Array values = sampler.NewBuffer(length);
             sampler.FillAll(Source, values);
@@ -108,7 +121,7 @@ public abstract class DrawCmdlet : RandomCmdlet
         object?[] rows = new object?[length];
         for (int i = 0; i < length; i++)
         {
-            rows[i] = Present(sampler.Draw(Source));
+            rows[i] = present(sampler.Draw(Source));
             LongWork.Checkpoint((double)i / length);
         }
 

@@ -3,6 +3,7 @@ namespace VariatePS.Commands;
 /// <summary>Draws from any distribution.</summary>
 /// <remarks>
 /// <para>The distribution is text such as 'Gamma(2.5, Scale=3)', or an object from New-Distribution. A named one gives the same values as its own cmdlet.</para>
+/// <para>A draw from a multivariate normal is an object with a property for each component, as from Get-RMvNorm.</para>
 /// </remarks>
 /// <example>
 /// <summary>Draw from a distribution given as text</summary>
@@ -24,6 +25,13 @@ public sealed class GetVariateCommand : DistributionCmdlet
     [DistributionArgument]
     [ArgumentCompleter(typeof(DistributionCompleter))]
     public Distribution Distribution { get; set; } = null!;
+
+    /// <summary>For a multivariate normal, a property name for each component. The default is X1, X2 and so on.</summary>
+    [Parameter]
+    [ValidateNotNull]
+    public string[]? Name { get; set; }
+
+    private protected override string[]? ComponentNames => Name;
 
     private protected override Distribution CreateDistribution() => Distribution;
 }

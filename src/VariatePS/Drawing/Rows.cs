@@ -1,0 +1,37 @@
+using System.Reflection;
+using System.Runtime.CompilerServices;
+
+namespace VariatePS.Commands;
+
+/// <summary>Makes custom objects as cheaply as PowerShell allows.</summary>
+internal static class Rows
+{
+    private static readonly string[] Reserved = ["PSBase", "PSAdapted", "PSExtended", "PSTypeNames"];
+
+    // PowerShell 7 has this public constructor, which spares each object an entry in a table of weak references.
+    private static readonly ConstructorInfo? WithCapacity =
+        Array.Find(typeof(PSObject).GetConstructors(), found => found.GetParameters() is [{ ParameterType: Type type }] && type == typeof(int));
+
+    /// <summary>An empty custom object with room for some properties.</summary>
+    public static PSObject New(int capacity) => WithCapacity is null ? new PSObject() : (PSObject)WithCapacity.Invoke([capacity]);
+
+    /// <summary>Adds a property whose name has passed <see cref="CheckNames"/> and is not yet in the row.</summary>
+    [MethodImpl(Jit.Inline)]
+    public static void Add(PSObject row, string name, object? value) => row.Properties.Add(new PSNoteProperty(name, value), preValidated: true);
+
+    public static void CheckNames(string parameter, IEnumerable<string?> names, ErrorId id)
+    {
+        HashSet<string> seen = new(StringComparer.OrdinalIgnoreCase);
+        foreach (string? name in names)
+        {
+            string? fault = string.IsNullOrWhiteSpace(name) ? "is blank"
+                : Spelling.IsOneOf(name!, "PSObject", Reserved) ? "is reserved by PowerShell"
+                : !seen.Add(name!) ? "is there twice"
+                : null;
+            if (fault is not null)
+            {
+                throw new VariateException(id, $"{parameter} must give names that properties can have, but {Show.Value(name)} {fault}.", name);
+            }
+        }
+    }
+}
