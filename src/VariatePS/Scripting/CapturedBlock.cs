@@ -12,11 +12,12 @@ internal sealed class CapturedBlock
     /// <summary>PowerShell sets these while a block runs, so their outside values mean nothing in it.</summary>
     private static readonly HashSet<string> Automatic = new(StringComparer.OrdinalIgnoreCase)
     {
-        "_", "PSItem", "args", "input", "this", "null", "true", "false", "?", "^", "$", "foreach", "switch", "Matches", "LASTEXITCODE",
+        "_", "PSItem", "args", "input", "this", "null", "true", "false", "?", "^", "$", "foreach", "switch", "Error", "Matches", "LASTEXITCODE",
         "MyInvocation", "PSBoundParameters", "PSCmdlet", "PSCommandPath", "PSScriptRoot", "ErrorActionPreference",
     };
 
     private readonly Dictionary<string, object?> _variables = new(StringComparer.OrdinalIgnoreCase);
+    private readonly HashSet<string> _shared = new(StringComparer.OrdinalIgnoreCase);
 
     /// <param name="block">The block.</param>
     /// <param name="parameter">What gave it, for messages.</param>
@@ -45,7 +46,8 @@ internal sealed class CapturedBlock
 
     public IReadOnlyDictionary<string, object?> Variables => _variables;
 
-    public static bool IsAutomatic(string name) => Automatic.Contains(name);
+    /// <summary>Whether assigning to the name makes an ordinary local variable.</summary>
+    public bool CanBeLocal(string name) => !Automatic.Contains(name) && !_shared.Contains(name);
 
     /// <summary>The session state whose variables the block sees, which is not the cmdlet's when a module passes a block on.</summary>
     private static SessionState HomeOf(ScriptBlock block, string parameter, SessionState current)
@@ -83,7 +85,7 @@ internal sealed class CapturedBlock
             .Cast<VariableExpressionAst>()
             .Where(use => use.VariablePath.IsUnqualified)
             .GroupBy(use => use.VariablePath.UserPath, StringComparer.OrdinalIgnoreCase)
-            .Where(uses => !own.Contains(uses.Key) && !IsAutomatic(uses.Key));
+            .Where(uses => !own.Contains(uses.Key) && !Automatic.Contains(uses.Key));
 
         foreach (IGrouping<string, VariableExpressionAst> uses in names)
         {
@@ -98,7 +100,11 @@ internal sealed class CapturedBlock
             }
 
             // An AllScope variable such as $HOME cannot be hidden by a copy.
-            if (found is not null && (found.Options & ScopedItemOptions.AllScope) == 0)
+            if (found?.Options.HasFlag(ScopedItemOptions.AllScope) == true)
+            {
+                _shared.Add(uses.Key);
+            }
+            else if (found is not null)
             {
                 _variables[uses.Key] = found.Value;
             }
