@@ -1,0 +1,84 @@
+namespace VariatePS;
+
+/// <summary>
+/// Searches that run to the last bit. Math.NET's stop at an absolute tolerance and assume a smooth
+/// function, while these meet steps, plateaus and roots of any size.
+/// </summary>
+internal static class Search
+{
+    /// <summary>The index of the last of some distinct, rising numbers that is at most x, or -1.</summary>
+    public static int LastAtMost(double[] sorted, double x) => Array.BinarySearch(sorted, x) is var index && index >= 0 ? index : ~index - 1;
+
+    /// <summary>
+    /// The smallest x from low to high at which a function that never falls is 0 or more; high if there is none.
+    /// It is the Illinois method (Dowell and Jarratt 1971), with a bisection whenever that is slow.
+    /// </summary>
+    public static double FirstRoot(Func<double, double> rising, double low, double high)
+    {
+        double atLow = rising(low);
+        if (atLow >= 0)
+        {
+            return low;
+        }
+
+        double atHigh = rising(high);
+        ulong stepsBefore = Doubles.Steps(low, high), margin = 1;
+        for (int turn = 1, lastSide = 0; atHigh >= 0 && Doubles.Steps(low, high) is > 1 and ulong steps; turn++)
+        {
+            double guess = low + ((high - low) * (atLow / (atLow - atHigh)));
+            ulong offset = guess >= low && guess <= high ? Doubles.Steps(low, guess) : steps / 2;
+            if (turn % 4 == 0)
+            {
+                offset = steps > stepsBefore / 2 ? steps / 2 : offset;
+                stepsBefore = steps;
+            }
+
+            // A guess at an end is moved inward, further each time, to get across a plateau of rounding.
+            if (offset < margin || steps - offset < margin)
+            {
+                offset = margin >= steps / 2 ? steps / 2 : offset < margin ? margin : steps - margin;
+                margin = margin < steps / 4 ? margin * 4 : margin;
+            }
+
+            double x = Doubles.FromRank(Doubles.Rank(low) + (long)offset);
+            double value = rising(x);
+            (low, atLow, high, atHigh, lastSide) = value >= 0
+                ? (low, lastSide > 0 ? atLow / 2 : atLow, x, value, 1)
+                : (x, value, high, lastSide < 0 ? atHigh / 2 : atHigh, -1);
+        }
+
+        return high;
+    }
+
+    /// <summary>Golden-section search for the top of a peak, from a point that is at least as high as those on either side.</summary>
+    /// <param name="function">It may return NaN, which counts as low.</param>
+    /// <param name="left">A point to the left, or the same point at an end.</param>
+    /// <param name="top">The highest point known.</param>
+    /// <param name="right">A point to the right, or the same point at an end.</param>
+    /// <param name="flatness">The search ends when both sides reach this share of the top.</param>
+    public static Probe Climb(Func<double, double> function, Probe left, Probe top, Probe right, double flatness)
+    {
+        const double GoldenCut = 0.3819660112501051;
+        const int MostSteps = 120;
+        for (int step = 0; step < MostSteps && !double.IsInfinity(top.Y) && !(Math.Min(left.Y, right.Y) >= flatness * top.Y); step++)
+        {
+            bool goRight = right.X - top.X > top.X - left.X;
+            double far = goRight ? right.X : left.X;
+            double x = top.X + (GoldenCut * (far - top.X));
+            if (x == top.X || x == far || !Guard.IsFinite(x))
+            {
+                break;
+            }
+
+            Probe next = new(x, function(x));
+            (left, top, right) = next.Y > top.Y
+                ? (goRight ? top : left, next, goRight ? right : top)
+                : (goRight ? left : next, top, goRight ? next : right);
+        }
+
+        return top;
+    }
+}
+
+/// <summary>A function's value Y at X.</summary>
+internal readonly record struct Probe(double X, double Y);
