@@ -69,14 +69,21 @@ internal abstract class Sampler<T> : Sampler
         new T[length];
 #endif
 
+    /// <summary>One value, drawn under the source's lock.</summary>
     [MethodImpl(Jit.Hot)]
-    public sealed override object? Draw(RandomSource source)
+    public T DrawOne(RandomSource source)
     {
         lock (source)
         {
-            T value = Next(source);
-            return value is long count ? BoxCount(count) : value;
+            return Next(source);
         }
+    }
+
+    [MethodImpl(Jit.Hot)]
+    public sealed override object? Draw(RandomSource source)
+    {
+        T value = DrawOne(source);
+        return value is long count ? BoxCount(count) : value;
     }
 
     protected sealed override void FillPart(RandomSource source, Array buffer, int offset, int count) => Fill(source, (T[])buffer, offset, count);

@@ -63,7 +63,7 @@ internal static class UniformIndex
     }
 
     [MethodImpl(Jit.Inline)]
-    private static ulong HighProduct(ulong x, ulong y)
+    public static ulong HighProduct(ulong x, ulong y)
     {
 #if NET
         return Math.BigMul(x, y, out _);

@@ -19,8 +19,8 @@ internal static class Values
     /// <summary>An object with one property, which is what Export-Csv needs.</summary>
     public static PSObject Row(string name, object? value)
     {
-        PSObject row = new();
-        row.Properties.Add(new PSNoteProperty(name, value), preValidated: true);
+        PSObject row = Rows.New(1);
+        Rows.Add(row, name, value);
         return row;
     }
 }

@@ -1,0 +1,89 @@
+using System.Runtime.CompilerServices;
+
+namespace VariatePS;
+
+/// <summary>Indexes from 0 without replacement, in the order picked. On the R engine they are those of R's sample.</summary>
+internal static class DistinctIndexes
+{
+    /// <summary>Above this population R redraws repeats instead of shuffling, for samples of up to half of it.</summary>
+    private const long LargestShuffled = 10_000_000;
+
+    private const int BytesPerPick = 40;
+
+    public static long[] Pick(RandomSource source, long population, long count)
+    {
+        long[] picks = new long[Guard.ArrayLength("Count", count, BytesPerPick)];
+        lock (source)
+        {
+            if (population > LargestShuffled && count <= population / 2)
+            {
+                RedrawRepeats(source, population, picks);
+            }
+            else
+            {
+                Shuffle(source, population, picks);
+            }
+        }
+
+        return picks;
+    }
+
+    /// <summary>Each pick is in proportion to the weights of the items that remain.</summary>
+    [MethodImpl(Jit.Hot)]
+    public static long[] Pick(RandomSource source, double[] weights, int count)
+    {
+        (double Share, int Item)[] ranked = Shares.Descending(Shares.Of(weights));
+        SumTree remaining = new(Array.ConvertAll(ranked, entry => entry.Share));
+        long[] picks = new long[count];
+        lock (source)
+        {
+            for (int i = 0; i < count; i++)
+            {
+                picks[i] = ranked[remaining.Take(source.NextUniform())].Item;
+                LongWork.Tick(i, count);
+            }
+        }
+
+        return picks;
+    }
+
+    [MethodImpl(Jit.Hot)]
+    private static void RedrawRepeats(RandomSource source, long population, long[] picks)
+    {
+        HashSet<long> seen = [];
+        while (seen.Count < picks.Length)
+        {
+            long index = UniformIndex.Below(source, population);
+            picks[seen.Count] = index;
+            seen.Add(index);
+            LongWork.Tick(seen.Count, picks.Length);
+        }
+    }
+
+    /// <summary>Fisher and Yates's shuffle in Durstenfeld's (1964) form: the last item fills the gap that a pick leaves.</summary>
+    [MethodImpl(Jit.Hot)]
+    private static void Shuffle(RandomSource source, long population, long[] picks)
+    {
+        // Each place holds how far it has changed, so a small sample need store only the few that did.
+        int[]? dense = picks.Length >= population / 16 ? new int[Guard.ArrayLength("The number of items", population)] : null;
+        Dictionary<int, int> sparse = [];
+        int ItemAt(int place) => place + (dense is not null ? dense[place] : sparse.TryGetValue(place, out int change) ? change : 0);
+
+        for (int i = 0; i < picks.Length; i++)
+        {
+            int last = (int)population - 1 - i;
+            int place = (int)UniformIndex.UpTo(source, (ulong)last);
+            picks[i] = ItemAt(place);
+            if (dense is not null)
+            {
+                dense[place] = ItemAt(last) - place;
+            }
+            else
+            {
+                sparse[place] = ItemAt(last) - place;
+            }
+
+            LongWork.Tick(i, picks.Length);
+        }
+    }
+}

@@ -1,0 +1,55 @@
+using System.Collections;
+using System.Runtime.CompilerServices;
+
+namespace VariatePS;
+
+/// <summary>Li (1994), algorithm L: keeps only the sample, and draws how many items to pass over before the next that enters it.</summary>
+internal sealed class Reservoir(RandomSource source, long capacity) : Picker
+{
+    private readonly ChunkedList<object?> _kept = new();
+    private long _nextToEnter;
+    private double _logEntryChance;
+
+    [MethodImpl(Jit.Hot)]
+    public override void Add(object? item, double weight)
+    {
+        if (Population++ == _nextToEnter)
+        {
+            Enter(item);
+        }
+    }
+
+    public override void AddAll(IList items)
+    {
+        for (Population = items.Count; _nextToEnter < Population;)
+        {
+            Enter(items[(int)_nextToEnter]);
+        }
+    }
+
+    // Early items sit in their order of arrival, so the sample needs a shuffle.
+    public override IEnumerable<object?> Pick(long size) => DistinctIndexes.Pick(source, size, size).Select(index => _kept[(int)index]);
+
+    private void Enter(object? item)
+    {
+        LongWork.Tick(_nextToEnter++);
+        lock (source)
+        {
+            if (_kept.Count < capacity)
+            {
+                _kept.Add(item);
+            }
+            else
+            {
+                _kept[(int)UniformIndex.Below(source, capacity)] = item;
+            }
+
+            if (_kept.Count == capacity)
+            {
+                _logEntryChance += Math.Log(source.NextUniform()) / capacity;
+                double passed = Math.Log(source.NextUniform()) / Elementary.Log1p(-Math.Exp(_logEntryChance));
+                _nextToEnter += (long)Math.Min(passed, long.MaxValue / 2);
+            }
+        }
+    }
+}
