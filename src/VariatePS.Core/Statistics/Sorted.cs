@@ -1,0 +1,75 @@
+using System.Runtime.CompilerServices;
+
+namespace VariatePS;
+
+/// <summary>Questions about an array in ascending order.</summary>
+internal static class Sorted
+{
+    /// <summary>R's default quantile: type 7 of Hyndman and Fan (1996).</summary>
+    public static double Quantile(double[] sorted, double p)
+    {
+        double position = (sorted.Length - 1) * p;
+        int index = (int)position;
+        double fraction = position - index;
+        double low = sorted[index];
+        return fraction == 0 || sorted[index + 1] == low ? low : ((1 - fraction) * low) + (fraction * sorted[index + 1]);
+    }
+
+    public static int CountBelow(double[] sorted, double x) => Search(sorted, x, orEqual: false);
+
+    public static int CountAtMost(double[] sorted, double x) => Search(sorted, x, orEqual: true);
+
+    /// <summary>The index after the last value that equals the one at start.</summary>
+    [MethodImpl(Jit.Inline)]
+    public static int TieEnd(double[] sorted, int start)
+    {
+        int end = start + 1;
+        return end < sorted.Length && sorted[end] == sorted[start] ? CountAtMost(sorted, sorted[start]) : end;
+    }
+
+    /// <summary>Each different value, with how often it occurs.</summary>
+    public static IEnumerable<(double Value, int Count)> Distinct(double[] sorted)
+    {
+        for (int start = 0, end, step = 0; start < sorted.Length; start = end)
+        {
+            end = TieEnd(sorted, start);
+            LongWork.Tick(step++);
+            yield return (sorted[start], end - start);
+        }
+    }
+
+    /// <summary>Whether all the finite values are whole numbers.</summary>
+    [MethodImpl(Jit.Hot)]
+    public static bool AreWhole(double[] sorted)
+    {
+        foreach (double value in sorted)
+        {
+            if (value != Math.Floor(value))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    [MethodImpl(Jit.Hot)]
+    private static int Search(double[] sorted, double x, bool orEqual)
+    {
+        int low = 0;
+        for (int high = sorted.Length; low < high;)
+        {
+            int middle = low + ((high - low) / 2);
+            if (sorted[middle] < x || (orEqual && sorted[middle] == x))
+            {
+                low = middle + 1;
+            }
+            else
+            {
+                high = middle;
+            }
+        }
+
+        return low;
+    }
+}

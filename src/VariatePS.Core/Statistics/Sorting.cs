@@ -1,0 +1,141 @@
+using System.Runtime.CompilerServices;
+
+namespace VariatePS;
+
+/// <summary>
+/// Sorts in place by the American flag radix sort (McIlroy, Bostic and McIlroy 1993). Unlike Array.Sort it
+/// can be stopped, and its time grows in step with the length.
+/// </summary>
+internal static unsafe class Sorting
+{
+    private const int Buckets = 256;
+    private const int InsertionLength = 48;
+    private const int CheckpointLength = 1 << 12;
+
+    /// <summary>Sorts the array, which holds no NaN, and returns it.</summary>
+    public static double[] Sort(double[] values)
+    {
+        fixed (double* first = values)
+        {
+            FlipNegatives((long*)first, values.Length);
+            try
+            {
+                SortKeys((long*)first, values.Length);
+            }
+            finally
+            {
+                FlipNegatives((long*)first, values.Length);
+            }
+        }
+
+        return values;
+    }
+
+    public static double[] SortedCopy(double[] values) => Sort((double[])values.Clone());
+
+    /// <summary>Makes the bits of doubles order as signed integers do. A second call undoes it.</summary>
+    [MethodImpl(Jit.Hot)]
+    private static void FlipNegatives(long* keys, int length)
+    {
+        for (int i = 0; i < length; i++)
+        {
+            keys[i] ^= (keys[i] >> 63) & long.MaxValue;
+        }
+    }
+
+    [MethodImpl(Jit.Hot)]
+    private static void SortKeys(long* keys, int length)
+    {
+        long least = long.MaxValue;
+        long most = long.MinValue;
+        for (int i = 0; i < length; i++)
+        {
+            least = Math.Min(least, keys[i]);
+            most = Math.Max(most, keys[i]);
+        }
+
+        if (least >= most)
+        {
+            return;
+        }
+
+        // The buckets span only the keys that are present, so each level settles about eight bits.
+        int shift = 0;
+        while ((ulong)(most - least) >> shift >= Buckets)
+        {
+            shift++;
+        }
+
+        int* ends = stackalloc int[Buckets];
+        Distribute(keys, length, least, shift, ends);
+        for (int bucket = 0, start = 0; bucket < Buckets; start = ends[bucket++])
+        {
+            int size = ends[bucket] - start;
+            if (size > InsertionLength)
+            {
+                SortKeys(keys + start, size);
+            }
+            else
+            {
+                InsertionSort(keys + start, size);
+            }
+        }
+    }
+
+    /// <summary>Moves each key into its bucket, and writes where the buckets end.</summary>
+    [MethodImpl(Jit.Hot)]
+    private static void Distribute(long* keys, int length, long least, int shift, int* ends)
+    {
+        int* next = stackalloc int[Buckets];
+        for (int bucket = 0; bucket < Buckets; bucket++)
+        {
+            next[bucket] = 0;
+        }
+
+        for (int i = 0; i < length; i++)
+        {
+            next[(ulong)(keys[i] - least) >> shift]++;
+        }
+
+        for (int bucket = 0, start = 0; bucket < Buckets; start = ends[bucket++])
+        {
+            ends[bucket] = start + next[bucket];
+            next[bucket] = start;
+        }
+
+        // Each swap settles one key. Sweeping on, and not following the key that came back, lets the memory reads overlap.
+        for (int settled = 0; settled < length;)
+        {
+            for (int bucket = 0; bucket < Buckets; bucket++)
+            {
+                for (int i = next[bucket], end = ends[bucket]; i < end; i++)
+                {
+                    long key = keys[i];
+                    int home = next[(ulong)(key - least) >> shift]++;
+                    keys[i] = keys[home];
+                    keys[home] = key;
+                    if (++settled % CheckpointLength == 0)
+                    {
+                        LongWork.Checkpoint();
+                    }
+                }
+            }
+        }
+    }
+
+    [MethodImpl(Jit.Inline)]
+    private static void InsertionSort(long* keys, int length)
+    {
+        for (int i = 1; i < length; i++)
+        {
+            long key = keys[i];
+            int place = i;
+            for (; place > 0 && keys[place - 1] > key; place--)
+            {
+                keys[place] = keys[place - 1];
+            }
+
+            keys[place] = key;
+        }
+    }
+}

@@ -1,0 +1,151 @@
+using System.Runtime.CompilerServices;
+
+namespace VariatePS;
+
+/// <summary>Tests whether reals, whole numbers or categories are equally likely.</summary>
+internal static class Uniformity
+{
+    private const string Purpose = "A test of uniformity";
+
+    /// <summary>From here on, doubles skip whole numbers.</summary>
+    private const double LargestWhole = 1L << 53;
+
+    /// <summary>The data are taken as whole numbers if they and the bounds all are.</summary>
+    public static TestResult Test(double[] sorted, double? min = null, double? max = null, double alpha = Findings.DefaultAlpha)
+    {
+        CheckBounds(min, max);
+        SampleSize.Require(Purpose, sorted.Length, 1);
+        (double low, double high) = (min ?? sorted[0], max ?? sorted[sorted.Length - 1]);
+        return Guard.IsFinite(low) && Guard.IsFinite(high) && Sorted.AreWhole([low, high]) && Sorted.AreWhole(sorted)
+            ? OfWholeNumbers(sorted, low, high, alpha)
+            : OfReals(sorted, Default("Min", min, 0, sorted[0]), Default("Max", max, 1, sorted[sorted.Length - 1]), alpha);
+    }
+
+    /// <param name="categories">The data.</param>
+    /// <param name="expected">The categories that can occur, or null for those that did.</param>
+    /// <param name="alpha">The false-alarm rate.</param>
+    public static TestResult Test(CategoryCounts categories, string[]? expected = null, double alpha = Findings.DefaultAlpha)
+    {
+        SampleSize.Require(Purpose, categories.Total, 1);
+        string[] names = expected ?? categories.Names;
+        if (names.Length < 2)
+        {
+            throw SampleSize.Constant(Purpose, categories.Names[0], " Give -Category to name those that could occur.");
+        }
+
+        Findings findings = new($"Equal shares of {Show.Number(names.Length)} categories", categories.Total, alpha);
+        if (GoodnessOfFit.Match(findings, categories, CategoryLaw.Equal(names)) is { } counts)
+        {
+            ChiSquare.EqualShares(findings, counts, names.Length, categories.Total);
+        }
+
+        return findings.ToResult();
+    }
+
+    public static void CheckBounds(double? min, double? max)
+    {
+        Guard.Finite("Min", min ?? 0);
+        Guard.Finite("Max", max ?? 1);
+        if (min >= max)
+        {
+            throw Guard.Broken("Max", $"above Min ({Show.Value(min)})", max);
+        }
+    }
+
+    public static string[] CheckCategories(string[] names)
+    {
+        string? repeated = names.GroupBy(name => name, StringComparer.Ordinal).FirstOrDefault(group => group.Skip(1).Any())?.Key;
+        return repeated is not null ? throw new VariateException(ErrorId.InvalidParameter, $"Category must name each category once, but it repeats {Show.Value(repeated)}.", repeated)
+            : names.Length < 2 ? throw Guard.Broken("Category", "a list of two or more", names.FirstOrDefault())
+            : names;
+    }
+
+    /// <summary>A bound that the user did not choose is no ground for failing the data.</summary>
+    private static double Default(string name, double? given, double fallback, double extreme) => given ?? (extreme is >= 0 and <= 1
+        ? fallback
+        : throw new VariateException(
+            ErrorId.DataOutOfRange,
+            $"The value {Show.Number(extreme)} is outside 0 to 1, the default range, and {name} is not given. Give -Min and -Max for the range that the values should cover.",
+            extreme));
+
+    private static TestResult OfWholeNumbers(double[] sorted, double min, double max, double alpha)
+    {
+        int n = sorted.Length;
+        double size = Math.Max(Math.Abs(min), Math.Abs(max));
+        if (size >= LargestWhole && max > min)
+        {
+            return max - min > size * 1e-9 ? OfReals(sorted, min, max, alpha) : throw new VariateException(
+                ErrorId.LimitExceeded, $"Whole numbers as large as {Show.Number(size)} cannot be told from their neighbours (a limit of VariatePS). Subtract the smallest from each.", size);
+        }
+
+        Findings findings = new($"Equal shares of the whole numbers from {Show.Number(min)} to {Show.Number(max)}", n, alpha);
+        findings.RefuteOutside(sorted, min, max);
+        if (findings.IsRefuted)
+        {
+            findings.Add(ChiSquare.Impossible);
+        }
+        else if (min == max)
+        {
+            SampleSize.Require(Purpose, n, 2);
+            throw SampleSize.Constant(Purpose, min, " Give -Min and -Max for the range that they should cover.");
+        }
+        else if (max - min < n)
+        {
+            ChiSquare.EqualShares(findings, Sorted.Distinct(sorted).Select(tie => (long)tie.Count), (int)(max - min) + 1, n);
+        }
+        else
+        {
+            DiscreteFit.Run(findings, sorted, new IntegerDistribution((long)min, (long)max));
+        }
+
+        return findings.ToResult();
+    }
+
+    private static TestResult OfReals(double[] sorted, double min, double max, double alpha)
+    {
+        CheckBounds(min, max);
+        int n = sorted.Length;
+        Findings findings = new($"Uniform({Show.Number(min)}, {Show.Number(max)})", n, alpha);
+        findings.RefuteOutside(sorted, min, max);
+        SampleSize.Require(Purpose, n, findings.IsRefuted ? 1 : Kolmogorov.LeastValues);
+
+        int[] counts = new int[Math.Max(1, ChiSquare.CellsFor(n))];
+        (double distance, int longestTie) = Scan(sorted, min, max, counts);
+        findings.Add(Kolmogorov.OneSample(distance, n, longestTie > 1));
+        ContinuousFit.CautionOnTies(findings, longestTie, n);
+        if (findings.IsRefuted)
+        {
+            findings.Add(ChiSquare.Impossible);
+        }
+        else if (n < ChiSquare.LeastValues)
+        {
+            findings.LeaveOut(TestName.ChiSquare, $"{ChiSquare.LeastValues} or more values");
+        }
+        else
+        {
+            ChiSquare.EqualShares(findings, counts.Select(count => (long)count), counts.Length, n);
+        }
+
+        return findings.ToResult();
+    }
+
+    /// <summary>Fills equal cells and finds the Kolmogorov-Smirnov distance. It works in halves, since the width may overflow.</summary>
+    [MethodImpl(Jit.Hot)]
+    private static (double Distance, int LongestTie) Scan(double[] sorted, double min, double max, int[] counts)
+    {
+        double n = sorted.Length;
+        double halfWidth = (max / 2) - (min / 2);
+        (double distance, int tie, int longestTie) = (0, 0, 1);
+        for (int i = 0; i < sorted.Length; i++)
+        {
+            double u = Elementary.Clamp(((sorted[i] / 2) - (min / 2)) / halfWidth, 0, 1);
+            distance = Math.Max(distance, Math.Max(u - (i / n), ((i + 1) / n) - u));
+            counts[Math.Min((int)(u * counts.Length), counts.Length - 1)]++;
+            tie = i > 0 && sorted[i] == sorted[i - 1] ? tie + 1 : 1;
+            longestTie = Math.Max(longestTie, tie);
+            LongWork.Tick(i, n);
+        }
+
+        return (distance, longestTie);
+    }
+}

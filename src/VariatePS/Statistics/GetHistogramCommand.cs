@@ -1,0 +1,83 @@
+namespace VariatePS.Commands;
+
+/// <summary>Counts a sample into bins, and shows them as bars.</summary>
+/// <remarks>
+/// <para>A bin holds the values from Lower up to, but not including, Upper; the last one includes its Upper too. Bins have round edges, and those of whole numbers each hold equally many. Far outliers and infinities get a wider bin at either end.</para>
+/// <para>Text, and numbers with few different values, get a row for each Value instead. The bars are only the display: the rows sort, filter and export like any objects.</para>
+/// </remarks>
+/// <example>
+/// <summary>See a sample's shape</summary>
+/// <code>Get-RNorm 1000 170 10 -Seed 1 | Get-Histogram</code>
+/// <para>Shows a bell, in bins of 5.</para>
+/// </example>
+/// <example>
+/// <summary>Compare with a distribution</summary>
+/// <code>Get-RInt 600 1 6 -Seed 1 | Get-Histogram -Distribution 'Integer(1, 6)'</code>
+/// <para>Adds the Expected count to each row, and marks it on the bar.</para>
+/// </example>
+/// <example>
+/// <summary>Save the bins</summary>
+/// <code>Get-RExp 1000 -Seed 1 | Get-Histogram -Bins 10 | Export-Csv bins.csv -NoTypeInformation</code>
+/// <para>The columns are Lower, Upper, Count, Proportion and Density.</para>
+/// </example>
+/// <seealso href="Measure-Sample"/>
+/// <seealso href="Test-Distribution"/>
+/// <seealso href="Export-SamplePlot"/>
+[Cmdlet(VerbsCommon.Get, "Histogram")]
+[OutputType(typeof(HistogramBin), typeof(HistogramValue))]
+public sealed class GetHistogramCommand : DataCmdlet
+{
+    private CategoryLaw? _categoryLaw;
+    private UnivariateDistribution? _law;
+
+    /// <summary>
+    /// How many equal bins to make from the smallest value to the largest, up to 100,000. Whole numbers may get fewer,
+    /// so that each bin holds equally many. By default the data decide.
+    /// </summary>
+    [Parameter]
+    [Whole]
+    public long? Bins { get; set; }
+
+    /// <summary>Adds the Expected count under this distribution: an object from New-Distribution, or text such as 'Normal(170, 10)'.</summary>
+    [Parameter]
+    [DistributionArgument]
+    [ArgumentCompleter(typeof(DistributionCompleter))]
+    public Distribution? Distribution { get; set; }
+
+    /// <summary>Reads every value as a category, even one that looks like a number, such as a status code.</summary>
+    [Parameter]
+    public SwitchParameter AsCategory { get; set; }
+
+    private protected override DataKind Accepts =>
+        AsCategory || _categoryLaw is not null ? DataKind.Categories : Bins is null && _law is null ? DataKind.NumbersOrCategories : DataKind.Numbers;
+
+    private protected override string[]? KnownCategories => _categoryLaw?.Names;
+
+    private protected override void Begin()
+    {
+        _categoryLaw = CategoryLaw.From(Distribution);
+        _law = Distribution is null || _categoryLaw is not null ? null : DistributionArgumentAttribute.Univariate(Distribution);
+        BinEdges.Checked(Bins ?? 1);
+        Guard.NotBoth(nameof(Bins), Bins is not null, AsCategory ? nameof(AsCategory) : "a Distribution of categories", Accepts == DataKind.Categories);
+        Guard.NotBoth(nameof(AsCategory), AsCategory, "a Distribution of numbers", _law is not null);
+        base.Begin();
+    }
+
+    private protected override void End()
+    {
+        SampleData data = ReadData();
+        Histogram histogram = data.Categories is { } categories ? Histogram.Of(categories, _categoryLaw) : Histogram.Of(Sorting.Sort(data.Numbers!), Bins, _law);
+        foreach (HistogramRow row in histogram.Rows)
+        {
+            WriteObject(row.Expected is double expected ? WithExpected(row, expected) : row);
+        }
+    }
+
+    // The type name selects the view that has the column.
+    private static PSObject WithExpected(HistogramRow row, double expected)
+    {
+        PSObject extended = ExtraProperties.Append(row, [new(nameof(row.Expected), expected)]);
+        extended.TypeNames.Insert(0, $"{row.GetType().FullName}#{nameof(row.Expected)}");
+        return extended;
+    }
+}

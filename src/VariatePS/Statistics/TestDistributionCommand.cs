@@ -1,0 +1,76 @@
+namespace VariatePS.Commands;
+
+/// <summary>Tests whether a sample fits a distribution, or matches another sample.</summary>
+/// <remarks>
+/// <para>A continuous distribution gets the Kolmogorov-Smirnov and Anderson-Darling tests. A discrete one gets the chi-square test, with sparse cells pooled and the tails kept. Two samples get the Kolmogorov-Smirnov test, with ties allowed, or the chi-square test if they hold categories.</para>
+/// <para>The distribution must be chosen without looking at the data. With parameters estimated from the same sample, the tests pass too easily.</para>
+/// </remarks>
+/// <example>
+/// <summary>Check draws against their distribution</summary>
+/// <code>Get-RNorm 1000 170 10 -Seed 1 | Test-Distribution 'Normal(170, 10)'</code>
+/// <para>Passes. The result lists each test with its own p-value.</para>
+/// </example>
+/// <example>
+/// <summary>Catch a wrong parameter</summary>
+/// <code>Get-RExp 1000 -Rate 2 -Seed 1 | Test-Distribution 'Exponential(Scale=2)' -Quiet</code>
+/// <para>Returns False: a rate of 2 is a scale of 0.5.</para>
+/// </example>
+/// <example>
+/// <summary>Compare two samples</summary>
+/// <code>Get-RExp 1000 -Method Inversion -Seed 1 | Test-Distribution -Reference (Get-RExp 1000 -Seed 2)</code>
+/// <para>Two ways of drawing exponentials cannot be told apart.</para>
+/// </example>
+/// <seealso href="Test-Uniformity"/>
+/// <seealso href="Get-Histogram"/>
+/// <seealso href="New-Distribution"/>
+[Cmdlet(VerbsDiagnostic.Test, "Distribution", DefaultParameterSetName = nameof(Distribution))]
+[OutputType(typeof(TestResult), typeof(bool))]
+public sealed class TestDistributionCommand : TestCmdlet
+{
+    private CategoryLaw? _categoryLaw;
+
+    /// <summary>An object from New-Distribution, or text such as 'Normal(170, 10)'.</summary>
+    [Parameter(Mandatory = true, Position = 0, ParameterSetName = nameof(Distribution))]
+    [DistributionArgument]
+    [ArgumentCompleter(typeof(DistributionCompleter))]
+    public Distribution? Distribution { get; set; }
+
+    /// <summary>The other sample: values, or objects that are read by the same Property.</summary>
+    [Parameter(Mandatory = true, ParameterSetName = nameof(Reference))]
+    public object? Reference { get; set; }
+
+    /// <summary>Reads every value of both samples as a category, even one that looks like a number, such as a status code.</summary>
+    [Parameter(ParameterSetName = nameof(Reference))]
+    public SwitchParameter AsCategory { get; set; }
+
+    private protected override DataKind Accepts =>
+        AsCategory || _categoryLaw is not null ? DataKind.Categories : Distribution is null ? DataKind.NumbersOrCategories : DataKind.Numbers;
+
+    private protected override string[]? KnownCategories => _categoryLaw?.Names;
+
+    private protected override void Begin()
+    {
+        _categoryLaw = CategoryLaw.From(Distribution);
+        if (Distribution is not null && _categoryLaw is null)
+        {
+            DistributionArgumentAttribute.Univariate(Distribution);
+        }
+
+        base.Begin();
+    }
+
+    private protected override TestResult Test(SampleData data)
+    {
+        if (data.Categories is { } categories)
+        {
+            return _categoryLaw is not null
+                ? GoodnessOfFit.Test(categories, _categoryLaw, Distribution!.ToString(), Alpha)
+                : GoodnessOfFit.Compare(categories, ReadOther(nameof(Reference), Reference, DataKind.Categories).Categories!, Alpha);
+        }
+
+        double[] sorted = Sorting.Sort(data.Numbers!);
+        return Distribution is UnivariateDistribution law
+            ? GoodnessOfFit.Test(sorted, law, Alpha)
+            : GoodnessOfFit.Compare(sorted, Sorting.Sort(ReadOther(nameof(Reference), Reference, DataKind.Numbers).Numbers!), Alpha);
+    }
+}
