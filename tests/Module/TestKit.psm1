@@ -39,7 +39,7 @@ function Assert-Stoppable([string] $Script) {
     $shell.Commands.Clear()
     $null = $shell.AddScript($Script).BeginInvoke()
     Start-Sleep -Milliseconds 300
-    $shell.InvocationStateInfo.State | Should -Be 'Running' -Because "$($shell.InvocationStateInfo.Reason) $($shell.Streams.Error)"
+    $shell.InvocationStateInfo.State | Should -Be 'Running' -Because "$($shell.InvocationStateInfo.Reason) $($shell.Streams.Error.ReadAll())"
     $shell.BeginStop($null, $null).AsyncWaitHandle.WaitOne(15000) | Should -BeTrue
     $shell.Dispose()
 }
