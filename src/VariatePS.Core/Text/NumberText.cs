@@ -36,7 +36,8 @@ internal readonly record struct NumberText(double WithPoint, double WithComma)
     public static bool IsMissing(string text) => Spelling.IsOneOf(text.Trim(), string.Empty, ["NA", "NaN", "N/A", "#N/A", "null"]);
 
     /// <summary>Without surrounding space or direction marks, and with an ASCII minus.</summary>
-    public static string Tidy(string text) => text.Trim().Trim('\u200E', '\u200F', '\u061C').Replace('\u2212', '-');
+    public static string Tidy(string text) =>
+        text.Replace("\u200E", string.Empty).Replace("\u200F", string.Empty).Replace('\u2212', '-').Trim();
 
     private static double ReadUnsigned(string text, char decimalMark)
     {
