@@ -39,6 +39,12 @@ public abstract class UnivariateDistribution : Distribution
     /// <summary>Whether every value is a whole number and draws are counts (a sampler of long).</summary>
     internal virtual bool IsCount => false;
 
+    /// <summary>Whether any single point has probability. A law that is not discrete may have some such points.</summary>
+    internal virtual bool HasAtoms => IsDiscrete || Min == Max;
+
+    /// <summary>What the user should be told about a law that was built numerically, or null.</summary>
+    internal virtual string? Caveat => null;
+
     /// <summary>The density at x, or for a discrete law the probability of x.</summary>
     public double Density(double x) => !CanTake(x) ? 0 : Min < Max ? DensityAt(x) : IsDiscrete ? 1 : double.PositiveInfinity;
 
@@ -77,6 +83,20 @@ public abstract class UnivariateDistribution : Distribution
 
     /// <summary>P(X = x).</summary>
     internal virtual double PointMass(double x) => IsDiscrete ? Density(x) : x == Min && x == Max ? 1 : 0;
+
+    /// <summary>The draws of <see cref="Distribution.GetSampler"/> as doubles, whatever their own type.</summary>
+    internal Sampler<double> GetRealSampler(RandomEngine engine, DrawMethod method = DrawMethod.Default) => GetSampler(engine, method) switch
+    {
+        Sampler<long> counts => new FormulaSampler<double>(source => counts.Next(source)),
+        MixedNumberSampler mixed => mixed.Numbers,
+        Sampler reals => (Sampler<double>)reals,
+    };
+
+    /// <summary>
+    /// The law given min &lt;= X &lt;= max, or null if that has no probability. The bounds lie within the
+    /// support and cut some of it off. Call it through <see cref="Truncation"/>.
+    /// </summary>
+    internal virtual UnivariateDistribution? Restrict(double min, double max) => Truncation.FromFormulas(this, min, max);
 
     /// <summary>For a finite x from Min to Max, whole if the law is of counts, and with Min below Max.</summary>
     private protected abstract double LogDensityAt(double x);

@@ -6,8 +6,18 @@ namespace VariatePS;
 /// </summary>
 internal static class Search
 {
-    /// <summary>The index of the last of some distinct, rising numbers that is at most x, or -1.</summary>
-    public static int LastAtMost(double[] sorted, double x) => Array.BinarySearch(sorted, x) is var index && index >= 0 ? index : ~index - 1;
+    /// <summary>The index of the last of some sorted numbers that is at most x, or -1.</summary>
+    public static int LastAtMost(double[] sorted, double x)
+    {
+        int low = -1;
+        for (int high = sorted.Length; high - low > 1;)
+        {
+            int middle = low + ((high - low) / 2);
+            (low, high) = sorted[middle] <= x ? (middle, high) : (low, middle);
+        }
+
+        return low;
+    }
 
     /// <summary>
     /// The smallest x from low to high at which a function that never falls is 0 or more; high if there is none.
@@ -65,7 +75,14 @@ internal static class Search
             bool goRight = right.X - top.X > top.X - left.X;
             double far = goRight ? right.X : left.X;
             double x = top.X + (GoldenCut * (far - top.X));
-            if (x == top.X || x == far || !Guard.IsFinite(x))
+            if (x == top.X || x == far)
+            {
+                // The last few doubles are tried one by one, to land on a pole exactly.
+                goRight = Doubles.Steps(top.X, right.X) > 1;
+                x = goRight ? Doubles.After(top.X) : Doubles.Before(top.X);
+            }
+
+            if (!(x > left.X && x < right.X))
             {
                 break;
             }

@@ -42,6 +42,13 @@ internal sealed class NumberTable : UnivariateDistribution
     public override string ToString() =>
         _given is null ? $"Empirical({Show.Number(_numbers.Length)} values)" : $"Table({Show.List(_given.Select(Show.Value))})";
 
+    internal override UnivariateDistribution? Restrict(double min, double max)
+    {
+        int[] kept = [.. Enumerable.Range(0, _numbers.Length).Where(row => _numbers[row] >= min && _numbers[row] <= max && (_weights is null || _weights[row] > 0))];
+        T[]? Keep<T>(T[]? column) => column is null ? null : Array.ConvertAll(kept, row => column[row]);
+        return kept.Length == 0 ? null : new NumberTable(Keep(_numbers)!, Keep(_weights), Keep(_given));
+    }
+
     private protected override double DensityAt(double x) => Array.BinarySearch(_points, x) is >= 0 and int index ? _shares[index] : 0;
 
     private protected override double LogDensityAt(double x) => Math.Log(DensityAt(x));

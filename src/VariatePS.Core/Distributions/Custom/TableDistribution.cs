@@ -8,6 +8,11 @@ internal sealed class TableDistribution : Distribution
 
     private TableDistribution(object?[] values, double[]? weights) => (_values, _weights) = (values, weights);
 
+    public IReadOnlyList<object?> Values => _values;
+
+    /// <summary>Null for equal chances.</summary>
+    public IReadOnlyList<double>? Weights => _weights;
+
     /// <summary>A table whose draws are the very values given. If they are all finite numbers, it is a law of one number.</summary>
     /// <param name="values">The values, which are copied.</param>
     /// <param name="weights">A weight for each value, or null for equal chances.</param>
@@ -25,7 +30,7 @@ internal sealed class TableDistribution : Distribution
 
     /// <summary>Draws one of 0 to count - 1, with equal chances if there are no weights.</summary>
     public static Sampler<long> IndexSampler(RandomEngine engine, int count, double[]? weights) =>
-        weights is null ? new UniformIntegerSampler(0, count - 1) : InversionSampler(new CumulativeShares(weights));
+        weights is null ? new UniformIntegerSampler(0, count - 1) : WeightedIndex.Create(engine, weights);
 
     /// <summary>Draws an index by inversion.</summary>
     public static Sampler<long> InversionSampler(CumulativeShares shares)

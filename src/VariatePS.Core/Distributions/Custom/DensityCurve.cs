@@ -1,0 +1,86 @@
+namespace VariatePS;
+
+/// <summary>A density as panels that can be integrated exactly. Once it is made, its CDF and moments call the user's function no more.</summary>
+internal sealed class DensityCurve
+{
+    /// <summary>A panel of fewer doubles than this could not be resolved, so its error counts even though it is down to rounding.</summary>
+    private const int CrampedPanel = 4096;
+
+    private readonly DensityPanel[] _panels;
+    private readonly double[] _edges;
+    private readonly CumulativeShares _shares;
+    private readonly List<EndlessTail> _tails;
+    private InversionTable? _table;
+
+    /// <param name="density">The density.</param>
+    /// <param name="worstError">The error, as a share of the mass, beyond which it is refused.</param>
+    /// <param name="massElsewhere">The rest of the law's mass, if the curve is only a part of it.</param>
+    public DensityCurve(DensityFunction density, double worstError = InversionTable.WorstError, double massElsewhere = 0)
+    {
+        Scan = new DensityScan(density);
+        DensityFitter fitter = new(Scan);
+        (_panels, _tails) = ([.. fitter.Panels], fitter.Tails);
+        _edges = [_panels[0].Low, .. _panels.Select(panel => panel.High)];
+        _shares = new CumulativeShares(Array.ConvertAll(_panels, panel => panel.Mass));
+
+        static double Doubt(DensityPanel panel) => panel.IsSettled && Doubles.Steps(panel.Low, panel.High) > CrampedPanel ? 0 : panel.Error;
+        Error = _panels.Sum(Doubt) / Total;
+        Roughest = _panels.Aggregate((worst, panel) => Doubt(panel) > Doubt(worst) ? panel : worst).Nodes[Chebyshev.Degree / 2].X;
+        if (!(Error <= worstError * (1 + (massElsewhere / Scan.Density.Unit / Total))))
+        {
+            throw new VariateException(
+                ErrorId.NotConverged,
+                $"{density.Name} cannot be integrated within {Show.Number(worstError)}: it is too rough or too narrow near x = {Show.Number(Roughest)}, where it is {Show.Number(density.Raw(Roughest))}. Pass -Min and -Max to leave that part out.",
+                Roughest);
+        }
+    }
+
+    public DensityScan Scan { get; }
+
+    public IReadOnlyList<DensityPanel> Panels => _panels;
+
+    /// <summary>The integral, in the scan's unit.</summary>
+    public double Total => _shares.Total;
+
+    /// <summary>An estimate of the largest error in the CDF.</summary>
+    public double Error { get; }
+
+    /// <summary>Where most of that error comes from.</summary>
+    public double Roughest { get; }
+
+    public InversionTable Table => _table ??= InversionTableBuilder.Build(x => Tail(x, upper: false), _edges);
+
+    public double Tail(double x, bool upper)
+    {
+        int index = Search.LastAtMost(_edges, x);
+        return index < 0 || index == _panels.Length ? _shares.Tail(Math.Min(index, _panels.Length - 1), upper)
+            : upper ? _shares.Tail(index, upper) + (_panels[index].MassAbove(x) / Total)
+            : Math.Min(1, _shares.Tail(index - 1, upper) + (_panels[index].MassBelow(x) / Total));
+    }
+
+    public double InverseTail(double p, bool upper)
+    {
+        (p, upper) = p > 0.5 ? (1 - p, !upper) : (p, upper);
+        DensityPanel panel = _panels[_shares.InverseTail(p, upper)];
+        return Search.FirstRoot(x => upper ? p - Tail(x, upper) : Tail(x, upper) - p, panel.Low, panel.High);
+    }
+
+    public (double Mean, double Variance) FindMoments()
+    {
+        double median = InverseTail(0.5, upper: false);
+        (double first, double second) = (0, 0);
+        foreach (DensityPanel panel in _panels)
+        {
+            (double part, double square) = panel.MomentsAbout(median);
+            (first, second) = (first + part, second + square);
+        }
+
+        foreach (EndlessTail tail in _tails)
+        {
+            (double part, double square) = tail.Last.MomentsAbout(median);
+            (first, second) = (first + (part * tail.Rest(1)), second + (square * tail.Rest(2)));
+        }
+
+        return QuantileMoments.FromSums(median, first / Total, second / Total);
+    }
+}

@@ -1,0 +1,154 @@
+namespace VariatePS;
+
+/// <summary>A formula that stands in for a density from Low to High, and whose integral is known.</summary>
+/// <param name="low">The lower end.</param>
+/// <param name="high">The upper end.</param>
+/// <param name="nodes">The density at the Chebyshev points.</param>
+internal abstract class DensityPanel(double low, double high, Probe[] nodes)
+{
+    /// <summary>A panel of fewer doubles than this has no room for its nodes.</summary>
+    protected const int FewestDoubles = 256;
+
+    public double Low => low;
+
+    public double High => high;
+
+    public double Width => high - low;
+
+    public Probe[] Nodes => nodes;
+
+    public double Mass { get; protected init; }
+
+    /// <summary>An estimate of the error in the mass of any part of the panel.</summary>
+    public double Error { get; protected init; }
+
+    /// <summary>Whether the error is down to rounding, so that splitting cannot help.</summary>
+    public bool IsSettled { get; protected init; }
+
+    /// <summary>Fits a polynomial, or a power law where that does better at a pole.</summary>
+    /// <param name="density">The density.</param>
+    /// <param name="low">The lower end.</param>
+    /// <param name="high">The upper end.</param>
+    /// <param name="witnesses">Known values strictly inside. A fit that misses one has a large error.</param>
+    public static DensityPanel Fit(DensityFunction density, double low, double high, ArraySegment<Probe> witnesses)
+    {
+        LongWork.Checkpoint();
+
+        // The ends are read from just inside, so a jump or a pole on an end does no harm.
+        Probe[] nodes = new Probe[Chebyshev.Degree + 1];
+        double first = DensityFunction.Beside(low, high), last = DensityFunction.Beside(high, low);
+        for (int j = 0; j < nodes.Length; j++)
+        {
+            double x = j == 0 ? first : j == Chebyshev.Degree ? last : low + ((high - low) * Chebyshev.Nodes[j]);
+            nodes[j] = density.Near(Math.Min(Math.Max(x, first), last), j < nodes.Length / 2 ? high : low);
+        }
+
+        DensityPanel polynomial = new PolynomialPanel(low, high, nodes, witnesses);
+        DensityPanel? pole = PolePanel.TryFit(density, low, high, nodes, witnesses);
+        return pole?.Error < polynomial.Error ? pole : polynomial;
+    }
+
+    public abstract double MassBelow(double x);
+
+    public virtual double MassAbove(double x) => Mass - MassBelow(x);
+
+    /// <summary>The integrals of d and d squared times the density, where d is x - center.</summary>
+    public abstract (double First, double Second) MomentsAbout(double center);
+
+    /// <summary>Where to split: on a pole or a jump if there is one, since halving would only creep up on it.</summary>
+    public double SplitPoint(DensityFunction density) =>
+        (FindPole(density) ?? FindJump(density)) is double x && x > low && x < high && Math.Min(Doubles.Steps(low, x), Doubles.Steps(x, high)) > FewestDoubles / 4
+            ? x
+            : Doubles.Middle(low, high);
+
+    private double? FindPole(DensityFunction density)
+    {
+        int top = 0;
+        for (int j = 1; j < nodes.Length; j++)
+        {
+            top = nodes[j].Y > nodes[top].Y ? j : top;
+        }
+
+        if (top is 0 or Chebyshev.Degree)
+        {
+            return null;
+        }
+
+        Probe peak = Search.Climb(density.Scaled, nodes[top - 1], nodes[top], nodes[top + 1], flatness: 0.999);
+        double step = FewestDoubles / 4 * Doubles.Spacing(peak.X);
+        bool DropsAt(double x) => x > low && x < high && density.Scaled(x) < 0.99 * peak.Y;
+        return DropsAt(peak.X - step) || DropsAt(peak.X + step) ? peak.X : null;
+    }
+
+    /// <summary>Bisects the largest step between nodes. A steep slope gives itself away by shrinking.</summary>
+    private double? FindJump(DensityFunction density)
+    {
+        (Probe left, Probe right, double size, double variation) = (nodes[0], nodes[0], 0, 0);
+        for (int j = 1; j < nodes.Length; j++)
+        {
+            double step = Math.Abs(nodes[j].Y - nodes[j - 1].Y);
+            variation += step;
+            (left, right, size) = step > size ? (nodes[j - 1], nodes[j], step) : (left, right, size);
+        }
+
+        while (size > variation / 4 && Math.Abs(right.Y - left.Y) > size / 2)
+        {
+            if (Doubles.Steps(left.X, right.X) <= 1)
+            {
+                return left.Y < right.Y ? left.X : right.X;
+            }
+
+            double x = Doubles.Middle(left.X, right.X);
+            Probe middle = new(x, density.Scaled(x));
+            if (!Guard.IsFinite(middle.Y))
+            {
+                return x;
+            }
+
+            (left, right) = Math.Abs(middle.Y - left.Y) > Math.Abs(right.Y - middle.Y) ? (left, middle) : (middle, right);
+        }
+
+        return null;
+    }
+}
+
+/// <summary>The polynomial through a density's values at the Chebyshev points.</summary>
+internal sealed class PolynomialPanel : DensityPanel
+{
+    private readonly double[] _integral;
+
+    public PolynomialPanel(double low, double high, Probe[] nodes, ArraySegment<Probe> witnesses)
+        : base(low, high, nodes)
+    {
+        double[] values = Array.ConvertAll(nodes, node => node.Y);
+        double[] series = Chebyshev.Fit(values);
+        double miss = Chebyshev.Error(series);
+        foreach (Probe witness in witnesses)
+        {
+            // Ordinary interpolation error must not count, or the hints would move the panels and with them the draws.
+            double gap = Math.Abs(witness.Y - Chebyshev.Evaluate(series, (witness.X - low) / Width));
+            miss = gap > (10 * miss) + (1e-13 * witness.Y) ? gap : miss;
+        }
+
+        _integral = Chebyshev.Integral(series);
+        Mass = Math.Max(0, Width * Chebyshev.Evaluate(_integral, 1));
+        Error = Width * miss;
+        double rounding = (2 * Doubles.Spacing(Math.Max(-low, high)) * (values.Max() - values.Min())) + (1e-15 * Mass);
+        IsSettled = Error <= rounding || Doubles.Steps(low, high) < FewestDoubles;
+    }
+
+    public override double MassBelow(double x) => Elementary.Clamp(Width * Chebyshev.Evaluate(_integral, (x - Low) / Width), 0, Mass);
+
+    public override (double First, double Second) MomentsAbout(double center)
+    {
+        (double first, double second) = (0, 0);
+        for (int j = 0; j < Nodes.Length; j++)
+        {
+            double distance = Low - center + (Width * Chebyshev.Nodes[j]);
+            double term = Width * Chebyshev.Weights[j] * Nodes[j].Y * distance;
+            (first, second) = (first + term, second + (term * distance));
+        }
+
+        return (first, second);
+    }
+}

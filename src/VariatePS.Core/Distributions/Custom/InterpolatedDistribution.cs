@@ -1,0 +1,95 @@
+namespace VariatePS;
+
+/// <summary>
+/// A data set with an equal share of probability spread evenly between each two neighbours. Its quantiles are
+/// R's default (type 7), so a value that is repeated keeps some probability of its own.
+/// </summary>
+internal sealed class InterpolatedDistribution : CustomDistribution
+{
+    private readonly double[] _sorted;
+
+    /// <param name="data">Two or more finite numbers, in an array that it may keep.</param>
+    public InterpolatedDistribution(double[] data)
+    {
+        Array.Sort(_sorted = data);
+        HasAtoms = Enumerable.Range(0, Gaps).Any(i => data[i] == data[i + 1]);
+    }
+
+    public override double Min => _sorted[0];
+
+    public override double Max => _sorted[Gaps];
+
+    public override bool IsDiscrete => false;
+
+    internal override bool HasAtoms { get; }
+
+    private int Gaps => _sorted.Length - 1;
+
+    public override string ToString() => $"Interpolated({Show.Number(_sorted.Length)} values)";
+
+    internal override double PointMass(double x) =>
+        HasAtoms && Guard.IsFinite(x) ? Math.Max(0.0, Search.LastAtMost(_sorted, x) - Search.LastAtMost(_sorted, Doubles.Before(x)) - 1) / Gaps : 0;
+
+    /// <summary>The moments of the part from min to max.</summary>
+    public (double Mean, double Variance) MomentsBetween(double min, double max)
+    {
+        double center = Elementary.Clamp(_sorted[Gaps / 2], min, max);
+        (double total, double first, double second) = (0, 0, 0);
+        for (int i = 0; i < Gaps; i++)
+        {
+            LongWork.Tick(i, Gaps);
+            (double low, double high) = (Math.Max(min, _sorted[i]), Math.Min(max, _sorted[i + 1]));
+            if (low <= high)
+            {
+                double width = high - low, middle = Doubles.Middle(low, high) - center;
+                double share = _sorted[i] == _sorted[i + 1] ? 1 : width / (_sorted[i + 1] - _sorted[i]);
+                (total, first, second) = (total + share, first + (share * middle), second + (share * ((middle * middle) + (width * width / 12))));
+            }
+        }
+
+        return QuantileMoments.FromSums(center, first / total, second / total);
+    }
+
+    protected override (double Mean, double Variance) FindMoments() => MomentsBetween(Min, Max);
+
+    private protected override double DensityAt(double x)
+    {
+        int gap = Search.LastAtMost(_sorted, x < Max ? x : Doubles.Before(x));
+        return 1 / (_sorted[gap + 1] - _sorted[gap]) / Gaps;
+    }
+
+    private protected override double TailAt(double x, bool upper)
+    {
+        int gap = Search.LastAtMost(_sorted, x);
+        double width = _sorted[gap + 1] - _sorted[gap];
+        return (upper ? Gaps - gap - 1 + ((_sorted[gap + 1] - x) / width) : gap + ((x - _sorted[gap]) / width)) / Gaps;
+    }
+
+    private protected override double InverseTailAt(double p, bool upper)
+    {
+        double place = (upper ? 1 - p : p) * Gaps;
+        int gap = Math.Min((int)place, Gaps - 1);
+        return _sorted[gap] + ((place - gap) * (_sorted[gap + 1] - _sorted[gap]));
+    }
+}
+
+/// <summary>Makes the law of a data set.</summary>
+internal static class Empirical
+{
+    /// <param name="data">The numbers, in an array that the law may keep.</param>
+    /// <param name="interpolate">Whether to spread the probability between the values.</param>
+    public static UnivariateDistribution Of(double[] data, bool interpolate)
+    {
+        if (data.Length < (interpolate ? 2 : 1))
+        {
+            throw new VariateException(
+                ErrorId.InsufficientData, $"Data must hold at least {(interpolate ? "two numbers to interpolate" : "one number")}, but it has {Show.Number(data.Length)}.");
+        }
+
+        // Half the largest double keeps every distance between values finite.
+        int bad = Array.FindIndex(data, x => !(Math.Abs(x) <= double.MaxValue / 2));
+        return bad >= 0 ? throw Guard.Broken($"Value {Show.Number(bad + 1)} of Data", "a finite number, below 8.9e307 in size", data[bad], ErrorId.InvalidData)
+            : interpolate ? new InterpolatedDistribution(data)
+            : new NumberTable(data, weights: null, given: null);
+    }
+}

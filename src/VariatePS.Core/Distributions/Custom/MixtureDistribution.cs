@@ -1,0 +1,81 @@
+namespace VariatePS;
+
+/// <summary>How large a mixture is, counting the mixtures within it.</summary>
+/// <param name="Depth">The levels of mixtures.</param>
+/// <param name="Leaves">The laws that one call of its CDF visits.</param>
+internal readonly record struct MixtureSize(int Depth, double Leaves)
+{
+    private const int DeepestNesting = 32;
+    private const double MostLeaves = 1e6;
+
+    public static MixtureSize Of(IEnumerable<Distribution> components)
+    {
+        MixtureSize[] sizes = [.. components.Select(component => (component is TruncatedDistribution truncated ? truncated.Whole : component) switch
+        {
+            MixtureDistribution mixture => mixture.Size,
+            NumberMixture mixture => mixture.Size,
+            _ => new MixtureSize(0, 1),
+        })];
+        return new MixtureSize(
+            (int)Guard.Limit("The depth of mixtures within Mixture", sizes.Max(size => size.Depth) + 1, DeepestNesting),
+            Guard.Limit("The number of distributions within Mixture", sizes.Sum(size => size.Leaves), MostLeaves));
+    }
+}
+
+/// <summary>A finite mixture of anything. A draw picks a component, then draws from it.</summary>
+internal sealed class MixtureDistribution : Distribution
+{
+    private const int LongestPart = 80;
+
+    private readonly Distribution[] _components;
+    private readonly double[] _weights;
+
+    private MixtureDistribution(Distribution[] components, double[] weights) =>
+        (_components, _weights, Size) = (components, weights, MixtureSize.Of(components));
+
+    public MixtureSize Size { get; }
+
+    /// <summary>A mixture of laws of one number is such a law itself.</summary>
+    /// <param name="components">The components.</param>
+    /// <param name="weights">A weight for each, or null for equal ones.</param>
+    public static Distribution Create(Distribution[] components, double[]? weights)
+    {
+        if (components.Length == 0)
+        {
+            throw Guard.Broken("Mixture", "a list of one distribution or more", components);
+        }
+
+        double[] all = Guard.Weights("Weight", weights ?? Array.ConvertAll(components, _ => 1.0), components.Length);
+        CumulativeShares shares = new(all);
+        Distribution[] used = [.. components.Where((_, i) => shares[i] > 0)];
+        double[] positive = [.. all.Where((_, i) => shares[i] > 0)];
+        return Array.TrueForAll(used, component => component is UnivariateDistribution)
+            ? new NumberMixture([.. used.Cast<UnivariateDistribution>()], positive)
+            : new MixtureDistribution(used, positive);
+    }
+
+    public static string Describe(IEnumerable<Distribution> components, double[] weights)
+    {
+        CumulativeShares shares = new(weights);
+        static string Shorten(string text) => text.Length <= LongestPart ? text : text.Remove(LongestPart) + "...";
+        string Part(Distribution component, int i) => $"{shares[i].ToString("G4", System.Globalization.CultureInfo.InvariantCulture)} {Shorten(component.ToString())}";
+        return $"Mixture({Show.List(components.Select(Part))})";
+    }
+
+    public static Sampler<T> Mix<T>(RandomEngine engine, double[] weights, IEnumerable<Sampler<T>> samplers)
+    {
+        (Sampler<long> index, Sampler<T>[] parts) = (WeightedIndex.Create(engine, weights), [.. samplers]);
+        return new FormulaSampler<T>(source => parts[index.Next(source)].Next(source));
+    }
+
+    public override string ToString() => Describe(_components, _weights);
+
+    private protected override Sampler CreateSampler(RandomEngine engine, DrawMethod method)
+    {
+        Sampler[] samplers = method == DrawMethod.Default ? Array.ConvertAll(_components, component => component.GetSampler(engine)) : throw Unsupported(method);
+        bool areVectors = Array.TrueForAll(samplers, sampler => sampler is Sampler<double[]> && sampler.BytesPerValue == samplers[0].BytesPerValue);
+        return areVectors
+            ? Mix(engine, _weights, samplers.Cast<Sampler<double[]>>())
+            : Mix(engine, _weights, samplers.Select(sampler => new FormulaSampler<object?>(sampler.Draw)));
+    }
+}

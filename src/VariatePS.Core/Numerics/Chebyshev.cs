@@ -1,0 +1,79 @@
+using System.Runtime.CompilerServices;
+
+namespace VariatePS;
+
+/// <summary>
+/// Interpolation and quadrature at 17 Chebyshev points on 0..1 (Clenshaw and Curtis 1960). Unlike Math.NET's
+/// rules, it includes the ends, so it sees a jump next to one, and it gives the integral up to any point.
+/// </summary>
+internal static class Chebyshev
+{
+    public const int Degree = 16;
+
+    private static readonly double[] Cosines = Tabulate(2 * Degree, j => Math.Cos(j * Math.PI / Degree));
+
+    /// <summary>The points, rising from 0 to 1.</summary>
+    public static double[] Nodes { get; } = Tabulate(Degree + 1, j => (1 - Cosines[j]) / 2);
+
+    /// <summary>The quadrature weights, which are positive and add up to 1.</summary>
+    public static double[] Weights { get; } = Tabulate(Degree + 1, j => Evaluate(Integral(Fit(Tabulate(Degree + 1, i => i == j ? 1 : 0))), 1));
+
+    /// <summary>The series in T(2t - 1) that takes these values at the nodes.</summary>
+    [MethodImpl(Jit.Hot)]
+    public static double[] Fit(double[] values)
+    {
+        double[] series = new double[Degree + 1];
+        for (int k = 0; k <= Degree; k++)
+        {
+            double sum = 0;
+            for (int j = 0; j <= Degree; j++)
+            {
+                sum += (j is 0 or Degree ? 0.5 : 1) * values[Degree - j] * Cosines[j * k % (2 * Degree)];
+            }
+
+            series[k] = sum * (k is 0 or Degree ? 1 : 2) / Degree;
+        }
+
+        return series;
+    }
+
+    /// <summary>An estimate of how far a series is from the function, from the size of its last terms.</summary>
+    public static double Error(double[] series) =>
+        (Math.Abs(series[Degree - 3]) + Math.Abs(series[Degree - 2]) + Math.Abs(series[Degree - 1]) + Math.Abs(series[Degree])) / 2;
+
+    /// <summary>The series of the integral from 0 to t.</summary>
+    public static double[] Integral(double[] series)
+    {
+        double[] integral = new double[Degree + 2];
+        for (int k = Degree + 1; k > 0; k--)
+        {
+            integral[k] = (((k == 1 ? 2 : 1) * series[k - 1]) - (k < Degree ? series[k + 1] : 0)) / (4 * k);
+            integral[0] += k % 2 == 1 ? integral[k] : -integral[k];
+        }
+
+        return integral;
+    }
+
+    [MethodImpl(Jit.Hot)]
+    public static double Evaluate(double[] series, double t)
+    {
+        double s = (2 * t) - 1, next = 0, afterNext = 0;
+        for (int k = series.Length - 1; k > 0; k--)
+        {
+            (next, afterNext) = (series[k] - afterNext + (2 * s * next), next);
+        }
+
+        return series[0] - afterNext + (s * next);
+    }
+
+    private static double[] Tabulate(int count, Func<int, double> value)
+    {
+        double[] values = new double[count];
+        for (int i = 0; i < count; i++)
+        {
+            values[i] = value(i);
+        }
+
+        return values;
+    }
+}

@@ -1,0 +1,23 @@
+using System.Globalization;
+
+namespace VariatePS.Commands;
+
+/// <summary>Reads the values of a table.</summary>
+internal static class TableValues
+{
+    /// <summary>
+    /// PowerShell passes the -1 of "-Value -1, 2.5, 4" as text. So where every value is a number or
+    /// is written like a negative one, all are numbers. Any other list stays as it was given.
+    /// </summary>
+    public static object?[] Read(object?[] values)
+    {
+        object?[] numbers = Array.ConvertAll(values, value => Values.Unwrap(value) is string text ? Negative(text) : Values.Unwrap(value));
+        return Array.TrueForAll(numbers, number => NumberReader.FromNumeric(number) is not null) ? numbers : values;
+    }
+
+    private static object? Negative(string text) =>
+        text.Length < 2 || text[0] != '-' || (text.Length > 2 && text[1] == '0' && char.IsDigit(text[2])) ? null
+        : long.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out long whole) ? Sampler.BoxCount(whole)
+        : double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double real) && Guard.IsFinite(real) ? real
+        : null;
+}
