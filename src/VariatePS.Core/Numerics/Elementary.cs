@@ -5,6 +5,9 @@ internal static class Elementary
 {
     public const double Ln2 = 0.6931471805599453;
 
+    /// <summary>Below this a product or quotient may have lost digits to underflow.</summary>
+    public const double Tiny = 1e-300;
+
     /// <summary>log(1 + x). Dividing by the rounded increment cancels its rounding error (Goldberg 1991, theorem 4).</summary>
     public static double Log1p(double x)
     {
@@ -23,6 +26,20 @@ internal static class Elementary
 
         return power == 1 ? x : (power - 1) * (x / Math.Log(power));
     }
+
+    /// <summary>log(top / bottom), also where the quotient is near 1 or beyond the range of a double.</summary>
+    public static double LogRatio(double top, double bottom) => (top / bottom) switch
+    {
+        > 0.5 and < 2 => Log1p((top - bottom) / bottom),
+        > Tiny and < 1 / Tiny and double ratio => Math.Log(ratio),
+        _ => Math.Log(top) - Math.Log(bottom),
+    };
+
+    /// <summary>factor * exp(power) for a factor above 0, also where exp(power) alone is beyond the range of a double.</summary>
+    public static double TimesExp(double factor, double power) => Math.Abs(power) < 700 ? factor * Math.Exp(power) : Math.Exp(Math.Log(factor) + power);
+
+    /// <summary>1 / (1 + exp(-x)), the probability whose log odds are x.</summary>
+    public static double Logistic(double x) => x > -700 ? 1 / (1 + Math.Exp(-x)) : Math.Exp(x);
 
     public static double Clamp(double x, double min, double max) => x < min ? min : x > max ? max : x;
 

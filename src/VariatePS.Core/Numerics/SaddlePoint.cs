@@ -6,9 +6,6 @@ namespace VariatePS;
 /// </summary>
 internal static class SaddlePoint
 {
-    /// <summary>Below this a product or quotient may have lost digits to underflow.</summary>
-    private const double Tiny = 1e-300;
-
     /// <summary>log(lambda^k exp(-lambda) / k!), for k and lambda of 0 or more.</summary>
     public static double LogPoisson(double k, double lambda) =>
         k == 0 ? -lambda
@@ -56,7 +53,7 @@ internal static class SaddlePoint
             power *= top;
         }
 
-        return LogGamma.Remainder(top) + ((n + 0.5) * LogRatio(top, n)) + Math.Log(power / climbed) - steps;
+        return LogGamma.Remainder(top) + ((n + 0.5) * Elementary.LogRatio(top, n)) + Math.Log(power / climbed) - steps;
     }
 
     /// <summary>k log(k / mean) + mean - k, which is 0 or more, accurate in relative terms even with k near the mean.</summary>
@@ -78,14 +75,14 @@ internal static class SaddlePoint
     private static double ExactExcess(double k, double n, double lost, double p) => k - (n * p) - Elementary.ProductError(n, p) - (lost * p);
 
     private static double ShareDeviance(double k, double n, double p, double excess) =>
-        n * p < Tiny ? (k * (LogRatio(k, n) - Math.Log(p))) - excess : Deviance(k, n * p, excess);
+        n * p < Elementary.Tiny ? (k * (Elementary.LogRatio(k, n) - Math.Log(p))) - excess : Deviance(k, n * p, excess);
 
     private static double Deviance(double k, double mean, double excess)
     {
         double ratio = 0.5 * excess / ((0.5 * k) + (0.5 * mean));
         if (!(Math.Abs(ratio) < 0.2))
         {
-            return (k * LogRatio(k, mean)) - excess;
+            return (k * Elementary.LogRatio(k, mean)) - excess;
         }
 
         // log(k / mean) is 2 atanh(ratio), and the first term of its series cancels the excess.
@@ -103,9 +100,6 @@ internal static class SaddlePoint
             sum = next;
         }
     }
-
-    private static double LogRatio(double top, double bottom) =>
-        top / bottom is > Tiny and < 1 / Tiny and double ratio ? Math.Log(ratio) : Math.Log(top) - Math.Log(bottom);
 
     private static double LogShare(double share, double rest) => share <= rest ? Math.Log(share) : Elementary.Log1p(-rest);
 }

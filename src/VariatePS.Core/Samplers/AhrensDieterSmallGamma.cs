@@ -11,15 +11,36 @@ internal sealed class AhrensDieterSmallGamma(double shape, double scale) : Sampl
     private readonly double _envelopeArea = 1 + (shape * (1 / Math.E));
 
     [MethodImpl(Jit.Hot)]
-    public override double Next(RandomSource source)
+    public override double Next(RandomSource source) => scale * Standard(source, out _);
+
+    /// <summary>The logarithm of a draw at scale 1, which is right even where the draw underflows.</summary>
+    public double NextLog(RandomSource source)
+    {
+        Standard(source, out double logX);
+        return logX;
+    }
+
+    [MethodImpl(Jit.Hot)]
+    private double Standard(RandomSource source, out double logX)
     {
         while (true)
         {
             double area = _envelopeArea * source.NextUniform();
-            double x = area < 1 ? Math.Exp(Math.Log(area) / shape) : -Math.Log((_envelopeArea - area) / shape);
-            if (AhrensDieterExponential.Standard(source) >= (area < 1 ? x : (1 - shape) * Math.Log(x)))
+            double x;
+            if (area < 1)
             {
-                return scale * x;
+                logX = Math.Log(area) / shape;
+                x = Math.Exp(logX);
+            }
+            else
+            {
+                x = -Math.Log((_envelopeArea - area) / shape);
+                logX = Math.Log(x);
+            }
+
+            if (AhrensDieterExponential.Standard(source) >= (area < 1 ? x : (1 - shape) * logX))
+            {
+                return x;
             }
         }
     }

@@ -14,6 +14,9 @@ internal readonly struct BoostedGamma(double shape, double scale) : IShortcut
     [MethodImpl(Jit.Inline)]
     public double Next(RandomSource source) => _raised.Next(source) * Math.Exp(_power * ExponentialZiggurat.Standard(source));
 
+    /// <summary>The logarithm of a draw, which is right even where the draw underflows.</summary>
+    public double NextLog(RandomSource source) => Math.Log(_raised.Next(source)) + (_power * ExponentialZiggurat.Standard(source));
+
     [MethodImpl(Jit.Inline)]
     public unsafe bool TryFirst(ulong* words, double* normalEdges, out double value)
     {

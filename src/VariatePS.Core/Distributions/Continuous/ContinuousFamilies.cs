@@ -8,5 +8,16 @@ internal static class ContinuousFamilies
         UniformDistribution.Family,
         NormalDistribution.Family,
         ExponentialDistribution.Family,
+        GammaDistribution.Family,
+        ChiSquareDistribution.Family,
+        BetaDistribution.Family,
+        TDistribution.Family,
+        FDistribution.Family,
+        CauchyDistribution.Family,
+        LogisticDistribution.Family,
+        LogNormalDistribution.Family,
+        WeibullDistribution.Family,
+        TriangleDistribution.Family,
+        ParetoDistribution.Family,
     ];
 }

@@ -33,8 +33,7 @@ internal sealed class NormalDistribution : ContinuousDistribution
 
     private protected override double InverseTailAt(double p, bool upper) => Mean + ((upper ? -SD : SD) * StandardNormal.Quantile(p));
 
-    private protected override Sampler<double> DefaultSampler(RandomEngine engine) =>
-        engine == RandomEngine.R ? new NormalInversion(Mean, SD) : new NormalZiggurat(Mean, SD);
+    private protected override Sampler<double> DefaultSampler(RandomEngine engine) => NormalSampler.Create(engine, Mean, SD);
 
     private protected override Sampler<double>? TeachingSampler(RandomEngine engine, DrawMethod method) => method switch
     {

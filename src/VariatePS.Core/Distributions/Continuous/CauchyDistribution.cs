@@ -1,0 +1,51 @@
+using System.Runtime.CompilerServices;
+
+namespace VariatePS;
+
+/// <summary>The Cauchy law, which has no mean. R draws the tangent of a uniform angle; Fast a ratio of normals.</summary>
+internal sealed class CauchyDistribution(double location, double scale) : ContinuousDistribution
+{
+    private readonly double _location = Guard.Finite("Location", location);
+    private readonly double _scale = Guard.NotNegative("Scale", scale);
+
+    public static Family Family => new(
+        "Cauchy", [], [new("Location"), new("Scale")], given => new CauchyDistribution(given.Optional("Location") ?? 0, given.Optional("Scale") ?? 1));
+
+    public override double Mean => _scale == 0 ? _location : double.NaN;
+
+    public override double Variance => _scale == 0 ? 0 : double.NaN;
+
+    public override double Min => _scale == 0 ? _location : double.NegativeInfinity;
+
+    public override double Max => _scale == 0 ? _location : double.PositiveInfinity;
+
+    public override string ToString() => $"Cauchy({Show.Number(_location)}, {Show.Number(_scale)})";
+
+    private protected override double LogDensityAt(double x)
+    {
+        double distance = Math.Abs(x - _location);
+        double z = distance / _scale;
+        return -Math.Log(Math.PI) - Math.Log(_scale) - (z < 1e100 ? Elementary.Log1p(z * z) : 2 * Elementary.LogRatio(distance, _scale));
+    }
+
+    private protected override double TailAt(double x, bool upper) => Math.Atan2(_scale, upper ? x - _location : _location - x) / Math.PI;
+
+    // The tangent keeps its digits only near an angle of 0, so the angle is measured from the nearest of the ends and the centre.
+    private protected override double InverseTailAt(double p, bool upper)
+    {
+        double offset = p < 0.25 ? -_scale / Math.Tan(Math.PI * p)
+            : p > 0.75 ? _scale / Math.Tan(Math.PI * (1 - p))
+            : _scale * Math.Tan(Math.PI * (p - 0.5));
+        return upper ? _location - offset : _location + offset;
+    }
+
+    private protected override Sampler<double> DefaultSampler(RandomEngine engine) => engine == RandomEngine.R
+        ? new TransformSampler<Tangent>(new UniformSampler(0, Math.PI), new(_location, _scale))
+        : new ShortcutSampler<NormalRatioCauchy>(new(_location, _scale));
+
+    private readonly struct Tangent(double location, double scale) : ITransform
+    {
+        [MethodImpl(Jit.Inline)]
+        public double Apply(double draw) => location + (scale * Math.Tan(draw));
+    }
+}

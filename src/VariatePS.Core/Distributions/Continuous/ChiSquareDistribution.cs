@@ -1,0 +1,16 @@
+namespace VariatePS;
+
+/// <summary>The chi-square law: a gamma with half the degrees of freedom as its shape, and a scale of 2.</summary>
+internal sealed class ChiSquareDistribution(double df) : GammaDistribution(ShapeGuard.PositiveOrZero("DF", df) / 2, new RateOrScale(rate: null, scale: 2))
+{
+    public static new Family Family => new("ChiSquare", ["chisq", "ChiSquared", "chi2"], [new("DF")], given => new ChiSquareDistribution(given.Real("DF")));
+
+    private double DF => Mean;
+
+    public override string ToString() => $"ChiSquare({Show.Number(DF)})";
+
+    private protected override Sampler<double>? TeachingSampler(RandomEngine engine, DrawMethod method) =>
+        method == DrawMethod.SumOfExponentials && DF % 2 != 0
+            ? throw Guard.Broken("DF", $"an even number for Method {method}", DF)
+            : base.TeachingSampler(engine, method);
+}

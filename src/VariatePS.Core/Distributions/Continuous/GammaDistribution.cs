@@ -1,0 +1,75 @@
+namespace VariatePS;
+
+/// <summary>The gamma law, by its shape and its rate or scale. <see cref="GammaSampler"/> picks the algorithm.</summary>
+internal class GammaDistribution : ContinuousDistribution
+{
+    /// <summary>Leaves room for the tail, so that draws stay finite.</summary>
+    private const double LargestMean = 1e305;
+
+    private readonly double _shape;
+    private readonly RateOrScale _spread;
+
+    public GammaDistribution(double shape, double? rate, double? scale)
+        : this(ShapeGuard.PositiveOrZero("Shape", shape), new RateOrScale(rate, scale))
+    {
+        Guard.Limit("Shape", shape, LargestMean / Math.Max(Scale, 1));
+    }
+
+    private protected GammaDistribution(double shape, RateOrScale spread) => (_shape, _spread) = (shape, spread);
+
+    public static Family Family => new(
+        "Gamma",
+        [],
+        [new("Shape"), new("Rate"), new("Scale") { ByNameOnly = true }],
+        given => new GammaDistribution(given.Real("Shape"), given.Optional("Rate"), given.Optional("Scale")));
+
+    public override double Mean => _shape * Scale;
+
+    public override double Variance => Mean * Scale;
+
+    public override double SD => Math.Sqrt(_shape) * Scale;
+
+    public override double Min => 0;
+
+    public override double Max => _shape == 0 || Scale == 0 ? 0 : double.PositiveInfinity;
+
+    private double Scale => _spread.Scale;
+
+    public override string ToString() => $"Gamma({Show.Number(_shape)}, {_spread.Text(positional: "Rate")})";
+
+    private protected override double LogDensityAt(double x) => x == 0 ? PowerAtZero.LogDensity(_shape, -Math.Log(Scale)) : LogSlope(x) - Math.Log(x);
+
+    private protected override double TailAt(double x, bool upper) => x / Scale < Elementary.Tiny
+        ? IncompleteGamma.NearZero(_shape, 0, Elementary.LogRatio(x, Scale), upper)
+        : IncompleteGamma.Tail(_shape, x / Scale, upper);
+
+    private protected override double InverseTailAt(double p, bool upper) => TailRoot.Find(TailAt, LogSlope, p, upper, Scale * Guess(p, upper));
+
+    private protected override Sampler<double> DefaultSampler(RandomEngine engine) => GammaSampler.Create(engine, _shape, Scale);
+
+    private protected override Sampler<double>? TeachingSampler(RandomEngine engine, DrawMethod method)
+    {
+        if (method != DrawMethod.SumOfExponentials)
+        {
+            return null;
+        }
+
+        int terms = SumOfExponentials.Terms("Shape", _shape);
+        return new FormulaSampler<double>(source => Scale * SumOfExponentials.Draw(source, terms));
+    }
+
+    /// <summary>The logarithm of x times the density at x.</summary>
+    private double LogSlope(double x) => Math.Log(_shape) + (x / Scale < Elementary.Tiny
+        ? (_shape * Elementary.LogRatio(x, Scale)) - LogGamma.Factorial(_shape)
+        : SaddlePoint.LogPoisson(_shape, x / Scale));
+
+    /// <summary>The cube root is nearly normal (Wilson and Hilferty 1931), except near 0, where the lower tail is a power of x.</summary>
+    private double Guess(double p, bool upper)
+    {
+        double z = upper ? -StandardNormal.Quantile(p) : StandardNormal.Quantile(p);
+        double root = 1 - (1 / (9 * _shape)) + (z / (3 * Math.Sqrt(_shape)));
+        return root > 0.6
+            ? _shape * root * root * root
+            : Math.Exp(((upper ? Elementary.Log1p(-p) : Math.Log(p)) + LogGamma.Factorial(_shape)) / _shape);
+    }
+}

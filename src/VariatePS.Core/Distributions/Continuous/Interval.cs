@@ -1,0 +1,34 @@
+namespace VariatePS;
+
+/// <summary>A finite range whose width may be beyond the largest double. If so, its formulas work in halves.</summary>
+internal readonly struct Interval
+{
+    private readonly double _unit;
+    private readonly double _width;
+
+    public Interval(double min, double max)
+    {
+        Min = Guard.Finite("Min", min);
+        Max = Guard.Finite("Max", max);
+        Guard.Ordered("Min", min, "Max", max);
+        _unit = Guard.IsFinite(max - min) ? 1 : 2;
+        _width = (max / _unit) - (min / _unit);
+    }
+
+    public double Min { get; }
+
+    public double Max { get; }
+
+    public double Middle => Guard.IsFinite(Min + Max) ? (Min + Max) / 2 : (Min / 2) + (Max / 2);
+
+    public double LogWidth => Math.Log(_width) + Math.Log(_unit);
+
+    /// <summary>The distance between two points, over the width.</summary>
+    public double Share(double from, double to) => ((to / _unit) - (from / _unit)) / _width;
+
+    /// <summary>A share of the width.</summary>
+    public double Length(double share) => _unit * (share * _width);
+
+    /// <summary>The point that is a share of the width in from one end.</summary>
+    public double Inward(double share, bool fromMax) => _unit * (fromMax ? (Max / _unit) - (share * _width) : (Min / _unit) + (share * _width));
+}

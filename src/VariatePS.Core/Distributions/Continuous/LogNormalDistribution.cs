@@ -1,0 +1,52 @@
+using System.Runtime.CompilerServices;
+
+namespace VariatePS;
+
+/// <summary>The law of exp(x) for a normal x, which each engine draws in its own way.</summary>
+internal sealed class LogNormalDistribution : ContinuousDistribution
+{
+    /// <summary>The median, exp(MeanLog), must be a double.</summary>
+    private const double LargestMeanLog = 709;
+
+    private readonly double _meanLog;
+    private readonly double _sdLog;
+
+    public LogNormalDistribution(double meanLog, double sdLog)
+    {
+        _meanLog = Guard.Limit("MeanLog", Guard.Finite("MeanLog", meanLog), LargestMeanLog);
+        _sdLog = Guard.NotNegative("SDLog", sdLog);
+    }
+
+    public static Family Family => new(
+        "LogNormal", ["lnorm"], [new("MeanLog"), new("SDLog")], given => new LogNormalDistribution(given.Optional("MeanLog") ?? 0, given.Optional("SDLog") ?? 1));
+
+    public override double Mean => Math.Exp(_meanLog + (0.5 * _sdLog * _sdLog));
+
+    public override double SD => Math.Exp(_meanLog + (_sdLog * _sdLog) + (0.5 * Math.Log(-Elementary.Expm1(-_sdLog * _sdLog))));
+
+    public override double Variance => SD * SD;
+
+    public override double Min => _sdLog == 0 ? Mean : 0;
+
+    public override double Max => _sdLog == 0 ? Mean : double.PositiveInfinity;
+
+    public override string ToString() => $"LogNormal({Show.Number(_meanLog)}, {Show.Number(_sdLog)})";
+
+    private protected override double LogDensityAt(double x) =>
+        x == 0 ? double.NegativeInfinity : StandardNormal.LogDensity(Standardise(x)) - Math.Log(_sdLog) - Math.Log(x);
+
+    private protected override double TailAt(double x, bool upper) => StandardNormal.Cdf(upper ? -Standardise(x) : Standardise(x));
+
+    private protected override double InverseTailAt(double p, bool upper) => Math.Exp(_meanLog + ((upper ? -_sdLog : _sdLog) * StandardNormal.Quantile(p)));
+
+    private protected override Sampler<double> DefaultSampler(RandomEngine engine) =>
+        new TransformSampler<Exponent>(NormalSampler.Create(engine, _meanLog, _sdLog), default);
+
+    private double Standardise(double x) => (Math.Log(x) - _meanLog) / _sdLog;
+
+    private readonly struct Exponent : ITransform
+    {
+        [MethodImpl(Jit.Inline)]
+        public double Apply(double draw) => Math.Exp(draw);
+    }
+}

@@ -1,0 +1,40 @@
+using System.Runtime.CompilerServices;
+
+namespace VariatePS;
+
+/// <summary>The Pareto law, with upper tail (scale / x)^shape. R has none, so that engine draws by inversion; Fast takes exp of a ziggurat exponential.</summary>
+internal sealed class ParetoDistribution(double shape, double scale) : ContinuousDistribution
+{
+    private readonly double _shape = ShapeGuard.Positive("Shape", shape);
+
+    public static Family Family => new("Pareto", [], [new("Shape"), new("Scale")], given => new ParetoDistribution(given.Real("Shape"), given.Optional("Scale") ?? 1));
+
+    public override double Mean => _shape > 1 ? Min * (_shape / (_shape - 1)) : double.PositiveInfinity;
+
+    public override double SD => _shape > 2 ? Min / (_shape - 1) * Math.Sqrt(_shape / (_shape - 2)) : double.PositiveInfinity;
+
+    public override double Variance => SD * SD;
+
+    public override double Min { get; } = Guard.Positive("Scale", scale);
+
+    public override double Max => double.PositiveInfinity;
+
+    public override string ToString() => $"Pareto({Show.Number(_shape)}, {Show.Number(Min)})";
+
+    private protected override double LogDensityAt(double x) => Elementary.LogRatio(_shape, x) + LogUpperTail(x);
+
+    private protected override double TailAt(double x, bool upper) => upper ? Math.Exp(LogUpperTail(x)) : -Elementary.Expm1(LogUpperTail(x));
+
+    private protected override double InverseTailAt(double p, bool upper) => Elementary.TimesExp(Min, -(upper ? Math.Log(p) : Elementary.Log1p(-p)) / _shape);
+
+    private protected override Sampler<double> DefaultSampler(RandomEngine engine) =>
+        engine == RandomEngine.R ? InversionSampler() : new TransformSampler<Growth>(new ExponentialZiggurat(1 / _shape), new(Min));
+
+    private double LogUpperTail(double x) => -_shape * Elementary.LogRatio(x, Min);
+
+    private readonly struct Growth(double scale) : ITransform
+    {
+        [MethodImpl(Jit.Inline)]
+        public double Apply(double draw) => Elementary.TimesExp(scale, draw);
+    }
+}

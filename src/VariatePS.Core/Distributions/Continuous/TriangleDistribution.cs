@@ -1,0 +1,73 @@
+using System.Runtime.CompilerServices;
+
+namespace VariatePS;
+
+/// <summary>The triangular law, whose density rises from Min to the mode and falls to Max. Every engine draws by inversion.</summary>
+internal sealed class TriangleDistribution : ContinuousDistribution
+{
+    private readonly Interval _range;
+    private readonly double _mode;
+
+    // The shares of the width, and so of the probability, on each side of the mode.
+    private readonly double _left;
+    private readonly double _right;
+
+    public TriangleDistribution(double min, double max, double? mode)
+    {
+        _range = new Interval(min, max);
+        _mode = Guard.Between("Mode", mode ?? _range.Middle, min, max);
+        (_left, _right) = min < max ? (_range.Share(min, _mode), _range.Share(_mode, max)) : (0.5, 0.5);
+    }
+
+    public static Family Family => new(
+        "Triangle",
+        ["Triangular", "tri"],
+        [new("Min"), new("Max"), new("Mode")],
+        given => new TriangleDistribution(given.Optional("Min") ?? 0, given.Optional("Max") ?? 1, given.Optional("Mode")));
+
+    public override double Mean => Min == Max ? Min : (Min / 3) + (Max / 3) + (_mode / 3);
+
+    public override double SD => _range.Length(Math.Sqrt((1 - (_left * _right)) / 18));
+
+    public override double Variance => SD * SD;
+
+    public override double Min => _range.Min;
+
+    public override double Max => _range.Max;
+
+    public override string ToString() => $"Triangle({Show.Number(Min)}, {Show.Number(Max)}, {Show.Number(_mode)})";
+
+    private protected override double DensityAt(double x) => _range.Share(0, 2 * Height(x));
+
+    private protected override double LogDensityAt(double x) => Math.Log(2 * Height(x)) - _range.LogWidth;
+
+    // The corner on the point's own side is a triangle; the rest is the other side and a trapezium.
+    private protected override double TailAt(double x, bool upper) => x < _mode
+        ? (upper ? _right + (_range.Share(x, _mode) * (1 + Height(x))) : _range.Share(Min, x) * Height(x))
+        : (upper ? _range.Share(x, Max) * Height(x) : _left + (_range.Share(_mode, x) * (1 + Height(x))));
+
+    private protected override double InverseTailAt(double p, bool upper)
+    {
+        (p, upper) = p > 0.5 ? (1 - p, !upper) : (p, upper);
+        (double near, double far) = upper ? (_right, _left) : (_left, _right);
+        return _range.Inward(p <= near ? Math.Sqrt(p) * Math.Sqrt(near) : near + ((p - near) / (1 + Math.Sqrt((1 - p) / far))), fromMax: upper);
+    }
+
+    private protected override Sampler<double> DefaultSampler(RandomEngine engine) =>
+        Guard.IsFinite(Max - Min) ? new TransformSampler<Corners>(new UniformSampler(0, 1), new(Min, Max, _left, _right)) : InversionSampler();
+
+    /// <summary>The density as a share of its peak.</summary>
+    private double Height(double x)
+    {
+        (double inward, double side) = x < _mode ? (_range.Share(Min, x), _left) : (_range.Share(x, Max), _right);
+        return x == _mode || inward >= side ? 1 : inward / side;
+    }
+
+    /// <summary>The quantile function, without the care that only probabilities below any uniform need.</summary>
+    private readonly struct Corners(double min, double max, double left, double right) : ITransform
+    {
+        [MethodImpl(Jit.Inline)]
+        public double Apply(double draw) => Elementary.Clamp(
+            draw <= left ? min + ((max - min) * Math.Sqrt(draw * left)) : max - ((max - min) * Math.Sqrt((1 - draw) * right)), min, max);
+    }
+}
