@@ -24,7 +24,7 @@ internal sealed class AhrensDieterGamma : Sampler<double>
         _rootSquared = shape - 0.5;
         _root = Math.Sqrt(_rootSquared);
         _squeeze = 5.656854 - (12 * _root);
-        _logQuotientAtZero = Series(1 / shape, 0.04166669, 0.02083148, 0.00801191, 0.00144121, -0.00007388, -0.00024511, 0.00024240);
+        _logQuotientAtZero = Series(1 / shape, 0.04166669, 0.02083148, 0.00801191, 0.00144121, -0.00007388, 0.00024511, 0.00024240);
         _hat = shape switch
         {
             <= 3.686 => (0.463 + _root + (0.178 * _rootSquared), 1.235, (0.195 / _root) - 0.079 + (0.16 * _root)),
