@@ -1,0 +1,62 @@
+# The cmdlets' half of the contract in tests/reference/families.R. Core/FamilyContractTests.cs has the other half.
+BeforeDiscovery {
+    $laws = foreach ($file in (Get-Reference families-continuous), (Get-Reference families-counts)) {
+        foreach ($law in $file.laws) {
+            @{ Text = $law.text; Cmdlet = $law.cmdlet; Parameters = $law.parameters; Methods = $law.methods; Draws = $law.draws; Seed = $file.seed; IsCount = $file.counts }
+        }
+    }
+    $drawnByR = @($laws.Where{ $_.Draws })
+    $firstOfEach = @($laws | Group-Object { $_.Cmdlet } | ForEach-Object { $_.Group[0] })
+}
+
+Describe 'Every named law' {
+    It '<Text> gives the values of R, and leaves the generator where R does' -ForEach $drawnByR {
+        $generator = New-RandomGenerator -Seed $Seed
+        Assert-Close (& $Cmdlet $Draws.first.Count @Parameters -Generator $generator) $Draws.first -Relative ($IsCount ? 0 : 1e-12) -Absolute 1e-305
+        Assert-Close (Get-RUnif -Generator $generator) $Draws.afterFirst
+    }
+}
+
+Describe '<Cmdlet>' -ForEach $firstOfEach {
+    It 'gives the same values piped, as an array, in pieces and from Get-Variate' {
+        foreach ($engine in 'R', 'Fast') {
+            foreach ($method in $Methods) {
+                $options = @{ Seed = 5; Engine = $engine }
+                $piped = (& $Cmdlet 21 @Parameters @options -Method $method) -join ' '
+                (& $Cmdlet 21 @Parameters @options -Method $method -AsArray) -join ' ' | Should -BeExactly $piped
+                $generator = New-RandomGenerator @options
+                $pieces = foreach ($count in 1, 9, 0, 11) { & $Cmdlet $count @Parameters -Method $method -Generator $generator }
+                $pieces -join ' ' | Should -BeExactly $piped
+                if ($method -in 'Default', 'Inversion') { (Get-Variate 21 $Text @options -Method $method) -join ' ' | Should -BeExactly $piped }
+            }
+        }
+    }
+
+    It 'gives one number by default, and a typed array, on every engine' {
+        foreach ($engine in 'R', 'Fast', 'Secure') {
+            $one = & $Cmdlet @Parameters -Engine $engine
+            $one.GetType() | Should -Be ($IsCount ? [int] : [double])
+            (& $Cmdlet 3 @Parameters -Engine $engine -AsArray).GetType() | Should -Be ($IsCount ? [long[]] : [double[]])
+        }
+        (& $Cmdlet @Parameters -Seed 5 -AsObject).Value | Should -Be (& $Cmdlet @Parameters -Seed 5)
+    }
+
+    It 'takes its parameters by position, and by property name as numbers or text' {
+        $expected = (& $Cmdlet 6 @Parameters -Seed 5) -join ' '
+        $positional = @($Parameters.Values)
+        (& $Cmdlet 6 @positional -Seed 5) -join ' ' | Should -BeExactly $expected
+        $asText = [ordered] @{}
+        foreach ($name in $Parameters.Keys) { $asText[$name] = "$($Parameters[$name])" }
+        ([pscustomobject] $Parameters, [pscustomobject] $asText | & $Cmdlet 3 -Seed 5) -join ' ' | Should -BeExactly $expected
+    }
+
+    It 'refuses NaN and blanks, naming the parameter' {
+        foreach ($name in $Parameters.Keys) {
+            foreach ($bad in [double]::NaN, '') {
+                $changed = @{} + $Parameters
+                $changed[$name] = $bad
+                { & $Cmdlet @changed } | Should -Throw "*$name*"
+            }
+        }
+    }
+}

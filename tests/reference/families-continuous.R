@@ -1,0 +1,112 @@
+# The continuous families, one row for each range in which an algorithm or a formula changes. See families.R.
+source("families.R")
+counts <- FALSE
+
+text <- function(name, ...) sprintf("%s(%s)", name, gsub("e\\+0?", "e", gsub("e-0", "e-", paste(..., sep = ", "))))
+number <- function(x) sprintf("%.15g", x)
+call_text <- function(name, ...) text(name, paste(number(c(...)), collapse = ", "))
+
+# R's qf, and its qt and qbeta for extreme shapes, miss 1e-9, so these quantiles invert R's own tails by bisection on log x.
+by_bisection <- function(functions, largest = .Machine$double.xmax, symmetric = FALSE) {
+  solve <- function(p, lower) {
+    if (symmetric && (p < 0.5) == lower) return(-solve(p, !lower))
+    short <- function(x) (functions$tail(x, lower) < p) == lower
+    ends <- c(1e-305, largest)
+    if (!short(ends[1])) return(0)
+    if (short(ends[2])) return(if (largest == 1) 1 else Inf)
+    for (step in 1:80) {
+      middle <- sqrt(ends[1]) * sqrt(ends[2])
+      ends[if (short(middle)) 1 else 2] <- middle
+    }
+    middle
+  }
+  modifyList(functions, list(quantile = function(p, lower) vapply(p, solve, 0, lower)))
+}
+
+uniform <- function(min, max) law(call_text("Uniform", min, max), "Get-RUnif", list(Min = min, Max = max), from_r("unif", min, max),
+  c((min + max) / 2, (max - min)^2 / 12), c(min, max), at = max + 1)
+
+normal <- function(mean, sd) law(call_text("Normal", mean, sd), "Get-RNorm", list(Mean = mean, SD = sd), from_r("norm", mean, sd),
+  c(mean, sd^2), c(-Inf, Inf), c("BoxMuller", "Ziggurat"), at = mean + sd * c(-4.1, 1000))
+
+exponential <- function(rate) law(call_text("Exponential", rate), "Get-RExp", list(Rate = rate), from_r("exp", rate),
+  c(1 / rate, 1 / rate^2), c(0, Inf), at = c(0, 9.3, 1e5) / rate)
+
+gamma_law <- function(shape, rate = 1, ...) law(call_text("Gamma", shape, rate), "Get-RGamma", list(Shape = shape, Rate = rate), from_r("gamma", shape, rate),
+  shape / rate^(1:2), c(0, Inf), at = c(0, 1e-200, 1e4 * (shape + 1) / rate), ...)
+
+chi_square <- function(df, ...) law(call_text("ChiSquare", df), "Get-RChisq", list(DF = df), from_r("chisq", df), c(df, 2 * df), c(0, Inf), at = 0, ...)
+
+beta_law <- function(a, b, ..., change = identity) law(call_text("Beta", a, b), "Get-RBeta", list(Shape1 = a, Shape2 = b),
+  change(by_bisection(from_r("beta", a, b), 1)), c(a / (a + b), a * b / (a + b)^2 / (a + b + 1)), c(0, 1), at = c(0, 1e-200, 0.5, 1), ...)
+
+t_law <- function(df, change = identity) law(call_text("T", df), "Get-RT", list(DF = df), change(by_bisection(from_r("t", df), symmetric = TRUE)),
+  c(if (df > 1) 0 else NaN, if (df > 2) 1 / (1 - 2 / df) else if (df > 1) Inf else NaN), c(-Inf, Inf), "Mixture", at = c(0, 1e-9, 1e40))
+
+f_law <- function(m, n, change = identity, at = 0) law(call_text("F", m, n), "Get-RF", list(DF1 = m, DF2 = n), change(by_bisection(from_r("f", m, n), 1e300)),
+  c(if (n > 2) 1 / (1 - 2 / n) else Inf, if (n > 4) 2 * (1 / m + (1 - 2 / m) / n) / (1 - 2 / n)^2 / (1 - 4 / n) else Inf), c(0, Inf), at = at)
+
+cauchy <- function(location, scale) law(call_text("Cauchy", location, scale), "Get-RCauchy", list(Location = location, Scale = scale),
+  from_r("cauchy", location, scale), c(NaN, NaN), c(-Inf, Inf))
+
+logistic <- function(location, scale) law(call_text("Logistic", location, scale), "Get-RLogis", list(Location = location, Scale = scale),
+  from_r("logis", location, scale), c(location, (pi * scale)^2 / 3), c(-Inf, Inf), at = location + 1e4 * scale)
+
+log_normal <- function(m, s) law(call_text("LogNormal", m, s), "Get-RLnorm", list(MeanLog = m, SDLog = s), from_r("lnorm", m, s),
+  c(exp(m + s^2 / 2), expm1(s^2) * exp(2 * m + s^2)), c(0, Inf), at = c(0, 1e200))
+
+# The variance is an integral over the log of an exponential, because gamma(1 + 2 / k) - gamma(1 + 1 / k)^2 cancels for a large k.
+weibull <- function(k, scale, label = call_text("Weibull", k, scale), parameters = list(Shape = k, Scale = scale)) {
+  mean <- gamma(1 + 1 / k)
+  spread <- function(y) (k * (expm1(y / k) - (mean - 1)))^2 * exp(y - exp(y))
+  variance <- if (k < 100) gamma(1 + 2 / k) - mean^2 else integrate(spread, -60, 6, rel.tol = 1e-12)$value / k^2
+  law(label, "Get-RWeibull", parameters, from_r("weibull", k, scale), c(scale * mean, scale^2 * variance), c(0, Inf), at = 0)
+}
+
+# R lacks these two, so they are closed forms, drawn by inversion of R's uniforms.
+by_inversion <- function(functions) c(functions, draw = function(n) functions$quantile(runif(n), TRUE))
+
+triangle <- function(a, b, mode, levels = tail_levels) {
+  rising <- function(x) (x - a)^2 / ((b - a) * (mode - a))
+  falling <- function(x) (b - x)^2 / ((b - a) * (b - mode))
+  on_left <- function(x) x < mode | mode == b
+  law(call_text("Triangle", a, b, mode), "Get-RTriangle", list(Min = a, Max = b, Mode = mode), by_inversion(list(
+    log_density = function(x) log(2 / (b - a) * ifelse(on_left(x), (x - a) / (mode - a), (b - x) / (b - mode))),
+    tail = function(x, lower) if (lower) ifelse(on_left(x), rising(x), 1 - falling(x)) else ifelse(on_left(x), 1 - rising(x), falling(x)),
+    quantile = function(p, lower) {
+      below <- if (lower) p else 1 - p
+      above <- if (lower) 1 - p else p
+      ifelse(below <= (mode - a) / (b - a), a + sqrt(below * (b - a) * (mode - a)), b - sqrt(above * (b - a) * (b - mode)))
+    }
+  )), c((a + b + mode) / 3, (a^2 + b^2 + mode^2 - a * b - a * mode - b * mode) / 18), c(a, b), at = mode, levels = levels)
+}
+
+pareto <- function(k, scale) law(call_text("Pareto", k, scale), "Get-RPareto", list(Shape = k, Scale = scale), by_inversion(list(
+  log_density = function(x) dexp(log(x / scale), k, log = TRUE) - log(x),
+  tail = function(x, lower) pexp(log1p((x - scale) / scale), k, lower.tail = lower),
+  quantile = function(p, lower) scale * exp(qexp(p, k, lower.tail = lower))
+)), c(if (k > 1) k * scale / (k - 1) else Inf, if (k > 2) scale^2 * k / (k - 1)^2 / (k - 2) else Inf), c(scale, Inf), at = 1e250)
+
+sums <- "SumOfExponentials"
+write_laws("families-continuous", list(
+  uniform(2, 6), uniform(0, 1e-9),
+  normal(1, 2), normal(-1e6, 0.001),
+  exponential(2), exponential(1e-12),
+
+  gamma_law(3, 2, methods = sums), gamma_law(0.001, 0.001), gamma_law(0.1), gamma_law(0.999), gamma_law(1, methods = sums), gamma_law(1.001),
+  gamma_law(3.686), gamma_law(3.7), gamma_law(13.022), gamma_law(13.03), gamma_law(250), gamma_law(1e15),
+  law("Gamma(2.5, Scale=3)", "Get-RGamma", list(Shape = 2.5, Scale = 3), from_r("gamma", 2.5, scale = 3), c(7.5, 22.5), c(0, Inf)),
+  chi_square(6, methods = sums), chi_square(1), chi_square(1e7),
+
+  beta_law(2, 5, methods = sums), beta_law(6.3, 2.7), beta_law(1.01, 1.01), beta_law(1, 1, methods = sums), beta_law(0.5, 0.5), beta_law(0.3, 4),
+  beta_law(4, 0.3), beta_law(0.05, 0.08), beta_law(300, 5000), beta_law(0.5, 1e6), beta_law(2^30, 2^30, change = without_draws),
+  beta_law(4e-6, 1.2e-3, change = without_draws), beta_law(1, 1e18, change = without_draws), beta_law(3, 1e18, change = without_draws),
+
+  t_law(5), t_law(1), t_law(2), t_law(0.15), t_law(1e10), t_law(Inf), t_law(0.005, without_draws),
+  f_law(5, 12), f_law(1, 1), f_law(2, 0.5), f_law(0.15, 7), f_law(3000, 1e6), f_law(3, Inf), f_law(Inf, 9), f_law(0.01, 0.01, without_draws),
+
+  cauchy(1, 2), logistic(1, 2), log_normal(1, 0.5), log_normal(-20, 9), log_normal(0, 1e-4),
+  weibull(1.5, 1000), weibull(0.05, 1), weibull(1, 3), weibull(20000, 1), weibull(2, 4, "Weibull(2, Rate=0.25)", list(Shape = 2, Rate = 0.25)),
+  triangle(0, 10, 3), triangle(0, 1, 0, c(1e-4, 0.3)), triangle(-1, 0, 0, c(1e-4, 0.3)),
+  pareto(3, 2), pareto(0.5, 1)
+))
