@@ -1,0 +1,73 @@
+using System.Runtime.CompilerServices;
+
+namespace VariatePS;
+
+/// <summary>
+/// The successes in a number of independent trials. R searches from 0 while the rarer outcome's mean is below 30, then
+/// uses BTPE, and inverts the upper tail from 2^31 - 1 trials. Fast uses a table, or for a wide law transformed rejection.
+/// </summary>
+internal sealed class BinomialDistribution(long size, double prob) : CountDistribution
+{
+    private readonly long _size = CheckSize("Size", size);
+    private readonly double _prob = Guard.Probability("Prob", prob);
+
+    public static Family Family => new(
+        "Binomial", ["binom"], [new("Size", "Trials"), new("Prob", "Probability")], given => new BinomialDistribution(given.Whole("Size"), given.Real("Prob")));
+
+    public override double Mean => _size * _prob;
+
+    public override double Variance => Mean * (1 - _prob);
+
+    public override double Min => _prob == 1 ? _size : 0;
+
+    public override double Max => _prob == 0 ? 0 : _size;
+
+    private protected override double Skewness => (1 - (2 * _prob)) / SD;
+
+    public override string ToString() => $"Binomial({Show.Number(_size)}, {Show.Number(_prob)})";
+
+    /// <summary>A sampler without a table, for parameters that are used once. A constant uses no random numbers, as in R.</summary>
+    [MethodImpl(Jit.Hot)]
+    internal Sampler<long> LightSampler(RandomEngine engine)
+    {
+        if (Min == Max)
+        {
+            return new FormulaSampler<long>(_ => (long)Min);
+        }
+
+        if (engine == RandomEngine.R && _size >= int.MaxValue)
+        {
+            return UpperInversionSampler();
+        }
+
+        double rarer = Math.Min(_prob, 1 - _prob);
+        Sampler<long> ofRarer =
+            engine == RandomEngine.R && _size * rarer >= TriangleParallelogramBinomial.LeastMean ? new TriangleParallelogramBinomial(_size, rarer)
+            : engine != RandomEngine.R && Variance >= TransformedRejection.LeastVariance ? Rejection(_size, rarer)
+            : new SequentialSearch(MassRatio.Binomial(_size, rarer), Math.Exp(_size * Elementary.Log1p(-rarer)));
+        return _prob > 0.5 ? new MirroredCount(_size, ofRarer) : ofRarer;
+    }
+
+    private protected override double LogDensityAt(double x) => SaddlePoint.LogBinomial(x, _size, _prob, 1 - _prob);
+
+    private protected override double TailAt(double x, bool upper) => IncompleteBeta.Tail(x + 1, _size - x, _prob, 1 - _prob, !upper);
+
+    private protected override Sampler<long> DefaultSampler(RandomEngine engine) =>
+        engine != RandomEngine.R && Min < Max && Variance <= CountTable.LargestVariance
+            ? new CountTable(MassRatio.Binomial(_size, _prob), (long)Math.Round(Mean))
+            : LightSampler(engine);
+
+    private protected override Sampler<long>? TeachingSampler(RandomEngine engine, DrawMethod method)
+    {
+        if (method != DrawMethod.SumOfBernoullis)
+        {
+            return null;
+        }
+
+        Guard.StepsPerDraw(nameof(DrawMethod.SumOfBernoullis), _size);
+        return new SumOfBernoullis(_size, _prob);
+    }
+
+    private static TransformedRejection Rejection(long size, double prob) =>
+        new(size * prob, size * prob * (1 - prob), size, (k, _) => SaddlePoint.LogBinomial(k, size, prob, 1 - prob));
+}

@@ -1,0 +1,116 @@
+using MathNet.Numerics.Integration;
+
+namespace VariatePS;
+
+/// <summary>
+/// The successes among draws without replacement. R searches from 0 while the mode is below 10, then uses H2PE, and
+/// inverts the upper tail when a parameter reaches 2^31 - 1. Fast uses a table, or for a wide law transformed rejection.
+/// </summary>
+internal sealed class HypergeometricDistribution : CountDistribution
+{
+    // A tail is summed term by term where the law is this narrow or falls this fast: 2,000 terms at most.
+    private const double LargestSummedSD = 200;
+    private const double LeastSummedFall = 0.05;
+
+    /// <summary>A tail's integral ends where the logarithm of the mass has fallen by this much.</summary>
+    private const double IntegratedFall = 45;
+
+    private const int QuadratureOrder = 32;
+
+    private readonly Urn _urn;
+
+    public HypergeometricDistribution(long successes, long failures, long draws)
+    {
+        long population = CheckSize("Successes", successes) + CheckSize("Failures", failures);
+        _urn = CheckSize("Draws", draws) <= population
+            ? new Urn(successes, failures, draws)
+            : throw Guard.Broken("Draws", $"at most Successes + Failures ({Show.Number(population)})", draws);
+    }
+
+    public static Family Family => new(
+        "Hypergeometric",
+        ["hyper"],
+        [new("Successes", "m"), new("Failures", "n"), new("Draws", "k")],
+        given => new HypergeometricDistribution(given.Whole("Successes"), given.Whole("Failures"), given.Whole("Draws")));
+
+    public override double Mean => _urn.Mean;
+
+    public override double Variance => _urn.Variance;
+
+    public override double Min => _urn.Min;
+
+    public override double Max => _urn.Max;
+
+    private protected override double Skewness => (1 - (2.0 * _urn.Successes / _urn.Population)) * (1 - (2.0 * _urn.Draws / _urn.Population)) / SD;
+
+    public override string ToString() => $"Hypergeometric({Show.Number(_urn.Successes)}, {Show.Number(_urn.Failures)}, {Show.Number(_urn.Draws)})";
+
+    private protected override double LogDensityAt(double x) => _urn.LogMass(x);
+
+    private protected override double TailAt(double x, bool upper)
+    {
+        // The tail that leads away from the mean is the smaller, and its terms fall.
+        bool fromAbove = _urn.Excess(x) + 0.5 > 0;
+        double outer = fromAbove ? SumOutward(x + 1, 1) : SumOutward(x, -1);
+        return upper == fromAbove ? outer : 1 - outer;
+    }
+
+    private protected override Sampler<long> DefaultSampler(RandomEngine engine)
+    {
+        if (engine == RandomEngine.R)
+        {
+            return Math.Max(_urn.Draws, Math.Max(_urn.Successes, _urn.Failures)) < int.MaxValue ? SmallestCellSampler()
+                : _urn.Draws == 1 ? new BinomialDistribution(1, (double)_urn.Successes / _urn.Population).LightSampler(engine)
+                : UpperInversionSampler();
+        }
+
+        return Variance <= CountTable.LargestVariance
+            ? new CountTable(Ratio(_urn), _urn.Mode)
+            : new TransformedRejection(Mean, Variance, _urn.Max, (k, _) => k < Min ? double.NegativeInfinity : _urn.LogMass(k));
+    }
+
+    private static MassRatio Ratio(Urn urn) => MassRatio.Hypergeometric(urn.Successes, urn.Failures, urn.Draws);
+
+    /// <summary>Counts the rarer kind in the smaller of the drawn and the kept part, which fixes the other three counts.</summary>
+    private Sampler<long> SmallestCellSampler()
+    {
+        (long successes, long failures, long kept) = (_urn.Successes, _urn.Failures, _urn.Population - _urn.Draws);
+        Urn cell = new(Math.Min(successes, failures), Math.Max(successes, failures), Math.Min(_urn.Draws, kept));
+        Sampler<long> rarer = cell.Max == 0 ? new FormulaSampler<long>(_ => 0)
+            : cell.Mode < RectangleHypergeometric.LeastMode ? new SequentialSearch(Ratio(cell), Math.Exp(cell.LogMass(0)))
+            : new RectangleHypergeometric(cell);
+        Sampler<long> hits = successes > failures ? new MirroredCount(cell.Draws, rarer) : rarer;
+        return _urn.Draws >= kept ? new MirroredCount(successes, hits) : hits;
+    }
+
+    /// <summary>The mass from first to the end of the support, in a direction of 1 or -1 that leads away from the mean.</summary>
+    private double SumOutward(double first, int direction)
+    {
+        MassRatio ratio = Ratio(_urn);
+        double fall = -Math.Log(ratio.Step(first - direction, direction));
+        if (SD > LargestSummedSD && fall < LeastSummedFall)
+        {
+            return IntegrateOutward(first, direction, fall);
+        }
+
+        double sum = 0;
+        for (double k = first, term = 1; sum + term > sum; k += direction)
+        {
+            sum += term;
+            term *= ratio.Step(k, direction);
+        }
+
+        return sum * Math.Exp(_urn.LogMass(first));
+    }
+
+    /// <summary>The midpoint form of the Euler-Maclaurin formula, from half a step inside first, where the log mass has the given slope.</summary>
+    private double IntegrateOutward(double first, int direction, double fall)
+    {
+        double Curve(double distance) => Math.Exp(_urn.LogMass(first, direction * (distance - 0.5)));
+
+        double z = fall * SD;
+        double length = 2 * IntegratedFall * SD / (Math.Sqrt((z * z) + (2 * IntegratedFall)) + z);
+        double correction = (7 * fall * ((fall * fall) - (3 / Variance)) / 5760) - (fall / 24);
+        return GaussLegendreRule.Integrate(Curve, 0, length, QuadratureOrder) + (correction * Curve(0));
+    }
+}

@@ -1,0 +1,86 @@
+namespace VariatePS;
+
+/// <summary>
+/// The failures before a given number of successes, which need not be whole; by the chance of a success or by the mean.
+/// Draws are Poisson counts with a gamma mean, except that Fast uses a table for a narrow law.
+/// </summary>
+internal sealed class NegativeBinomialDistribution : CountDistribution
+{
+    /// <summary>The limit on the mean and on the gamma's scale, which keeps draws within an Int64.</summary>
+    private const double LargestMean = 1e17;
+
+    /// <summary>From this size on, the law is Poisson's to the last digit.</summary>
+    private const double PoissonSize = 1e60;
+
+    /// <summary>A small size gives a small variance and yet a long tail, which a table cannot hold.</summary>
+    private const double LargestTableScale = 25;
+
+    private readonly double _givenSize;
+    private readonly bool _byMean;
+    private readonly double _size;
+    private readonly double _prob;
+    private readonly double _failureProb;
+
+    public NegativeBinomialDistribution(double size, double? prob, double? mu)
+    {
+        Guard.NotBoth("Prob", prob is not null, "Mu", mu is not null);
+        _byMean = mu is not null;
+        _givenSize = _byMean && double.IsPositiveInfinity(size) ? size : Guard.NotNegative("Size", size);
+        _size = Math.Min(size, PoissonSize);
+        if (mu is double mean)
+        {
+            Guard.Limit("Mu", Guard.NotNegative("Mu", mean), LargestMean);
+            Guard.Limit("Mu / Size", size == 0 ? 0 : mean / size, LargestMean);
+            (_prob, _failureProb, Mean) = size == 0 ? (1, 0, 0) : (_size / (_size + mean), mean / (_size + mean), mean);
+        }
+        else
+        {
+            _prob = GeometricDistribution.CheckProb(
+                prob ?? throw new VariateException(ErrorId.MissingParameter, "NegativeBinomial needs a value for Prob or for Mu.", "Prob"));
+            _failureProb = 1 - _prob;
+            Mean = Guard.Limit("The mean, Size * (1 - Prob) / Prob,", size * _failureProb / _prob, LargestMean);
+        }
+    }
+
+    public static Family Family => new(
+        "NegativeBinomial",
+        ["nbinom", "NegBinomial"],
+        [new("Size"), new("Prob", "Probability"), new("Mu", "Mean") { ByNameOnly = true }],
+        given => new NegativeBinomialDistribution(given.Real("Size"), given.Optional("Prob"), given.Optional("Mu")));
+
+    public override double Mean { get; }
+
+    public override double Variance => Mean / _prob;
+
+    public override double Min => 0;
+
+    public override double Max => Mean == 0 ? 0 : double.PositiveInfinity;
+
+    private protected override double Skewness => (1 + _failureProb) / (_prob * SD);
+
+    public override string ToString() =>
+        $"NegativeBinomial({Show.Number(_givenSize)}, {(_byMean ? $"Mu={Show.Number(Mean)}" : Show.Number(_prob))})";
+
+    // The last trial is a success, which leaves size / (size + x) of the binomial's orders.
+    private protected override double LogDensityAt(double x) =>
+        SaddlePoint.LogSplit(_size, x, _prob, _failureProb, Excess(x)) + Math.Log(_size) - Math.Log(_size + x);
+
+    private protected override double TailAt(double x, bool upper) => IncompleteBeta.Tail(_size, x + 1, _prob, _failureProb, Excess(x + 1), upper);
+
+    private protected override Sampler<long> DefaultSampler(RandomEngine engine) =>
+        engine != RandomEngine.R && Variance <= CountTable.LargestVariance && Mean <= LargestTableScale * _size
+            ? new CountTable(MassRatio.NegativeBinomial(_size, _failureProb), _size > 1 ? (long)(Mean - (Mean / _size)) : 0)
+            : Mixture(engine);
+
+    private protected override Sampler<long>? TeachingSampler(RandomEngine engine, DrawMethod method) => method == DrawMethod.Mixture ? Mixture(engine) : null;
+
+    /// <summary>The successes less their mean over all the trials, from the parameter that was given and so is exact.</summary>
+    private double Excess(double failures) => _byMean ? _prob * (Mean - failures) : SaddlePoint.Excess(_size, failures, _prob, _failureProb);
+
+    private GammaPoissonMixture Mixture(RandomEngine engine)
+    {
+        // R stands this in for an infinite size, and the rounding that follows can decide its Poisson algorithm.
+        double shape = engine == RandomEngine.R ? Math.Min(_givenSize, double.MaxValue / 2) : _size;
+        return new(GammaSampler.Create(engine, shape, Mean == 0 ? 0 : _byMean ? Mean / shape : _failureProb / _prob));
+    }
+}

@@ -1,0 +1,60 @@
+namespace VariatePS;
+
+/// <summary>Ranks from 1 to a size, with chances in proportion to rank^-exponent. R lacks it, so every engine draws by <see cref="StaircaseZipf"/>.</summary>
+internal sealed class ZipfDistribution(long size, double exponent) : CountDistribution
+{
+    public const double DefaultExponent = 1;
+
+    private readonly long _size = CheckSize("Size", size, least: 1);
+    private readonly double _exponent = Guard.NotNegative("Exponent", exponent);
+
+    // Each is found on first use, since drawing needs neither. Threads that race find the same value.
+    private double _total;
+    private double _variance;
+
+    public static Family Family => new(
+        "Zipf", ["Zipfian"], [new("Size"), new("Exponent")], given => new ZipfDistribution(given.Whole("Size"), given.Optional("Exponent") ?? DefaultExponent));
+
+    public override double Mean => 1 + MomentBeyondFirst(1) - MomentBeyondFirst(0);
+
+    public override double Variance => _variance > 0 ? _variance : _variance = FindVariance();
+
+    public override double Min => 1;
+
+    public override double Max => _size;
+
+    private double Total => _total > 0 ? _total : _total = PowerSum.Of(1, _size, _exponent);
+
+    public override string ToString() => $"Zipf({Show.Number(_size)}, {Show.Number(_exponent)})";
+
+    private protected override double DensityAt(double x) => Math.Pow(x, -_exponent) / Total;
+
+    private protected override double LogDensityAt(double x) => (-_exponent * Math.Log(x)) - Math.Log(Total);
+
+    private protected override double TailAt(double x, bool upper)
+    {
+        double beyond = PowerSum.Of(x + 1, _size, _exponent) / Total;
+        return upper ? beyond : beyond < 0.5 ? 1 - beyond : PowerSum.Of(1, x, _exponent) / Total;
+    }
+
+    /// <summary>Inverts the integral of the power from half a step beyond the rank to half a step beyond the size.</summary>
+    private protected override double GuessQuantile(double p, bool upper)
+    {
+        double beyond = (upper ? p : 1 - p) * Total;
+        double end = _size + 0.5;
+        double rise = 1 - _exponent;
+        return Math.Abs(rise) < 1e-9 ? end * Math.Exp(-beyond) : Math.Pow(Math.Max(Math.Pow(end, rise) - (rise * beyond), 0), 1 / rise);
+    }
+
+    private protected override Sampler<long> DefaultSampler(RandomEngine engine) =>
+        _size == 1 ? new FormulaSampler<long>(_ => 1) : new StaircaseZipf(_size, _exponent);
+
+    /// <summary>Rank 1 is left out, because with a large exponent it would round the rest away.</summary>
+    private double MomentBeyondFirst(int order) => PowerSum.Of(2, _size, _exponent - order) / Total;
+
+    private double FindVariance()
+    {
+        (double share, double first, double second) = (MomentBeyondFirst(0), MomentBeyondFirst(1), MomentBeyondFirst(2));
+        return second - (2 * first) + share - ((first - share) * (first - share));
+    }
+}

@@ -1,0 +1,10 @@
+using System.Runtime.CompilerServices;
+
+namespace VariatePS;
+
+/// <summary>A total less another sampler's count, as successes are the trials less the failures.</summary>
+internal sealed class MirroredCount(long total, Sampler<long> other) : Sampler<long>
+{
+    [MethodImpl(Jit.Hot)]
+    public override long Next(RandomSource source) => total - other.Next(source);
+}

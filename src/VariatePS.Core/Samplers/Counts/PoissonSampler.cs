@@ -1,0 +1,39 @@
+using System.Runtime.CompilerServices;
+
+namespace VariatePS;
+
+/// <summary>Picks the Poisson algorithm for an engine and a mean. A mean of 0 uses no random numbers, as in R.</summary>
+internal static class PoissonSampler
+{
+    private static readonly LogMass s_logMass = SaddlePoint.LogPoisson;
+
+    public static Sampler<long> Create(RandomEngine engine, double mean)
+    {
+        if (mean == 0)
+        {
+            return new FormulaSampler<long>(_ => 0);
+        }
+
+        if (engine == RandomEngine.R)
+        {
+            return mean < AhrensDieterPoisson.LeastMean ? new SequentialSearch(MassRatio.Poisson(mean), Math.Exp(-mean)) : new AhrensDieterPoisson(mean);
+        }
+
+        return mean <= CountTable.LargestVariance
+            ? new CountTable(MassRatio.Poisson(mean), (long)mean)
+            : new TransformedRejection(mean, mean, long.MaxValue, s_logMass);
+    }
+
+    /// <summary>For a mean that is used once, and so cannot pay for a table.</summary>
+    [MethodImpl(Jit.Hot)]
+    public static long DrawOnce(RandomSource source, double mean)
+    {
+        bool likeR = source.Engine == RandomEngine.R;
+        if (mean < (likeR ? AhrensDieterPoisson.LeastMean : TransformedRejection.LeastVariance))
+        {
+            return mean == 0 ? 0 : SequentialSearch.Draw(source, MassRatio.Poisson(mean), Math.Exp(-mean));
+        }
+
+        return likeR ? AhrensDieterPoisson.Draw(source, mean) : new TransformedRejection.Hat(mean, mean).Draw(source, long.MaxValue, s_logMass);
+    }
+}
