@@ -77,9 +77,11 @@ public class MultivariateNormalTests
     }
 
     [Fact]
-    public void TheFactorFindsTheRankAndGivesBackTheMatrixInAnyUnits() => Gen.Select(Gen.Int[1, 14], Gen.Int[0, 14], Gen.Long).Sample(
-        (size, sources, seed) =>
+    public void TheFactorFindsTheRankAndGivesBackTheMatrixInAnyUnits() => Properties.Hold(
+        Gen.Select(Gen.Int[1, 14], Gen.Int[0, 14], Gen.Long),
+        given =>
         {
+            (int size, int sources, long seed) = given;
             RandomSource source = RandomGenerator.Create(seed, RandomEngine.Fast).Source;
             double[][] loadings = [.. Enumerable.Range(0, size).Select(_ => Math.Pow(10, 60 * (source.NextUniform() - 0.5)))
                 .Select(unit => Enumerable.Range(0, sources).Select(_ => unit * NormalZiggurat.Standard(source)).ToArray())];
@@ -95,9 +97,7 @@ public class MultivariateNormalTests
                 }
             }
         },
-        seed: "0000mvnormal",
-        iter: 300,
-        threads: 1);
+        count: 1000);
 
     // Nine checks at 4.5 standard errors: a right sampler fails 6 times in 100,000.
     [Theory]
