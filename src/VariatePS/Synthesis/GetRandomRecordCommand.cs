@@ -1,0 +1,69 @@
+using System.Runtime.CompilerServices;
+
+namespace VariatePS.Commands;
+
+/// <summary>Makes rows of random data.</summary>
+/// <remarks>
+/// <para>A column is a distribution or its text, an array (equal picks), a dictionary (picks with weights), a number (a constant) or a script block. A block sees the row so far as $_, and the row's number, from 1, as $RowNumber.</para>
+/// <para>A seed gives the same table in every process, and also governs this module's cmdlets inside blocks.</para>
+/// </remarks>
+/// <example>
+/// <summary>Make a table of requests</summary>
+/// <code>
+/// Get-RandomRecord 5 -Seed 1 -Column ([ordered]@{
+///     Id      = { $RowNumber }
+///     Server  = 'web1', 'web2', 'web3'
+///     Status  = @{ 200 = 97; 404 = 2; 500 = 1 }
+///     Latency = 'LogNormal(4, 0.6)'
+///     Slow    = { $_.Latency -gt 200 }
+/// }) | Format-Table
+/// </code>
+/// <para>Each server is equally likely, and 97% of requests have status 200.</para>
+/// </example>
+/// <example>
+/// <summary>Make two columns move together</summary>
+/// <code>Get-RandomRecord 5 @{ Cpu = 'Beta(2, 5)'; Latency = 'LogNormal(4, 0.6)' } -Correlation @{ 'Cpu,Latency' = 0.7 }</code>
+/// <para>A busy processor tends to come with a slow answer.</para>
+/// </example>
+/// <example>
+/// <summary>Read the columns from JSON</summary>
+/// <code>'{ "Plan": { "free": 9, "paid": 1 }, "Logins": "Poisson(3)" }' | ConvertFrom-Json | Get-RandomRecord 3</code>
+/// <para>What Import-PowerShellDataFile returns works too.</para>
+/// </example>
+/// <seealso href="Add-RandomProperty"/>
+/// <seealso href="Get-ArrivalTime"/>
+[Cmdlet(VerbsCommon.Get, "RandomRecord")]
+[OutputType(typeof(PSObject))]
+public sealed class GetRandomRecordCommand : RecordCmdlet
+{
+    /// <summary>How many rows to make. The default is 1.</summary>
+    [Parameter(Position = 0)]
+    [Alias("N")]
+    [Whole]
+    public long Count { get; set; } = 1;
+
+    /// <summary>
+    /// The columns' names and definitions. An [ordered] dictionary or an object from ConvertFrom-Json keeps its order.
+    /// A plain hashtable has none, so its columns are sorted by name, with the computed ones last.
+    /// </summary>
+    [Parameter(Mandatory = true, Position = 1, ValueFromPipeline = true)]
+    public object Column { get; set; } = null!;
+
+    [MethodImpl(Jit.Hot)]
+    private protected override void Process()
+    {
+        Guard.AtLeast(nameof(Count), Count, 0);
+        RowMaker maker = new(Column, Correlation, replaces: false, this, ActiveGenerator);
+        int width = maker.Names.Count;
+        for (long done = 0; done < Count; done++)
+        {
+            PSObject row = Rows.New(width);
+            maker.Fill(row);
+            WriteObject(row);
+            if ((done & 63) == 63)
+            {
+                LongWork.Checkpoint((double)done / Count);
+            }
+        }
+    }
+}

@@ -1,0 +1,18 @@
+namespace VariatePS.Commands;
+
+/// <summary>What the cmdlets that make columns share.</summary>
+public abstract class RecordCmdlet : RandomCmdlet
+{
+    private protected RecordCmdlet()
+    {
+    }
+
+    /// <summary>
+    /// Spearman's rank correlations between drawn columns, such as @{ 'Cpu,Latency' = 0.7 }. A pair that is left out has 0,
+    /// and each column keeps its own distribution. Ties weaken the result: with counts or picks the correlation is nearer 0
+    /// than was asked, the more so the fewer values there are. Picks rank by size if all are numbers or dates, and
+    /// otherwise in the order written, which for a plain hashtable is alphabetical.
+    /// </summary>
+    [Parameter]
+    public object? Correlation { get; set; }
+}

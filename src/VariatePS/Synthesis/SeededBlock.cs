@@ -1,0 +1,61 @@
+using System.Collections.ObjectModel;
+using System.Management.Automation.Language;
+
+namespace VariatePS.Commands;
+
+/// <summary>A user's block whose own draws come from the cmdlet's generator, so that one seed governs them too.</summary>
+internal sealed class SeededBlock
+{
+    private readonly RunspaceGenerators _generators = RunspaceGenerators.Current;
+    private readonly RandomGenerator _generator;
+    private readonly BlockInvoker _invoker;
+
+    public SeededBlock(CapturedBlock block, Func<object?, string> place, PSCmdlet owner, RandomGenerator generator)
+    {
+        (_generator, _invoker) = (generator, new BlockInvoker(block, place));
+        foreach (string warning in MathCalls.RoundingWarnings(block))
+        {
+            owner.WriteWarning(warning);
+        }
+    }
+
+    /// <summary>Import-PowerShellDataFile puts each block inside another. This gives the inner one.</summary>
+    public static ScriptBlock Unwrap(ScriptBlock block) =>
+        block.Ast is ScriptBlockAst { Parent: null, ParamBlock: null, EndBlock: { Unnamed: true, Statements: [PipelineAst only] } }
+        && only.GetPureExpression() is ScriptBlockExpressionAst inner
+            ? inner.ScriptBlock.GetScriptBlock()
+            : block;
+
+    /// <summary>What assigning the block's output to a variable would give: null, one value or an array.</summary>
+    public object? Invoke(object? argument, params object?[] givenValues)
+    {
+        using Enclosure enclosure = new(_generators, _generator);
+        Collection<PSObject> results = _invoker.Invoke(argument, givenValues);
+        return results.Count switch
+        {
+            0 => null,
+            1 => Values.Unwrap(results[0]),
+            _ => results.Select(Values.Unwrap).ToArray(),
+        };
+    }
+
+    public double InvokeForNumber(object? argument)
+    {
+        using Enclosure enclosure = new(_generators, _generator);
+        return _invoker.InvokeForNumber(argument);
+    }
+
+    private readonly struct Enclosure : IDisposable
+    {
+        private readonly RunspaceGenerators _generators;
+        private readonly RandomGenerator? _outer;
+
+        public Enclosure(RunspaceGenerators generators, RandomGenerator generator)
+        {
+            (_generators, _outer) = (generators, generators.Enclosing);
+            generators.Enclosing = generator;
+        }
+
+        public void Dispose() => _generators.Enclosing = _outer;
+    }
+}
