@@ -32,6 +32,21 @@ Describe 'Get-RMvNorm' {
         (Get-RMvNorm 4 (1, 2) $sigma -AsObject -AsArray -Seed 1)[1].X2 | Should -Be $expected[3]
     }
 
+    It 'equals Get-Variate on the same law, whose density and boxes can be asked for' {
+        $law = New-Distribution -Mean 1, 2 -Sigma $sigma
+        Get-Variate 4 $law -Seed 1 | Get-Cell | Should -Be $expected
+        (Get-Variate 1 $law -Name A, B -Seed 1).B | Should -Be $expected[1]
+        (Get-Variate 4 $law -AsArray -Seed 1)[3][1] | Should -Be $expected[7]
+        Assert-Close (Get-Density $law 1, 2) (1 / (2 * [Math]::PI * 1.6))
+    }
+
+    It 'gives the boxes of the worked example' {
+        $standard = New-Distribution -Mean 0, 0, 0 -Sigma (1, 0, 0), (0, 1, 0), (0, 0, 1)
+        Assert-Close (Get-Probability $standard -Min 1, 2, 3 -Max 10, 11, 12) 4.87236e-6 -Relative 1e-6
+        $linked = New-Distribution -Mean 0, 0, 0 -Sigma (1, 0.5, 0.5), (0.5, 1, 0.5), (0.5, 0.5, 1)
+        Assert-Close (Get-Probability $linked -Min 0, 0, 0 -Max Inf, Inf, Inf) 0.25 -Relative 1e-9
+    }
+
     It 'reads the covariance as a grid, as text, from CSV and from the pipeline' {
         $grid = [double[, ]]::new(2, 2)
         $grid[0, 0] = 4; $grid[0, 1] = $grid[1, 0] = 1.2; $grid[1, 1] = 1

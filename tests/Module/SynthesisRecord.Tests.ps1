@@ -122,21 +122,16 @@ Describe 'Get-RandomRecord' {
         $rows[0] | Should -BeOfType System.Management.Automation.PSCustomObject
     }
 
-    It 'gives the same shards in a loop, in parallel and in other processes' {
-        $shard = {
-            param($Module, $Stream)
+    It 'gives the same table in a process whose hashtables have another order' {
+        $makeTable = {
+            param($Module)
             Import-Module $Module
             $weights = @{}
             'a'..'z' | ForEach-Object { $weights["$_"] = [int] $_ }
             $table = @{ Letter = $weights; Wait = 'Exp(2)'; Load = 'Uniform'; Zone = 1..5; Noise = { Get-RNorm }; More = { Get-RNorm } }
-            (Get-RandomRecord 20 $table -Correlation @{ 'Wait,Load' = 0.5; 'Letter,Load' = 0.3 } -Seed 7 -Stream $Stream | ConvertTo-Csv) -join "`n"
+            (Get-RandomRecord 20 $table -Correlation @{ 'Wait,Load' = 0.5; 'Letter,Load' = 0.3 } -Seed 7 -Stream 1 | ConvertTo-Csv) -join "`n"
         }
-        $module, $text = (Get-ModulePath), "$shard"
-        $jobs = 0, 1 | ForEach-Object { Start-Job $shard -ArgumentList $module, $_ }
-        $loop = 0, 1 | ForEach-Object { & $shard $module $_ }
-        $loop[0] | Should -Not -Be $loop[1]
-        0, 1 | ForEach-Object -Parallel { & ([scriptblock]::Create($using:text)) $using:module $_ } | Sort-Object | Should -Be ($loop | Sort-Object)
-        $jobs | ForEach-Object { Receive-Job $_ -Wait -AutoRemoveJob } | Should -Be $loop
+        Start-Job $makeTable -ArgumentList (Get-ModulePath) | Receive-Job -Wait -AutoRemoveJob | Should -Be (& $makeTable (Get-ModulePath))
     }
 
     It 'stops on Ctrl+C' { Assert-Stoppable 'Get-RandomRecord 1e15 @{ A = 1, 2 } | Out-Null' }
@@ -144,6 +139,33 @@ Describe 'Get-RandomRecord' {
     It 'warns of a block in which PowerShell would round a number' {
         $null = Get-RandomRecord 2 @{ A = 'Normal'; B = { [Math]::Max(0, $_.A) } } -WarningVariable warnings -WarningAction SilentlyContinue
         $warnings.Count | Should -Be 1
+    }
+
+    It 'warns once of a block that reads a misspelt column' {
+        $table = @{ Wait = 1; Slow = { $_.Wiat -gt 1 }; Width = { @($_.PSObject.Properties).Count + $_.wait } }
+        $null = Get-RandomRecord 3 $table -WarningVariable warnings -WarningAction SilentlyContinue
+        $warnings.Count | Should -Be 1
+        $warnings[0] | Should -BeLike "*'Slow' reads 'Wiat'*'Wait'*"
+    }
+
+    It 'picks from the keys of a hashtable in sorted order' {
+        $letters = 'a'..'z' | ForEach-Object { "$_" }
+        $byLetter = @{}
+        $letters | ForEach-Object { $byLetter[$_] = 1 }
+        (Get-RandomRecord 20 @{ A = $byLetter.Keys } -Seed 1).A | Should -Be (Get-RandomRecord 20 @{ A = $letters } -Seed 1).A
+    }
+
+    It 'refuses a column of vectors, and a correlation with a table of objects' {
+        Assert-Error { Get-RandomRecord 0 @{ A = New-Distribution -Mean 0, 0 -Sigma (1, 0), (0, 1) } } UnsupportedDistribution "Column 'A'*-Correlation*"
+        Assert-Error { Get-RandomRecord 0 @{ A = New-Distribution -Value 'x', 'y'; B = 'Exp' } -Correlation @{ 'A,B' = 0.5 } } InvalidCorrelation "*'A'*not of numbers*"
+    }
+
+    It 'correlates custom, truncated and count columns through their quantiles' {
+        $table = @{ U = 'Uniform'; Power = New-Distribution -Quantile { [Math]::Pow($_, 0.25) }; Cut = New-Distribution 'Normal' -Min 10 -Max 11; Calls = 'Poisson(3)' }
+        foreach ($name in 'Power', 'Cut', 'Calls') {
+            $rows = Get-RandomRecord 10 $table -Correlation @{ "U,$name" = 1 } -Seed 1
+            Assert-Close $rows.$name ($rows.U | Get-Quantile $table[$name]) -Relative 1e-9
+        }
     }
 
     It 'names the column and the row when a block fails' {

@@ -38,7 +38,7 @@ internal static class ColumnOrder
     }
 
     /// <summary>The names that a block plainly reads from its row, as in $_.Latency.</summary>
-    private static IEnumerable<string> NamesRead(object? definition)
+    public static IEnumerable<string> NamesRead(object? definition)
     {
         if (definition is not ScriptBlock { Ast: ScriptBlockAst body })
         {

@@ -1,3 +1,5 @@
+using System.Collections;
+
 namespace VariatePS.Commands;
 
 /// <summary>Reads the definition of a column that is drawn.</summary>
@@ -31,8 +33,15 @@ internal static class ColumnReader
         }
 
         return definition is ValueType ? new PickColumn(name, [definition])
-            : Values.AsCollection(definition) is { } items ? new PickColumn(name, [.. items.Cast<object?>().Select(Values.Unwrap)])
+            : Values.AsCollection(definition) is { } items ? new PickColumn(name, InFixedOrder(items))
             : throw Guard.Broken("Its definition", "a distribution or its text, an array, a dictionary of weights or a script block", definition, ErrorId.InvalidColumn);
+    }
+
+    /// <summary>The Keys or Values of a hashtable are in another order in each process.</summary>
+    private static object?[] InFixedOrder(IEnumerable items)
+    {
+        IEnumerable<object?> values = items.Cast<object?>().Select(Values.Unwrap);
+        return [.. items.GetType().DeclaringType == typeof(Hashtable) ? ValueOrder.Sort(values, value => value) : values];
     }
 
     private static PickColumn Weighted(string name, Entries entries)

@@ -11,6 +11,8 @@ internal sealed class RowMaker
     private readonly SeededBlock?[] _blocks;
     private readonly ColumnPlan _plan;
     private readonly object?[] _drawn;
+    private readonly (string Column, string Name)[] _reads;
+    private readonly PSCmdlet _owner;
     private long _rowNumber;
 
     /// <param name="column">The value of -Column.</param>
@@ -27,6 +29,8 @@ internal sealed class RowMaker
         List<(string Name, object? Definition)> columns = ColumnOrder.Arrange(
             [.. entries.Named.Select(entry => (entry.Name, entry.Value is ScriptBlock block ? SeededBlock.Unwrap(block) : entry.Value))], entries.IsOrdered, replaces);
 
+        _owner = owner;
+        _reads = [.. columns.SelectMany(entry => ColumnOrder.NamesRead(entry.Definition).Select(name => (entry.Name, name))).Distinct()];
         _names = [.. columns.Select(entry => entry.Name)];
         _blocks = [.. columns.Select(entry => entry.Definition is ScriptBlock block
             ? new SeededBlock(new CapturedBlock(block, $"Column {Show.Value(entry.Name)}", owner, "RowNumber"), _ => $"in row {Show.Number(_rowNumber)}", owner, generator)
@@ -58,9 +62,24 @@ internal sealed class RowMaker
                 Rows.Add(row, _names[i], value);
             }
         }
+
+        if (_rowNumber == 1)
+        {
+            WarnOfUnknownNames(row);
+        }
     }
 
     private static IEnumerable<(string, double)> ReadCorrelations(object? correlation) => correlation is null ? []
         : Entries.TryRead(correlation)?.Named.Select(entry => (entry.Name, NumberReader.Real($"Correlation {Show.Value(entry.Name)}", entry.Value)))
         ?? throw Guard.Broken("Correlation", "a dictionary such as @{ 'Cpu,Latency' = 0.7 }", Values.Unwrap(correlation), ErrorId.InvalidCorrelation);
+
+    /// <summary>PowerShell reads a misspelt property as null. It is no error, since later rows may have it.</summary>
+    private void WarnOfUnknownNames(PSObject row)
+    {
+        foreach ((string column, string name) in _reads.Where(read => row.Members[read.Name] is null))
+        {
+            _owner.WriteWarning(
+                $"Column {Show.Value(column)} reads {Show.Value(name)}, which row 1 does not have. Its properties are: {Show.List(row.Properties.Select(found => Show.Value(found.Name)))}.");
+        }
+    }
 }
