@@ -99,7 +99,7 @@ write_laws("families-continuous", list(
   chi_square(6, methods = sums), chi_square(1), chi_square(1e7),
 
   beta_law(2, 5, methods = sums), beta_law(6.3, 2.7), beta_law(1.01, 1.01), beta_law(1, 1, methods = sums), beta_law(0.5, 0.5), beta_law(0.3, 4),
-  beta_law(4, 0.3), beta_law(0.05, 0.08), beta_law(300, 5000), beta_law(0.5, 1e6), beta_law(2^30, 2^30, change = without_draws),
+  beta_law(4, 0.3), beta_law(0.05, 0.08), beta_law(300, 5000), beta_law(0.5, 1e6), beta_law(2^30, 2^30),
   beta_law(4e-6, 1.2e-3, change = without_draws), beta_law(1, 1e18, change = without_draws), beta_law(3, 1e18, change = without_draws),
 
   t_law(5), t_law(1), t_law(2), t_law(0.15), t_law(1e10), t_law(Inf), t_law(0.005, without_draws),

@@ -10,21 +10,23 @@ internal sealed class ChengBeta : Sampler<double>
 {
     public const double Log4 = 1.3862944;
 
-    private const double OnePlusLog5 = 2.609438;
+    /// <summary>The paper's tests subtract numbers the size of the shapes. Beyond this too few digits are left, and R's draws go wrong.</summary>
+    public const double LargestPlainShape = 1e12;
 
-    /// <summary>The squeezes subtract numbers the size of the smaller shape, and beyond this they would keep too few digits.</summary>
-    private const double LargestSqueezedShape = 1e9;
+    private const double OnePlusLog5 = 2.609438;
 
     private readonly double _smaller;
     private readonly double _larger;
     private readonly bool _mirrored;
     private readonly double _spread;
+    private readonly double _slope;
 
     public ChengBeta(double a, double b)
     {
         (_smaller, _larger, _mirrored) = (Math.Min(a, b), Math.Max(a, b), a > b);
         double sum = a + b;
         _spread = Math.Sqrt(Guard.IsFinite(2 * a * b) ? (sum - 2) / ((2 * a * b) - sum) : 1 / ((2 * _smaller * (_larger / sum)) - 1));
+        _slope = _smaller + (1 / _spread);
     }
 
     [MethodImpl(Jit.Hot)]
@@ -34,25 +36,35 @@ internal sealed class ChengBeta : Sampler<double>
         {
             double u = source.NextUniform();
             double height = u * u * source.NextUniform();
-            double logit = Math.Log(u / (1 - u));
-            double shift = _spread * logit;
+            double shift = _spread * Math.Log(u / (1 - u));
             double weight = _smaller * Math.Exp(shift);
-            double floor = logit - Log4 + (_smaller * (1 + shift)) - weight;
-            if ((_smaller <= LargestSqueezedShape && (floor + OnePlusLog5 >= 5 * height || floor > Math.Log(height)))
-                || logit - Log4 - Deviance(shift, weight) >= Math.Log(height))
+            if (_larger <= LargestPlainShape ? Accepts(shift, weight, height) : AcceptsByDeviance(shift, weight, height))
             {
                 return (_mirrored ? _larger : weight) / (_larger + weight);
             }
         }
     }
 
-    /// <summary>The paper's last test, in a form that does not cancel for huge shapes.</summary>
-    [MethodImpl(Jit.Hot)]
-    private double Deviance(double shift, double weight)
+    [MethodImpl(Jit.Inline)]
+    private bool Accepts(double shift, double weight, double height)
     {
-        double total = _larger + weight;
-        return _larger <= LargestSqueezedShape
-            ? ((_smaller + _larger) * Math.Log(total / (_smaller + _larger))) - (_smaller * shift)
-            : SaddlePoint.SplitDeviance(_smaller, _larger, weight / total, _larger / total, -_smaller * (_larger / total) * Elementary.Expm1(shift));
+        double line = (_slope * shift) - Log4;
+        double floor = _smaller + line - weight;
+        if (floor + OnePlusLog5 >= 5 * height)
+        {
+            return true;
+        }
+
+        double logHeight = Math.Log(height);
+        double sum = _smaller + _larger;
+        return floor > logHeight || line + (sum * Math.Log(sum / (_larger + weight))) >= logHeight;
+    }
+
+    /// <summary>The same test, in a form that does not cancel.</summary>
+    private bool AcceptsByDeviance(double shift, double weight, double height)
+    {
+        double rest = _larger / (_larger + weight);
+        double deviance = SaddlePoint.SplitDeviance(_smaller, _larger, weight / (_larger + weight), rest, -_smaller * rest * Elementary.Expm1(shift));
+        return (shift / _spread) - Log4 - deviance >= Math.Log(height);
     }
 }

@@ -38,22 +38,24 @@ internal sealed class ChengSmallBeta : Sampler<double>
             }
 
             double shift = _spread * Math.Log(u / (1 - u));
-            if ((u >= 0.5 && height <= 0.25) || LogCeiling(shift) >= Math.Log(height))
+            double weight = Math.Min(_larger * Math.Exp(shift), double.MaxValue);
+            if ((u >= 0.5 && height <= 0.25) || LogCeiling(shift, weight) >= Math.Log(height))
             {
-                double weight = Math.Min(_larger * Math.Exp(shift), double.MaxValue);
                 return (_mirrored ? _smaller : weight) / (_smaller + weight);
             }
         }
     }
 
-    /// <summary>The paper's last test, in forms that neither overflow for tiny shapes nor cancel for huge ones.</summary>
-    [MethodImpl(Jit.Hot)]
-    private double LogCeiling(double shift)
+    /// <summary>The paper's last test, or another form of it where the weight has overflowed or the logarithms would cancel.</summary>
+    [MethodImpl(Jit.Inline)]
+    private double LogCeiling(double shift, double weight)
     {
         double sum = _smaller + _larger;
-        double logRatio = shift > -700
-            ? -Elementary.Log1p(_smaller * Elementary.Expm1(-shift) / sum)
-            : shift + Elementary.LogRatio(sum, _smaller + Elementary.TimesExp(_larger, shift));
+        double ratio = sum / (_smaller + weight);
+        double logRatio = _larger <= ChengBeta.LargestPlainShape && ratio is > Elementary.Tiny and < 1 / Elementary.Tiny && weight < double.MaxValue
+            ? Math.Log(ratio) + shift
+            : shift > -700 ? -Elementary.Log1p(_smaller * Elementary.Expm1(-shift) / sum)
+            : Elementary.LogRatio(sum, _smaller + Elementary.TimesExp(_larger, shift)) + shift;
         return (sum * logRatio) - ChengBeta.Log4;
     }
 }

@@ -13,7 +13,7 @@ internal readonly struct RateOrScale
         Guard.NotBoth("Rate", rate is not null, "Scale", scale is not null);
         _rate = rate;
         Scale = rate is double given
-            ? 1 / Guard.Between("Rate", Guard.Positive("Rate", given), 1e-300, double.MaxValue)
+            ? 1 / ShapeGuard.Invertible("Rate", given)
             : Guard.Limit("Scale", Guard.NotNegative("Scale", scale ?? 1), LargestScale);
     }
 

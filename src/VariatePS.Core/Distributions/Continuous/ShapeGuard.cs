@@ -6,8 +6,11 @@ internal static class ShapeGuard
     private const double Smallest = 1e-300;
     private const double Largest = 1e300;
 
-    public static double Positive(string name, double value) => Guard.Positive(name, value) >= Smallest
-        ? Guard.Limit(name, value, Largest)
+    public static double Positive(string name, double value) => Guard.Limit(name, Invertible(name, value), Largest);
+
+    /// <summary>For a shape or a rate, whose reciprocal is needed.</summary>
+    public static double Invertible(string name, double value) => Guard.Positive(name, value) >= Smallest
+        ? value
         : throw Guard.Broken(name, $"at least {Show.Number(Smallest)} (a limit of VariatePS)", value, ErrorId.LimitExceeded);
 
     /// <summary>For a law that is a constant at 0.</summary>
