@@ -3,15 +3,24 @@
 Builds, checks and installs VariatePS.
 
 .DESCRIPTION
-Build      writes the module to out/VariatePS.
-Test       builds, then runs the core tests and the Pester suite.
-Lint       checks formatting, analyzer rules and scripts.
+Build          writes the module to out/VariatePS. Every other task but Lint and Streams starts with it.
+Test           runs the core tests and the Pester suite.
+Install        copies the module to where PowerShell finds it for this user.
+Package        writes a nupkg to out/.
+Lint           checks formatting, analyzer rules, nullable types and scripts.
+Compatibility  runs the Pester suite on PowerShell 7.4, the portable build and without vectors, then tests installing.
+Benchmark      prints the speed table, beside the peers that are installed.
+Scale          prints time and peak memory at 1e6 and 1e7 values.
+Streams        tests the ziggurats on 1e9 draws, and the Fast engine with dieharder. It takes over an hour.
 
 .PARAMETER Task
 What to do. The default is Build.
 
 .PARAMETER Filter
-For Test, runs only the Pester files and core tests whose names contain this text.
+Runs only the test files and classes, benchmark rows or stream trials whose names contain this text.
+
+.PARAMETER Destination
+For Install, a module folder other than the user's, such as that of Windows PowerShell.
 
 .EXAMPLE
 dotnet dnx PowerShell -- ./build.ps1 Test
@@ -19,21 +28,32 @@ dotnet dnx PowerShell -- ./build.ps1 Test
 #Requires -Version 7.4
 [CmdletBinding()]
 param(
-    [ValidateSet('Build', 'Test', 'Lint')]
+    [ValidateSet('Build', 'Test', 'Install', 'Package', 'Lint', 'Compatibility', 'Benchmark', 'Scale', 'Streams')]
     [string] $Task = 'Build',
 
-    [string] $Filter = ''
+    [string] $Filter = '',
+
+    [string] $Destination
 )
 
 Set-StrictMode -Version 3.0
 $ErrorActionPreference = 'Stop'
 
-. "$PSScriptRoot/src/build/Common.ps1"
-. "$PSScriptRoot/src/build/Module.ps1"
-. "$PSScriptRoot/src/build/Checks.ps1"
+foreach ($part in 'Common', 'Module', 'Tests', 'Lint', 'Measurements') {
+    . "$PSScriptRoot/src/build/$part.ps1"
+}
+
+if ($Task -notin 'Lint', 'Streams') {
+    Build-Module
+}
 
 switch ($Task) {
-    'Build' { Build-Module }
-    'Test' { Build-Module; Invoke-Test -Filter $Filter }
+    'Test' { Invoke-Test $Filter }
+    'Install' { Install-BuiltModule $Destination }
+    'Package' { Write-Package }
     'Lint' { Invoke-Lint }
+    'Compatibility' { Invoke-CompatibilityTest $Filter }
+    'Benchmark' { Invoke-Benchmark 'Speed' $Filter }
+    'Scale' { Invoke-Benchmark 'Scale' $Filter }
+    'Streams' { Invoke-StreamTrial $Filter }
 }

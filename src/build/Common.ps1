@@ -12,6 +12,15 @@ function Invoke-Program([string] $Program, [string[]] $Arguments) {
     }
 }
 
+function Build-Project([string] $Path, [string[]] $Options = @()) {
+    # The compiler's output is of use only when it fails.
+    [string[]] $output = dotnet build "$Root/$Path" --configuration Release --verbosity quiet @Options
+    if ($LASTEXITCODE -ne 0) {
+        $output | Select-Object -Unique | Write-Host
+        throw "$Path does not build."
+    }
+}
+
 # The command line that starts this same PowerShell again. As a .NET tool it has no executable of its own.
 function Get-ShellCommand {
     [string] $process = [Environment]::ProcessPath
@@ -27,9 +36,13 @@ function Invoke-Script([string] $Path, [string[]] $Arguments = @(), [string[]] $
     Invoke-Program $Shell[0] $line
 }
 
-function Reset-Folder([string] $Path) {
+function Remove-Folder([string] $Path) {
     if (Test-Path -LiteralPath $Path) {
-        Remove-Item -LiteralPath $Path -Recurse -Force
+        Remove-Item -LiteralPath $Path -Recurse -Force -ProgressAction SilentlyContinue
     }
+}
+
+function Reset-Folder([string] $Path) {
+    Remove-Folder $Path
     $null = [IO.Directory]::CreateDirectory($Path)
 }

@@ -1,11 +1,11 @@
-# Assembles the module in out/VariatePS.
+# Assembles the module in out/VariatePS, and delivers it.
 Set-StrictMode -Version 3.0
 
 function Build-Module {
-    Invoke-Program dotnet 'build', "$Root/src/VariatePS", '--configuration', 'Release', '--verbosity', 'quiet'
+    Build-Project 'src/VariatePS'
 
     Reset-Folder $ModulePath
-    Copy-Item -LiteralPath "$Root/module/VariatePS.psd1", "$Root/module/VariatePS.psm1", "$Root/LICENSE" -Destination $ModulePath
+    Copy-Item -LiteralPath "$Root/module/VariatePS.psd1", "$Root/module/VariatePS.psm1", "$Root/module/ThirdPartyNotices.txt", "$Root/LICENSE" -Destination $ModulePath
     foreach ($target in 'net8.0', 'netstandard2.0') {
         [string] $built = "$Out/artifacts/bin/VariatePS/release_$target"
         Reset-Folder "$ModulePath/$target/private"
@@ -14,9 +14,32 @@ function Build-Module {
     }
 
     Merge-FormatView -Destination "$ModulePath/VariatePS.Format.ps1xml"
-    Reset-Folder "$ModulePath/en-US"
+    Copy-Item -LiteralPath "$Root/module/en-US" -Destination $ModulePath -Recurse
     Invoke-Script "$PSScriptRoot/Write-Help.ps1" "$Out/artifacts/bin/VariatePS/release_net8.0", "$ModulePath/en-US/VariatePS.dll-Help.xml"
     Write-Host "Built $ModulePath"
+}
+
+function Install-BuiltModule([string] $Destination) {
+    if (-not $Destination) {
+        $Destination = $IsWindows ? (Join-Path ([Environment]::GetFolderPath('MyDocuments')) 'PowerShell/Modules') :
+            (Join-Path ($env:XDG_DATA_HOME ? $env:XDG_DATA_HOME : "$HOME/.local/share") 'powershell/Modules')
+    }
+    [string] $version = (Import-PowerShellDataFile -LiteralPath "$ModulePath/VariatePS.psd1").ModuleVersion
+    [string] $target = $ExecutionContext.SessionState.Path.GetUnresolvedProviderPathFromPSPath("$Destination/VariatePS/$version")
+
+    # A move fails whole, where a delete would stop halfway at a file that another shell has loaded.
+    Reset-Folder "$target.new"
+    Get-ChildItem -LiteralPath $ModulePath | Copy-Item -Destination "$target.new" -Recurse
+    Remove-Folder "$target.old"
+    if (Test-Path -LiteralPath $target) { [IO.Directory]::Move($target, "$target.old") }
+    [IO.Directory]::Move("$target.new", $target)
+    Remove-Folder "$target.old"
+    Write-Host "Installed $target"
+}
+
+function Write-Package {
+    Get-ChildItem -LiteralPath $Out -Filter '*.nupkg' | Remove-Item
+    Invoke-Script "$PSScriptRoot/Write-Package.ps1" $ModulePath, $Out
 }
 
 # The views are written a topic a file, but one file imports faster than several.

@@ -85,7 +85,7 @@ Describe 'Long work' {
         $shell.Streams.Progress.ReadAll().Where{ $_.Activity -eq 'Get-RNorm' }.Count | Should -Be 0
         $shell.Commands.Clear()
         $null = $shell.AddScript('Get-RNorm 128 | ForEach-Object { $n = 0 } { if (++$n -eq 100) { Start-Sleep -Milliseconds 1100 } }').Invoke()
-        $shell.Streams.Progress.ReadAll().Where{ $_.Activity -eq 'Get-RNorm' }.RecordType | Should -Be 'Processing', 'Completed'
+        $shell.Streams.Progress.ReadAll().Where{ $_.Activity -eq 'Get-RNorm' }.RecordType | Select-Object -Unique | Should -Be 'Processing', 'Completed'
         $shell.Dispose()
     }
 }

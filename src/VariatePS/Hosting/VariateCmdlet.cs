@@ -9,7 +9,7 @@ public abstract class VariateCmdlet : PSCmdlet, IWorkMonitor
     private const int ProgressId = 0x5641;
 
     private long _nextProgressTime;
-    private ProgressRecord? _progress;
+    private bool _showsProgress;
 
     private protected VariateCmdlet()
     {
@@ -52,10 +52,9 @@ public abstract class VariateCmdlet : PSCmdlet, IWorkMonitor
     protected sealed override void EndProcessing()
     {
         Run(Stage.End);
-        if (_progress is not null)
+        if (_showsProgress)
         {
-            _progress.RecordType = ProgressRecordType.Completed;
-            WriteProgress(_progress);
+            WriteProgress(new ProgressRecord(ProgressId, MyInvocation.MyCommand.Name, "Done") { RecordType = ProgressRecordType.Completed });
         }
     }
 
@@ -110,9 +109,9 @@ public abstract class VariateCmdlet : PSCmdlet, IWorkMonitor
 
     private void ShowProgress(double fractionDone)
     {
-        _progress ??= new ProgressRecord(ProgressId, MyInvocation.MyCommand.Name, "Working");
-        _progress.PercentComplete = fractionDone is >= 0 and <= 1 ? (int)(100 * fractionDone) : -1;
-        _progress.StatusDescription = _progress.PercentComplete < 0 ? "Working" : $"{Show.Number(_progress.PercentComplete)}% done";
-        WriteProgress(_progress);
+        _showsProgress = true;
+        int percent = fractionDone is >= 0 and <= 1 ? (int)(100 * fractionDone) : -1;
+        string status = percent < 0 ? "Working" : $"{Show.Number(percent)}% done";
+        WriteProgress(new ProgressRecord(ProgressId, MyInvocation.MyCommand.Name, status) { PercentComplete = percent });
     }
 }

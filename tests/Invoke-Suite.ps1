@@ -1,12 +1,12 @@
-# Runs the Pester files against one built module, and writes the counts for build.ps1.
-param([string] $PesterPath, [string] $ModulePath, [string] $Filter, [string] $CountsPath)
+# Runs one folder of Pester files against one built module, and writes the counts for build.ps1.
+param([string] $PesterPath, [string] $ModulePath, [string] $Folder, [string] $Filter, [string] $CountsPath)
 
 $ErrorActionPreference = 'Stop'
 $ProgressPreference = 'SilentlyContinue'
-Import-Module $PesterPath, $ModulePath, "$PSScriptRoot/TestKit.psm1"
+Import-Module $PesterPath, $ModulePath, "$PSScriptRoot/Module/TestKit.psm1"
 
 $counts = @{ Passed = 0; Failed = 0 }
-$files = Get-ChildItem -LiteralPath $PSScriptRoot -Filter *.Tests.ps1 | Where-Object Name -Like "*$Filter*"
+$files = Get-ChildItem -LiteralPath "$PSScriptRoot/$Folder" -Filter *.Tests.ps1 | Where-Object Name -Like "*$Filter*"
 if ($files) {
     $result = Invoke-Pester -Path $files.FullName -PassThru
     $counts.Passed = $result.PassedCount

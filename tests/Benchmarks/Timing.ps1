@@ -1,0 +1,35 @@
+# Runs one piece of work in a fresh process of its own language, and returns the seconds of each run.
+. "$PSScriptRoot/../../src/build/Common.ps1"
+Set-StrictMode -Off
+
+$Runs = 5
+
+function Get-Median([double[]] $Values) {
+    ($Values | Sort-Object)[[Math]::Floor($Values.Count / 2)]
+}
+
+function Measure-PowerShell([string] $Setup, [string] $Work, [int] $Repeat = $Runs) {
+    $limits = "$Out/artifacts/bin/VariatePS.Benchmarks/release/VariatePS.Benchmarks.dll"
+    [double[]] $numbers = -split (Invoke-Script "$PSScriptRoot/Measure-Work.ps1" $ModulePath, $limits, $Setup, $Work, $Repeat)
+    @{ Seconds = $numbers[0..($Repeat - 1)]; PeakBytes = $numbers[-1] }
+}
+
+# Nothing, if the language or the package is not installed.
+function Invoke-Peer([string] $Program, [string[]] $Arguments) {
+    foreach ($command in Get-Command $Program -CommandType Application -ErrorAction Ignore) {
+        $output = & $command @Arguments 2>$null
+        if ($LASTEXITCODE -eq 0) { return [double[]] (-split $output) }
+    }
+}
+
+function Measure-Peer([hashtable] $Peer, [int] $Count) {
+    if ($Peer.Work) {
+        (Measure-PowerShell $Peer.Setup $Peer.Work).Seconds
+    }
+    elseif ($Peer.Python) {
+        Invoke-Peer python3 '-c', "import numpy, timeit`n$($Peer.Setup)`nn = $Count`nrng = numpy.random.default_rng(1)`nprint(*timeit.repeat(lambda: $($Peer.Python), number=1, repeat=$Runs))"
+    }
+    else {
+        Invoke-Peer Rscript '-e', "n <- $Count; $($Peer.Setup ?? 'invisible()'); cat(replicate($Runs, { gc(); start <- Sys.time(); $($Peer.R); as.numeric(Sys.time()) - as.numeric(start) }))"
+    }
+}
