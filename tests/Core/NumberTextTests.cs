@@ -32,6 +32,19 @@ public class NumberTextTests
     }
 
     [Theory]
+    [InlineData("365", 1)]
+    [InlineData("0.5", 0)]
+    public void Points_that_may_all_mark_thousands_bring_a_warning(string last, int expected)
+    {
+        NumberColumn column = new(culture: null);
+        Array.ForEach([.. Enumerable.Repeat("50.708", 10), last], cell => column.Add(cell));
+        List<string> warnings = [];
+        column.Finish(warnings.Add);
+        Assert.Equal(expected, warnings.Count);
+        Assert.Equal(50.708, column.Values[0]);
+    }
+
+    [Theory]
     [InlineData("1,2,3")]
     [InlineData("1.2.3")]
     [InlineData("192.168.1.1")]

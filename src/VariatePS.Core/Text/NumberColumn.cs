@@ -9,6 +9,8 @@ namespace VariatePS;
 /// <param name="culture">Settles the decimal mark from the start.</param>
 internal sealed class NumberColumn(CultureInfo? culture)
 {
+    private const int FewestToDoubtPoint = 10;
+
     private readonly List<(int Index, double WithComma)> _waiting = [];
     private bool? _decimalComma = culture is null ? null : culture.NumberFormat.NumberDecimalSeparator == ",";
     private string _settledBy = $"-Culture {Show.Value(culture?.Name)}";
@@ -48,7 +50,8 @@ internal sealed class NumberColumn(CultureInfo? culture)
     }
 
     /// <summary>Ends the data. With nothing to say otherwise a point is a decimal point, but a comma is not guessed at.</summary>
-    public void Finish()
+    /// <param name="warn">Told when so many values look like "50.708" that the point may well mark thousands.</param>
+    public void Finish(Action<string>? warn = null)
     {
         if (!IsSettled && _firstDoubtfulComma is (long row, string text))
         {
@@ -56,6 +59,11 @@ internal sealed class NumberColumn(CultureInfo? culture)
                 ErrorId.AmbiguousNumber,
                 $"Row {Show.Number(row)} is {Show.Value(text)}, and no other value shows whether its comma marks decimals or thousands. Pass -Culture, for example de-DE for decimals or en-US for thousands.",
                 text);
+        }
+
+        if (_waiting.Count >= FewestToDoubtPoint)
+        {
+            warn?.Invoke($"Every point is followed by three digits, as in {Show.Number(Values[_waiting[0].Index])}, and was read as a decimal point. Pass -Culture de-DE if it marks thousands, or -Culture en-US to confirm.");
         }
 
         _waiting.Clear();

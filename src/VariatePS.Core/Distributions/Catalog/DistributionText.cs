@@ -1,14 +1,32 @@
 namespace VariatePS;
 
-/// <summary>Reads text such as "gamma(2.5, scale=3)". It is parsed, never evaluated.</summary>
+/// <summary>Reads text such as "gamma(2.5, scale=3)" or "Normal(0, 1) on [0, Inf]". It is parsed, never evaluated.</summary>
 internal static class DistributionText
 {
     private const int LongestText = 4096;
+    private const string RangeWord = " on";
 
     public static UnivariateDistribution Parse(string text)
     {
         Guard.Limit("The length of a distribution's text", text.Length, LongestText);
-        string call = text.Trim();
+        string whole = text.Trim();
+        int range = whole.IndexOf('[');
+        if (range < 0)
+        {
+            return ParseCall(whole, text);
+        }
+
+        string call = whole.Remove(range).TrimEnd();
+        if (!call.EndsWith(RangeWord, StringComparison.OrdinalIgnoreCase) || whole.Remove(0, range + 1).Split(',', ']') is not [string min, string max, ""] || whole[whole.Length - 1] != ']')
+        {
+            throw Malformed(text, "of the form 'Normal(0, 1) on [0, Inf]' when it has bounds");
+        }
+
+        return Truncation.Of(ParseCall(call.Remove(call.Length - RangeWord.Length).TrimEnd(), text), NumberReader.Real("Min", min), NumberReader.Real("Max", max));
+    }
+
+    private static UnivariateDistribution ParseCall(string call, string text)
+    {
         int open = call.IndexOf('(');
         string name = (open < 0 ? call : call.Remove(open)).Trim();
         if (!IsName(name) || (open >= 0 && (call.IndexOf(')') != call.Length - 1 || call.LastIndexOf('(') != open)))

@@ -1,0 +1,63 @@
+Describe 'Density, probability and quantile' {
+    It 'take numbers passed, piped, as text and in a Value property' {
+        $expected = 1, 2 | ForEach-Object { 1 - [math]::Exp(-$_ / 2) }
+        Assert-Close (Get-Probability 'exp(0.5)' 1, 2) $expected
+        Assert-Close ('1', '2,0' | Get-Probability 'exp(0.5)') $expected
+        Assert-Close (1, 2 | ForEach-Object { [pscustomobject] @{ Value = "$_" } } | Get-Probability 'exp(0.5)') $expected
+        Assert-Close ($expected | Get-Quantile 'exp(0.5)') 1, 2
+        Assert-Close (-1, 0, 2 | Get-Density 'exp(0.5)') 0, 0.5, (0.5 / [math]::E)
+    }
+
+    It 'keep their digits in the upper tail' {
+        Assert-Close (Get-Probability exp 500 -UpperTail) ([math]::Exp(-500))
+        Assert-Close (Get-Quantile exp 1e-200 -UpperTail) (200 * [math]::Log(10))
+        Assert-Close (Get-Probability exp -Min 500 -Max 501) ([math]::Exp(-500) - [math]::Exp(-501))
+    }
+
+    It 'include both ends of a range, and let either be open' {
+        Assert-Close (Get-Probability 'int(1, 6)' -Min 2 -Max 4) 0.5
+        Assert-Close (Get-Probability 'int(1, 6)' -Min 2.5) (4 / 6)
+        Assert-Close (Get-Probability 'int(1, 6)' -Max 2) (2 / 6)
+    }
+
+    It 'answer at the ends of the support' {
+        Assert-Close (Get-Quantile norm 0, 1) '-Inf', 'Inf'
+        Assert-Close (Get-Probability norm '-Inf', 'Inf') 0, 1
+        Get-Quantile 'pois(3)' 0.5 | Should -BeOfType int
+        Assert-Close (Get-Quantile 'pois(3)' 1) 'Inf'
+    }
+
+    It 'work on a multivariate normal' {
+        $law = New-Distribution -Mean 0, 0 -Sigma (1, 0.5), (0.5, 1)
+        Assert-Close (Get-Density $law 0, 0) (1 / (2 * [math]::PI * [math]::Sqrt(0.75)))
+        Assert-Close ((Get-Probability $law -Min 0, 0), (Get-Probability $law 0, 0), (Get-Probability $law 0, 0 -UpperTail)) (1 / 3), (1 / 3), (1 / 3) -Relative 1e-9
+        Assert-Error { Get-Quantile $law 0.5 } UnsupportedDistribution
+    }
+
+    It 'refuse <Call>' -ForEach @(
+        @{ Call = { Get-Quantile norm 95 }; Id = 'InvalidParameter'; Message = 'P must be from 0 to 1, but it is 95.' }
+        @{ Call = { Get-Probability norm -Min 2 -Max 1 }; Id = 'InvalidParameter'; Message = 'Max must be at least Min*' }
+        @{ Call = { Get-Probability norm -Min 1, 2 }; Id = 'InvalidParameter'; Message = 'Min must be one number*' }
+        @{ Call = { Get-Density 'Nromal(0, 1)' 1 }; Id = 'ParameterArgumentTransformationError'; Message = '*Did you mean Normal(*' }
+    ) {
+        Assert-Error $Call $Id $Message
+    }
+}
+
+Describe 'A named distribution' {
+    It 'still works in a job, truncated or not' {
+        $laws = (New-Distribution 'gamma(2.5, scale=3)'), (New-Distribution norm -Min 1)
+        $drawn = Start-Job { param($module, $laws) Import-Module $module; $laws | Get-Variate 2 -Seed 1 } -ArgumentList (Get-ModulePath), $laws |
+            Receive-Job -Wait -AutoRemoveJob
+        Assert-Close $drawn ($laws | Get-Variate 2 -Seed 1) -Relative 0
+    }
+
+    It 'completes from <Line>' -ForEach @(
+        @{ Line = 'Get-Variate 5 poi'; Names = 'Poisson' }
+        @{ Line = "Get-Quantile 'nb"; Names = 'NegativeBinomial' }
+        @{ Line = 'New-Distribution log'; Names = 'Logistic', 'LogNormal' }
+        @{ Line = 'Test-Distribution -Distribution we'; Names = 'Weibull' }
+    ) {
+        (TabExpansion2 $Line $Line.Length).CompletionMatches.ListItemText | Should -Be $Names
+    }
+}
