@@ -55,6 +55,11 @@ public class SpecialFunctionTests
     public void BetaTailsHoldAtTheEnds(double a, double b, double x, double lower) =>
         Assert.Equal((lower, 1 - lower), (IncompleteBeta.Tail(a, b, x, 1 - x, upper: false), IncompleteBeta.Tail(a, b, x, 1 - x, upper: true)));
 
+    // In the limit this is R's ppois(8, 10).
+    [Fact]
+    public void ABetaTailHoldsAtTheSwitchWhenXRoundsToOne() =>
+        Reference.AssertClose(0.33281967875071894, IncompleteBeta.Tail(1e20, 9, 1, 1e-19, excess: 1, upper: false), Tolerance);
+
     private static void AssertTails(JsonElement row, Func<double, bool, double> tail, string what)
     {
         AssertEach(row, "x", "lower", x => tail(x, false), Tolerance, what);

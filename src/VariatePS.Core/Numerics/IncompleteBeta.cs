@@ -22,8 +22,9 @@ internal static class IncompleteBeta
             return NormalExpansion.Tail(a, b, SaddlePoint.SplitDeviance(a, b, x, y, excess), excess < 0, upper);
         }
 
-        // Both forms converge fast for x below (a + 1) / (a + b + 2); above it, they do for the mirrored law.
-        return excess > x - y ? FromBelow(a, b, x, y, excess, upper) : FromBelow(b, a, y, x, -excess, !upper);
+        // Both forms converge fast for x below about (a + 1) / (a + b + 2), and above it for the mirrored law.
+        // Switching a little short of that point keeps the fraction's first term, excess + 1, away from 0.
+        return excess > 0.9 * (x - y) ? FromBelow(a, b, x, y, excess, upper) : FromBelow(b, a, y, x, -excess, !upper);
     }
 
     /// <summary>log(x^a y^b / B(a, b)), which is the log density of the log odds.</summary>
@@ -34,7 +35,7 @@ internal static class IncompleteBeta
     public static double LogScaledBeta(double a, double b) =>
         a <= Math.Max(b, 1) ? LogGamma.Factorial(a) - LogGamma.Rising(b, a) : LogGamma.Factorial(b) - LogGamma.Rising(a, b) + Math.Log(a) - Math.Log(b);
 
-    /// <summary>The power series, for b x below 2 and x below 2 / 3. It takes log x too, which is still known when x has underflowed.</summary>
+    /// <summary>The power series, for b x below 2 and x below 0.7. It takes log x too, which is still known when x has underflowed.</summary>
     public static double NearZero(double a, double b, double x, double logX, bool upper)
     {
         double sum = 0;
