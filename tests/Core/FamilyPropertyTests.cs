@@ -29,7 +29,7 @@ public class FamilyPropertyTests
     {
         Family family = Catalog.Find(name);
         int laws = 0;
-        Properties.Hold(Texts(family), count: 100 * LawsForEachFamily, property: text =>
+        Properties.Hold(Texts(family), count: 200 * LawsForEachFamily, property: text =>
         {
             if (laws < LawsForEachFamily && Accepted(family, text) is { } law)
             {

@@ -59,4 +59,9 @@ Describe '<Cmdlet>' -ForEach $firstOfEach {
             }
         }
     }
+
+    It 'has a distribution that draws the same after being serialised, as for a job' {
+        $copy = [Management.Automation.PSSerializer]::Deserialize([Management.Automation.PSSerializer]::Serialize((New-Distribution $Text)))
+        (Get-Variate 5 $copy -Seed 5) -join ' ' | Should -BeExactly ((& $Cmdlet 5 @Parameters -Seed 5) -join ' ')
+    }
 }
