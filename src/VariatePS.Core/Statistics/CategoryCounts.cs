@@ -30,7 +30,7 @@ internal sealed class CategoryCounts
 
     public static string NameOf(object? value) => value switch
     {
-        string text => text.Trim(),
+        string text => Composed(text.Trim()),
         double number => Show.Number(number),
         _ => Convert.ToString(value, CultureInfo.InvariantCulture) ?? string.Empty,
     };
@@ -58,6 +58,23 @@ internal sealed class CategoryCounts
         }
 
         return (counts, strays);
+    }
+
+    /// <summary>Two words that differ only in letter case, which is more often a slip than meant. Null if there are none.</summary>
+    public string[]? CaseTwins() =>
+        Names.Where(name => name.Length > 1).GroupBy(name => name, StringComparer.OrdinalIgnoreCase).Select(twins => twins.ToArray()).FirstOrDefault(twins => twins.Length > 1);
+
+    /// <summary>An accent may be stored with its letter or after it. Text that is not valid Unicode stays as it is.</summary>
+    private static string Composed(string text)
+    {
+        try
+        {
+            return text.Normalize();
+        }
+        catch (ArgumentException)
+        {
+            return text;
+        }
     }
 
     private static string LooseName(string name) => Rank(name) is double number && Guard.IsFinite(number) ? Show.Number(number) : name;

@@ -83,6 +83,11 @@ internal sealed class SampleReader(CultureInfo? culture, DataKind kind, string[]
             warn($"Left out {Show.Number(_missing)} of {Show.Number(Rows)} values as missing (blank, null, NA or NaN).");
         }
 
+        if (knownCategories is null && data.Categories?.CaseTwins() is { } twins)
+        {
+            warn($"{Show.Value(twins[0])} and {Show.Value(twins[1])} differ only in letter case, but count as two categories.");
+        }
+
         return data;
     }
 

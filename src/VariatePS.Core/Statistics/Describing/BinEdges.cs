@@ -6,7 +6,7 @@ internal static class BinEdges
     public const int MostBins = 100_000;
 
     private const double TailShare = 0.05;
-    private const double FarSpans = 4;
+    private const double FarSpans = 2.5;
     private const double KeptSpans = 1.5;
 
     /// <summary>A width is rounded up to a round one, unless one lies just below it.</summary>

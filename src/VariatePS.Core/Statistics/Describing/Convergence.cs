@@ -28,15 +28,18 @@ internal sealed class Convergence
     {
         Convergence study = new(count, step);
         Guard.AtLeast("Replicate", replicates, 1);
-        Sampler sampler = law.GetSampler(source.Engine, method);
-        Array drawn = sampler.NewBuffer(BlockLength);
-        double[] block = drawn as double[] ?? new double[BlockLength];
+        Sampler<double> sampler = law.GetRealSampler(source.Engine, method);
+        double[] block = new double[BlockLength];
         for (long replicate = 0; replicate < replicates; replicate++)
         {
             for (long done = 0; done < count; done += BlockLength)
             {
                 int length = (int)Math.Min(BlockLength, count - done);
-                Draw(sampler, source, drawn, block, length);
+                lock (source)
+                {
+                    sampler.Fill(source, block, 0, length);
+                }
+
                 study.Add(block, length);
                 LongWork.Checkpoint((replicate + ((double)done / count)) / replicates);
             }
@@ -53,31 +56,6 @@ internal sealed class Convergence
         SampleSize.Require("A convergence study", values.Length, (long)Math.Min((double)study._count * replicates, 1e18));
         study.Add(values, (int)(study._count * replicates));
         return study.Rows(law);
-    }
-
-    [MethodImpl(Jit.Hot)]
-    private static void Draw(Sampler sampler, RandomSource source, Array drawn, double[] block, int length)
-    {
-        lock (source)
-        {
-            switch (sampler)
-            {
-                case Sampler<double> reals:
-                    reals.Fill(source, block, 0, length);
-                    break;
-                case Sampler<long> counts:
-                    counts.Fill(source, (long[])drawn, 0, length);
-                    Array.Copy(drawn, block, length);
-                    break;
-                default:
-                    for (int i = 0; i < length; i++)
-                    {
-                        block[i] = NumberReader.Real("A draw", sampler.Draw(source));
-                    }
-
-                    break;
-            }
-        }
     }
 
     private long SizeAt(long row) => row == _means.Length - 1 ? _count : (row + 1) * _step;

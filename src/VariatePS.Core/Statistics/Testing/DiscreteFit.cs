@@ -11,6 +11,19 @@ internal static class DiscreteFit
     /// <summary>Keeps a value that is expected exactly five times in a cell of its own, despite rounding.</summary>
     private const double Slack = 1 - 1e-9;
 
+    /// <summary>From here on, doubles skip whole numbers.</summary>
+    private const double LargestWhole = 1L << 53;
+
+    /// <summary>Whether doubles hold every whole number from low to high. If not, refuses a range so narrow that the rounding would show.</summary>
+    public static bool CheckResolution(double low, double high)
+    {
+        double size = Math.Max(Math.Abs(low), Math.Abs(high));
+        return size >= LargestWhole && high - low < size * 1e-9
+            ? throw new VariateException(
+                ErrorId.LimitExceeded, $"Whole numbers as large as {Show.Number(size)} cannot be told from their neighbours (a limit of VariatePS). Subtract the smallest from each.", size)
+            : size < LargestWhole;
+    }
+
     public static void Run(Findings findings, double[] sorted, UnivariateDistribution law)
     {
         int n = sorted.Length;
@@ -24,6 +37,11 @@ internal static class DiscreteFit
 
         // Thousands of thin pooled cells would hide a smooth departure, so a wide law gets fewer, fuller ones.
         SampleSize.Require("A chi-square test", n, ChiSquare.LeastValues);
+        if (law.IsCount)
+        {
+            CheckResolution(sorted[0], sorted[n - 1]);
+        }
+
         int coarse = ChiSquare.CellsFor(n);
         List<(double Top, double Cdf)> edges = Edges(law, (double)ChiSquare.LeastExpected / n, coarse) ?? Edges(law, 1.0 / coarse, int.MaxValue)!;
         if (edges.Count == 0 && law.PointMass(sorted[0]) < 1)

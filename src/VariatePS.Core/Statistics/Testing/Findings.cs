@@ -8,6 +8,7 @@ internal sealed class Findings(string hypothesis, long count, double alpha)
     private readonly double _alpha = CheckAlpha(alpha);
     private readonly List<TestOutcome> _tests = [];
     private readonly List<string> _caveats = [];
+    private double _smallestPValue = 1;
     private string? _reason;
 
     /// <summary>Whether some value is impossible under the hypothesis, which settles the verdict however few values there are.</summary>
@@ -15,7 +16,14 @@ internal sealed class Findings(string hypothesis, long count, double alpha)
 
     public static double CheckAlpha(double alpha) => alpha is > 0 and < 1 ? alpha : throw Guard.Broken("Alpha", "above 0 and below 1", alpha);
 
-    public void Add(TestOutcome test) => _tests.Add(test);
+    public void Add(TestOutcome test) => Add(test, test.PValue);
+
+    /// <summary>For a test whose own p-value is in doubt, so that the verdict must rest on a safer one.</summary>
+    public void Add(TestOutcome test, double safePValue)
+    {
+        _tests.Add(test);
+        _smallestPValue = Math.Min(_smallestPValue, safePValue);
+    }
 
     public void Caution(string caveat) => _caveats.Add(caveat);
 
@@ -35,5 +43,7 @@ internal sealed class Findings(string hypothesis, long count, double alpha)
         }
     }
 
-    public TestResult ToResult() => new(hypothesis, count, _alpha, [.. _tests], _reason, [.. _caveats]);
+    /// <summary>The overall p-value is Bonferroni's bound, which holds however the tests depend on each other.</summary>
+    public TestResult ToResult() =>
+        new(hypothesis, count, _alpha, IsRefuted ? 0 : Math.Min(1, _tests.Count * _smallestPValue), [.. _tests], _reason, [.. _caveats]);
 }

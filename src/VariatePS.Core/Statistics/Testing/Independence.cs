@@ -11,6 +11,9 @@ internal static class Independence
     private const int DefaultLags = 10;
     private const int ValuesPerLag = 5;
 
+    /// <summary>A correlation of independent values has an excess kurtosis near (the values' kurtosis)^2 / n. Above this it is far from normal.</summary>
+    private const double MostKurtosis = 1.5;
+
     /// <param name="values">The series, in its order.</param>
     /// <param name="maxLag">How many lags Ljung-Box covers. The default is 10, or a fifth of the values if that is less.</param>
     /// <param name="alpha">The false-alarm rate.</param>
@@ -23,7 +26,7 @@ internal static class Independence
         (double cut, double[] classes, bool finite) = Survey(Sorting.SortedCopy(values));
         if (finite)
         {
-            findings.Add(LjungBox(values, lags));
+            LjungBox(findings, values, lags, alpha);
         }
         else
         {
@@ -49,11 +52,21 @@ internal static class Independence
         return min < max ? (Runs.Cut(sorted), SerialPairs.Cuts(sorted), Guard.IsFinite(min) && Guard.IsFinite(max)) : throw SampleSize.Constant(Purpose, min);
     }
 
-    /// <summary>Ljung and Box (1978).</summary>
-    private static TestOutcome LjungBox(double[] values, int lags)
+    /// <summary>
+    /// Ljung and Box (1978). With heavy tails, two extreme values that happen to lie close give a tiny p-value. The
+    /// statistic's mean is still about the number of lags, so the verdict then rests on Markov's inequality.
+    /// </summary>
+    private static void LjungBox(Findings findings, double[] values, int lags, double alpha)
     {
         double n = values.Length;
         double sum = Autocorrelation.Correlations(values, lags).Select((correlation, i) => correlation * correlation / (n - i - 1)).Sum();
-        return ChiSquare.Outcome(n * (n + 2) * sum, lags, TestName.LjungBox);
+        TestOutcome test = ChiSquare.Outcome(n * (n + 2) * sum, lags, TestName.LjungBox);
+        double kurtosis = new Moments(values).ExcessKurtosis + 3;
+        bool heavyTails = kurtosis * kurtosis / n > MostKurtosis;
+        findings.Add(test, heavyTails ? lags / test.Statistic : test.PValue);
+        if (heavyTails && test.PValue <= alpha)
+        {
+            findings.Caution("A few extreme values dominate the data, which can make the LjungBox p-value far too small. The verdict uses a safe bound in its place.");
+        }
     }
 }

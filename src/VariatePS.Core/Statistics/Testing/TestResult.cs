@@ -5,13 +5,8 @@ namespace VariatePS;
 /// <summary>The verdict of one or more tests on a sample.</summary>
 public sealed class TestResult
 {
-    internal TestResult(string hypothesis, long count, double alpha, TestOutcome[] tests, string? reason, string[] caveats)
-    {
-        (Hypothesis, Count, Alpha, Tests, Reason, Caveats) = (hypothesis, count, alpha, tests, reason, caveats);
-
-        // Bonferroni's bound holds however the tests depend on each other.
-        PValue = reason is null ? Math.Min(1, tests.Length * tests.Min(test => test.PValue)) : 0;
-    }
+    internal TestResult(string hypothesis, long count, double alpha, double pValue, TestOutcome[] tests, string? reason, string[] caveats) =>
+        (Hypothesis, Count, Alpha, PValue, Tests, Reason, Caveats) = (hypothesis, count, alpha, pValue, tests, reason, caveats);
 
     /// <summary>Whether PValue is above Alpha.</summary>
     public bool Passed => PValue > Alpha;

@@ -7,9 +7,6 @@ internal static class Uniformity
 {
     private const string Purpose = "A test of uniformity";
 
-    /// <summary>From here on, doubles skip whole numbers.</summary>
-    private const double LargestWhole = 1L << 53;
-
     /// <summary>The data are taken as whole numbers if they and the bounds all are.</summary>
     public static TestResult Test(double[] sorted, double? min = null, double? max = null, double alpha = Findings.DefaultAlpha)
     {
@@ -31,6 +28,13 @@ internal static class Uniformity
         if (names.Length < 2)
         {
             throw SampleSize.Constant(Purpose, categories.Names[0], " Give -Category to name those that could occur.");
+        }
+
+        // Names, or numbers with a unit, would otherwise pass with a perfect score.
+        if (expected is null && names.Length == categories.Total)
+        {
+            throw new VariateException(
+                ErrorId.InsufficientData, $"{Purpose} needs categories that repeat, but the values are text such as {Show.Value(names[0])} and each occurs once.", names[0]);
         }
 
         Findings findings = new($"Equal shares of {Show.Number(names.Length)} categories", categories.Total, alpha);
@@ -71,11 +75,9 @@ internal static class Uniformity
     private static TestResult OfWholeNumbers(double[] sorted, double min, double max, double alpha)
     {
         int n = sorted.Length;
-        double size = Math.Max(Math.Abs(min), Math.Abs(max));
-        if (size >= LargestWhole && max > min)
+        if (!DiscreteFit.CheckResolution(min, max))
         {
-            return max - min > size * 1e-9 ? OfReals(sorted, min, max, alpha) : throw new VariateException(
-                ErrorId.LimitExceeded, $"Whole numbers as large as {Show.Number(size)} cannot be told from their neighbours (a limit of VariatePS). Subtract the smallest from each.", size);
+            return OfReals(sorted, min, max, alpha);
         }
 
         Findings findings = new($"Equal shares of the whole numbers from {Show.Number(min)} to {Show.Number(max)}", n, alpha);
