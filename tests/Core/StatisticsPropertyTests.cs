@@ -21,7 +21,7 @@ public class StatisticsPropertyTests
 
     /// <summary>Mostly of one kind, with a few values of another.</summary>
     private static readonly Gen<double[]> Samples = Gen.Select(Gen.Int[0, Kinds.Length - 1], Gen.Int[0, Kinds.Length - 1])
-        .SelectMany((main, stray) => Gen.Select(Kinds[main].Array[1, 600], Kinds[stray].Array[0, 2], (most, few) => most.Concat(few).ToArray()));
+        .SelectMany((main, stray) => Gen.Select(Gen.OneOf(Kinds[main].Array[1, 5], Kinds[main].Array[1, 600]), Kinds[stray].Array[0, 2], (most, few) => most.Concat(few).ToArray()));
 
     [Fact]
     public void Sorting_agrees_with_the_runtime() => Properties.Hold(Samples, values => Assert.True(values.Order().SequenceEqual(Sorting.SortedCopy(values))), Cases);
@@ -34,6 +34,7 @@ public class StatisticsPropertyTests
         Assert.InRange(rows.Length, 1, (given.Item2 ?? Histogram.TerminalRows) + 4);
         HistogramBin[] bins = [.. rows.OfType<HistogramBin>()];
         Assert.All(bins, bin => Assert.True(bin.Lower < bin.Upper && bin.Density >= 0));
+        Assert.True(bins.Length == 0 || bins.Any(bin => !bin.IsOverflow));
         Assert.Equal(bins.Skip(1).Select(bin => bin.Lower), bins.SkipLast(1).Select(bin => bin.Upper));
     }, Cases);
 

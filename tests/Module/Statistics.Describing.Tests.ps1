@@ -102,6 +102,10 @@ Describe 'Get-Histogram' {
         Assert-Close $bins[0, 21].ForEach{ $_.Lower, $_.Upper, $_.Count } (-$inf, 0, 1, 1, 1e9, 1)
     }
 
+    It 'bins a range that is wider than the largest double' {
+        (-1.7e308, 0.5, 1.7e308 | Get-Histogram).ForEach('Count') | Should -Be 1, 1, 1
+    }
+
     It 'refuses no data, and a number of bins out of range' {
         Assert-Error { Get-Histogram } InsufficientData
         Assert-Error { 1 | Get-Histogram -Bins 0 } InvalidParameter

@@ -45,7 +45,7 @@ internal static class BinEdges
         double range = high - low;
         double sturges = Math.Ceiling(Math.Log(sorted.Length, 2)) + 1;
         double spread = 2 * (Sorted.Quantile(sorted, 0.75) - Sorted.Quantile(sorted, 0.25)) / Math.Pow(sorted.Length, 1.0 / 3);
-        double bins = Math.Min(most, spread > 0 ? Math.Max(sturges, range / spread) : sturges);
+        double bins = Math.Min(most, spread > 0 && range / spread > sturges ? range / spread : sturges);
         double size = Math.Max(Math.Abs(low), Math.Abs(high));
         if (!(range > size * 1e-12 && size is > 1e-280 and < 1e300))
         {
