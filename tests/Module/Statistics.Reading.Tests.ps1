@@ -122,6 +122,13 @@ Describe 'A CSV column' {
         $warned.Message | Should -BeLike 'Left out 2 of 52 *'
     }
 
+    It 'warns when every point could mark thousands' {
+        $cells = 101..112 | ForEach-Object { "50.$_" }
+        ($cells | Measure-Sample -WarningVariable warned 3>$null).Max | Should -Be 50.112
+        $warned.Message | Should -BeLike '*-Culture de-DE*'
+        ($cells | Measure-Sample -Culture de-DE).Max | Should -Be 50112
+    }
+
     It 'names the cause when it cannot be read' {
         Assert-Error { $states | Measure-Sample Incme } PropertyNotFound '*State, Region, Population, Income*'
         Assert-Error { $states | Test-Uniformity } MissingParameter '*-Property*'

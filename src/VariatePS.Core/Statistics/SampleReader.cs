@@ -77,7 +77,7 @@ internal sealed class SampleReader(CultureInfo? culture, DataKind kind, string[]
     {
         SampleData data = _onlyArray is not null ? new(WithoutNaN(_onlyArray), null)
             : kind == DataKind.Categories || 2 * _words > Rows - _missing ? new(null, Categories())
-            : new(Numbers(), null);
+            : new(Numbers(warn), null);
         if (_missing > 0)
         {
             warn($"Left out {Show.Number(_missing)} of {Show.Number(Rows)} values as missing (blank, null, NA or NaN).");
@@ -158,7 +158,7 @@ internal sealed class SampleReader(CultureInfo? culture, DataKind kind, string[]
         return values;
     }
 
-    private double[] Numbers()
+    private double[] Numbers(Action<string> warn)
     {
         if (_notNumbers is not null)
         {
@@ -168,7 +168,7 @@ internal sealed class SampleReader(CultureInfo? culture, DataKind kind, string[]
                 _notNumbers.Target);
         }
 
-        _column.Finish();
+        _column.Finish(warn);
         return _column.Values.ToArray();
     }
 
