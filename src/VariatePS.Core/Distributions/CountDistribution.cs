@@ -6,6 +6,9 @@ internal abstract class CountDistribution : UnivariateDistribution
     /// <summary>The limit on sizes and on Lambda. A double holds every whole number up to a little beyond it.</summary>
     public const double LargestSize = 9e15;
 
+    private TailMemo? _lowerTails;
+    private TailMemo? _upperTails;
+
     public sealed override bool IsDiscrete => true;
 
     internal sealed override bool IsCount => true;
@@ -24,7 +27,8 @@ internal abstract class CountDistribution : UnivariateDistribution
     {
         // A p that misses a step of the CDF only by rounding belongs to that step. Wide laws have small steps, and get less.
         double allowance = Math.Min(p, 1 - p) * (SD > 1e6 ? 1e-6 / SD : 1e-12);
-        bool Reaches(double k) => upper ? Tail(k, upper) <= p + allowance : Tail(k, upper) >= p - allowance;
+        TailMemo tails = upper ? _upperTails ??= new(this, upper) : _lowerTails ??= new(this, upper);
+        bool Reaches(double k) => upper ? tails.At(k) <= p + allowance : tails.At(k) >= p - allowance;
 
         double near = Elementary.Clamp(Math.Round(GuessQuantile(p, upper)), Min, Max);
         bool reached = Reaches(near);
@@ -69,4 +73,30 @@ internal abstract class CountDistribution : UnivariateDistribution
 
     /// <summary>The sampler for any other method, or null if the law lacks it.</summary>
     private protected virtual Sampler<long>? TeachingSampler(RandomEngine engine, DrawMethod method) => null;
+
+    /// <summary>Remembers the tails around the median, which draws by inversion ask for again and again. Threads that race store the same value.</summary>
+    private sealed class TailMemo(CountDistribution law, bool upper)
+    {
+        private const int Length = 256;
+
+        private readonly double[] _known = new double[Length];
+        private readonly double _first = Math.Max(law.Min, Math.Floor(law.GuessQuantile(0.5, upper)) - (Length / 2));
+
+        public double At(double k)
+        {
+            if (!(k - _first is >= 0 and < Length))
+            {
+                return law.Tail(k, upper);
+            }
+
+            ref double slot = ref _known[(int)(k - _first)];
+            double tail = Volatile.Read(ref slot);
+            if (tail == 0)
+            {
+                Volatile.Write(ref slot, tail = law.Tail(k, upper));
+            }
+
+            return tail;
+        }
+    }
 }

@@ -1,29 +1,37 @@
 namespace VariatePS;
 
 /// <summary>Ranks from 1 to a size, with chances in proportion to rank^-exponent. R lacks it, so every engine draws by <see cref="StaircaseZipf"/>.</summary>
-internal sealed class ZipfDistribution(long size, double exponent) : CountDistribution
+internal sealed class ZipfDistribution : CountDistribution
 {
     public const double DefaultExponent = 1;
 
-    private readonly long _size = CheckSize("Size", size, least: 1);
-    private readonly double _exponent = Guard.NotNegative("Exponent", exponent);
+    private readonly long _size;
+    private readonly double _exponent;
 
-    // Each is found on first use, since drawing needs neither. Threads that race find the same value.
-    private double _total;
-    private double _variance;
+    // Drawing needs neither.
+    private readonly Lazy<double> _total;
+    private readonly Lazy<double> _variance;
+
+    public ZipfDistribution(long size, double exponent)
+    {
+        _size = CheckSize("Size", size, least: 1);
+        _exponent = Guard.NotNegative("Exponent", exponent);
+        _total = new(() => PowerSum.Of(1, size, exponent));
+        _variance = new(FindVariance);
+    }
 
     public static Family Family => new(
         "Zipf", ["Zipfian"], [new("Size"), new("Exponent")], given => new ZipfDistribution(given.Whole("Size"), given.Optional("Exponent") ?? DefaultExponent));
 
     public override double Mean => 1 + MomentBeyondFirst(1) - MomentBeyondFirst(0);
 
-    public override double Variance => _variance > 0 ? _variance : _variance = FindVariance();
+    public override double Variance => _variance.Value;
 
     public override double Min => 1;
 
     public override double Max => _size;
 
-    private double Total => _total > 0 ? _total : _total = PowerSum.Of(1, _size, _exponent);
+    private double Total => _total.Value;
 
     public override string ToString() => $"Zipf({Show.Number(_size)}, {Show.Number(_exponent)})";
 
