@@ -58,7 +58,8 @@ Describe 'Compiled blocks' {
         '[math]::Sign(E)', '[math]::Floor(E)', '[math]::Round(E * 1.0)', '[math]::Round(E / 3.0, 1)', '[math]::Pow(E, E)', '[math]::Pow(E, 2)', '[math]::Exp(E)',
         '[math]::Log(E)', '[math]::Sqrt(E)', '[math]::Atan2(E, E)', '[math]::Clamp($_, E, E)', '$($v = E; $v + E)'
         $tests = '(E -lt E)', '(E -le E)', '(E -gt E)', '(E -ge E)', '(E -eq E)', '(E -ne E)', '(C -and E)', '(E -or C)', '(C -xor C)', '(-not E)', '(C -ge E)', '([bool] E)'
-        $steps = '', '', '$u = E', '$u += E', '$v *= E', '$u /= E', '$v--', '[int] $u = E', 'if (C) { $u = E }', 'if (C) { $v = E } else { $u -= E; $v = $u }', 'if (C) { return E }'
+        $steps = '', '', '$u = E', '$u += E', '$v *= E', '$u /= E', '$v--', '[int] $u = E', 'if (C) { $u = E }', 'if (C) { $v = E } else { $u -= E; $v = $u }', 'if (C) { return E }',
+        '$half = E', 'if (C) { $three = E }', '$three += E', '[long] $half = E', 'if (E) { $u = C } elseif (C) { $u = E }'
 
         function Expand([string] $Form, [int] $Depth) {
             -join $(foreach ($part in $Form -csplit '\b([EC])\b') {
@@ -82,7 +83,9 @@ Describe 'Compiled blocks' {
         }
 
         $differences | Should -BeNullOrEmpty
-        $compiled | Should -BeGreaterThan (0.7 * $total)
+
+        # The generator also makes blocks that must be invoked, but the test is empty unless most compile.
+        $compiled | Should -BeGreaterThan ($total / 2)
     }
 
     It 'are compared by a check that sees a wrong rounding, zero or failure' {
@@ -104,6 +107,7 @@ Describe 'Other blocks' {
         @{ Block = { ($_ -gt 0) * 2 }; Reason = 'multiplies a Boolean' }
         @{ Block = { if ($_ -gt 1) { $w = 1 }; $w + 1 }; Reason = "'`$w' may not hold a number" }
         @{ Block = { if ($_ -gt 1) { 1 }; if ($_ -lt 3) { 2 } }; Reason = 'outputs a value before the last statement' }
+        @{ Block = { $three += $_; $three }; Reason = 'is changed before the block has set it' }
         @{ Block = { $global:PID + $_ }; Reason = 'names a scope' }
         @{ Block = { $PID = 1; $PID }; Reason = 'is not a local variable' }
         @{ Block = { param([ValidateRange(0, 2)] $x) $x }; Reason = "'[ValidateRange(0, 2)]' is not arithmetic" }
@@ -113,5 +117,86 @@ Describe 'Other blocks' {
         $made = Get-Translation $Block
         $made.Note | Should -BeLike "The Density block will be invoked*because *$([WildcardPattern]::Escape($Reason))*"
         Get-Difference $Block $made.Function (0.5, 2.5, 7) | Should -BeNullOrEmpty
+    }
+}
+
+Describe 'A block that gives <Gives>' -ForEach @(
+    @{ Gives = 'an exception'; Block = { throw 'No luck.' }; Message = 'The Density block failed at x = 2.5: No luck.' }
+    @{ Gives = 'an error and goes on'; Block = { Write-Error 'No luck.'; 1 }; Message = 'The Density block failed at x = 2.5: No luck.' }
+    @{ Gives = 'a compiled error'; Block = { 1 % [int] ($_ - 2.5) }; Message = 'The Density block failed at x = 2.5: *divide by zero*' }
+    @{ Gives = 'a break'; Block = { break }; Message = '*at x = 2.5: it used break*' }
+    @{ Gives = 'nothing'; Block = { if ($_ -lt 1) { 1 } }; Message = 'The Density block must return one number, but at x = 2.5 it returned nothing.' }
+    @{ Gives = 'null'; Block = { $null }; Message = '*at x = 2.5 it returned null.' }
+    @{ Gives = 'text'; Block = { '1' }; Message = "*at x = 2.5 it returned the text '1'." }
+    @{ Gives = 'two values'; Block = { $_; 1 }; Message = '*at x = 2.5 it returned 2 values (2.5, 1).' }
+) {
+    It 'is an error with the parameter, the x and the value' {
+        { (New-Function $Block).Invoke(2.5) } | Should -Throw -ExpectedMessage "*$Message*"
+    }
+}
+
+Describe 'Blocks in distributions' {
+    It 'capture variables when <How>' -ForEach @(
+        @{ How = 'compiled'; Block = { $width * $_ } }
+        @{ How = 'invoked'; Block = { Write-Output ($width * $_) } }
+        @{ How = 'they assign to them'; Block = { $width = $width * $_; Write-Output $width } }
+    ) {
+        $width = 4
+        $law = New-Distribution -Quantile $Block
+        $width = 100
+        $law.Quantile(0.5), $law.Quantile(0.25) | Should -Be 2, 1
+    }
+
+    It 'see the variables and functions of where they were written, not of a module that passes them on' {
+        $relay = New-Module { $width = -1; function Send-Block($Code) { New-Distribution -Quantile $Code } }
+        $width = 4
+        function Get-Twice($x) { 2 * $x }
+        (& $relay.ExportedFunctions['Send-Block'] { $width * (Get-Twice $_) }).Quantile(0.5) | Should -Be 4
+    }
+
+    It 'may be the body of a function, or a closure' {
+        function Get-Square([double] $p) { $p * $p }
+        (New-Distribution -Quantile ${function:Get-Square}).Quantile(0.5) | Should -Be 0.25
+        (New-Distribution -Quantile (& { $width = 6; { $width * $_ }.GetNewClosure() })).Quantile(0.5) | Should -Be 3
+    }
+
+    It 'may not read a variable that does not exist' {
+        Assert-Error { New-Distribution -Density { 4 * $nowhere } -Min 0 -Max 1 } InvalidFunction '*reads $nowhere, which is not defined*param($nowhere)*'
+    }
+
+    It 'fail with the id InvalidFunction' {
+        Assert-Error { New-Distribution -Density { 'high' } -Min 0 -Max 1 } InvalidFunction "*Density*at x = *'high'*"
+    }
+
+    It 'get a warning where PowerShell would round an argument' {
+        foreach ($block in { [math]::Max(0, $_) }, { [math]::Min($three, $_) }, { [math]::Clamp($_, 0, 1) }, { [math]::Max($_, [int] $half) }) {
+            $null = New-Function $block -WarningVariable warned -WarningAction SilentlyContinue
+            $warned | Should -BeLike '*rounds every argument*write 0.0*' -Because $block
+        }
+        $null = New-Function { [math]::Max(0.0, $_) + [math]::Max($_, 0) + [math]::Max(1, $three) + [math]::Max(0, [double] $_) } -WarningVariable warned
+        $warned | Should -BeNullOrEmpty
+    }
+
+    It 'run in parallel when compiled' {
+        $law = New-Distribution -Quantile { $three * [math]::Sqrt($_) }
+        $sums = 1..3 | ForEach-Object -Parallel { [Linq.Enumerable]::Sum([double[]] (1..999).ForEach{ ($using:law).Quantile($_ / 1000) }) }
+        Assert-Close $sums (@([Linq.Enumerable]::Sum([double[]] (1..999).ForEach{ 3 * [math]::Sqrt($_ / 1000) })) * 3)
+    }
+
+    It 'say why they cannot run in another runspace when invoked, and still work in their own' {
+        $law = New-Distribution -Quantile { Write-Output $_ }
+        $module, $carrier = (Get-ModulePath), @{ Block = { $_ } }
+        $drawing, $making = 1 | ForEach-Object -Parallel {
+            Import-Module $using:module
+            try { Get-Variate 1 $using:law } catch { $_ }
+            try { New-Distribution -Quantile ($using:carrier).Block } catch { $_ }
+        }
+        $drawing.FullyQualifiedErrorId, $making.FullyQualifiedErrorId | Should -BeLike 'WrongRunspace,*'
+        "$drawing" | Should -BeLike "*not compiled, because 'Write-Output `$_' is a command*"
+        $law.Quantile(0.25) | Should -Be 0.25
+    }
+
+    It 'stop on Ctrl+C, even if they never end' {
+        Assert-Stoppable 'New-Distribution -Density { while ($true) { } } -Min 0 -Max 1'
     }
 }

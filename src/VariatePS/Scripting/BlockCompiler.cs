@@ -17,6 +17,9 @@ internal sealed partial class BlockCompiler
     private readonly Dictionary<string, Type> _declaredTypes = new(StringComparer.OrdinalIgnoreCase);
     private readonly Expression _returnNothing;
 
+    /// <summary>Values that may still be the captured ones, because the block may not have assigned to their variable yet.</summary>
+    private readonly HashSet<Term> _inherited = [];
+
     /// <summary>The variables that certainly hold a number or a Boolean at this point.</summary>
     private Locals _locals = new(StringComparer.OrdinalIgnoreCase);
     private int _depth;
@@ -83,7 +86,7 @@ internal sealed partial class BlockCompiler
         {
             if (Term.Constant(Values.Unwrap(captured.Value)) is { } value)
             {
-                _locals[captured.Key] = value;
+                _inherited.Add(_locals[captured.Key] = value);
             }
         }
 
@@ -131,7 +134,7 @@ internal sealed partial class BlockCompiler
                 steps.Add(exit.Pipeline is null ? _returnNothing : Return(exit.Pipeline));
                 break;
             case PipelineAst when Bare(statement) is UnaryExpressionAst { Child: VariableExpressionAst variable } step && StepOf(step.TokenKind) is { } operation:
-                Term before = Value(variable);
+                Term before = OwnValue(variable);
                 Assign(variable, before.IsBoolean ? throw Unknown(step) : before.Arithmetic(operation, Term.Constant(1)!), steps);
                 break;
             case PipelineAst:
@@ -151,7 +154,7 @@ internal sealed partial class BlockCompiler
         VariableExpressionAst variable = (declaration?.Child ?? assignment.Left) as VariableExpressionAst ?? throw Unknown(assignment.Left);
         Term value = assignment.Operator == TokenKind.Equals
             ? Value(assignment.Right)
-            : Arithmetic(assignment, declaration is null ? assignment.Operator : throw Unknown(assignment), Value(variable), Value(assignment.Right));
+            : Arithmetic(assignment, declaration is null ? assignment.Operator : throw Unknown(assignment), OwnValue(variable), Value(assignment.Right));
         if (declaration is not null)
         {
             Declare(variable, declaration.Type);
@@ -159,6 +162,10 @@ internal sealed partial class BlockCompiler
 
         Assign(variable, value, steps);
     }
+
+    /// <summary>For += and its like. On an outside variable, PowerShell starts from null or from its value, as its optimiser decides.</summary>
+    private Term OwnValue(VariableExpressionAst variable) =>
+        Value(variable) is var value && !_inherited.Contains(value) ? value : throw new NotCompiledException(variable, "is changed before the block has set it");
 
     /// <summary>A declared type converts every later assignment too.</summary>
     private void Declare(VariableExpressionAst variable, AttributeBaseAst type)
@@ -180,14 +187,11 @@ internal sealed partial class BlockCompiler
         }
 
         Term stored = _declaredTypes.TryGetValue(name, out Type? type) ? Term.Of(value.To(type)) : value;
-        if (stored.Code is not ConstantExpression)
+        Term own = _locals[name] = stored.Code is ConstantExpression ? new(stored.Code, stored.Kinds) : NewSlot(stored.Kinds);
+        if (own.Code != stored.Code)
         {
-            Term slot = NewSlot(stored.Kinds);
-            steps.Add(Expression.Assign(slot.Code, stored.Code));
-            stored = slot;
+            steps.Add(Expression.Assign(own.Code, stored.Code));
         }
-
-        _locals[name] = stored;
     }
 
     private Term NewSlot(Kinds kinds)
@@ -232,6 +236,10 @@ internal sealed partial class BlockCompiler
                 Term slot = _locals[afterNo.Key] = NewSlot(other.Kinds | afterNo.Value.Kinds);
                 yes.Add(Expression.Assign(slot.Code, other.Widen(slot.Kinds)));
                 no.Add(Expression.Assign(slot.Code, afterNo.Value.Widen(slot.Kinds)));
+                if (_inherited.Overlaps([other, afterNo.Value]))
+                {
+                    _inherited.Add(slot);
+                }
             }
         }
     }
