@@ -1,0 +1,170 @@
+using System.Text.Json;
+using System.Xml.Linq;
+using CsCheck;
+using OxyPlot;
+using OxyPlot.Series;
+
+namespace VariatePS.Tests;
+
+/// <summary>The numbers behind the plots, which a picture holds only to a tenth of a pixel.</summary>
+public class PlotsTests
+{
+    private static readonly JsonElement R = Reference.Load("plots");
+    private static readonly double[] X = R.Numbers("x");
+    private static readonly ExponentialDistribution Exponential = (ExponentialDistribution)DistributionText.Parse("Exponential(1)");
+
+    [Fact]
+    public void Bars_are_those_of_hist()
+    {
+        IList<RectangleBarItem> bars = Bars(Plot(PlotKind.Histogram, new() { Sample = Of(X), Bins = 5 }));
+        AssertAll("middles", bars.Select(bar => (bar.X0 + bar.X1) / 2));
+        AssertAll("heights", bars.Select(bar => bar.Y1));
+    }
+
+    [Fact]
+    public void Bars_of_counts_are_centred_on_whole_numbers_and_have_an_area_of_one()
+    {
+        IList<RectangleBarItem> bars = Bars(Plot(PlotKind.Histogram, new() { Sample = Of([.. Enumerable.Range(0, 1000).Select(i => i % 200.0)]) }));
+        Assert.Equal((-0.5, 199.5), (bars[0].X0, bars[^1].X1));
+        Assert.All(bars, bar => Assert.Equal(1 / 200.0, bar.Y1, 1e-15));
+    }
+
+    [Fact]
+    public void A_value_seen_once_in_a_large_reference_keeps_its_bar()
+    {
+        Chart chart = Plot(PlotKind.Histogram, new() { Sample = Of([0.5, 0.5, 2.5, 2.5]), Reference = Of([.. Enumerable.Repeat(0.5, 5000), 1.5, .. Enumerable.Repeat(2.5, 4999)], true) });
+        Assert.Equal([0.5, 0.0001, 0.4999], chart.Model.Series.OfType<RectangleBarSeries>().Last().Items.Select(bar => bar.Y1));
+    }
+
+    [Theory]
+    [InlineData("kernel", double.NegativeInfinity)]
+    [InlineData("mirrored", 0)]
+    public void The_kernel_estimate_is_the_sum_of_normal_densities(string name, double bound)
+    {
+        KernelDensity estimate = new(Of(X), new(bound, double.PositiveInfinity));
+        Reference.AssertClose(R.Number("bandwidth"), estimate.Bandwidth, 1e-12);
+
+        // Joining values within a sixteenth of a bandwidth moves each by at most that, which changes the sum by its square.
+        AssertAll(name, R.Numbers("at").Select(estimate.At), 1.0 / 256);
+    }
+
+    [Fact]
+    public void The_steps_are_those_of_ecdf()
+    {
+        List<DataPoint> steps = Plot(PlotKind.Cdf, new() { Sample = Of(X) }).Model.Series.OfType<LineSeries>().Single().Points;
+        AssertAll("ecdf", X.Order().Select(x => steps.Last(point => point.X == x).Y));
+        Assert.All(steps.Zip(steps.Skip(1)), pair => Assert.True(pair.First.X == pair.Second.X || pair.First.Y == pair.Second.Y));
+    }
+
+    [Fact]
+    public void The_normal_plot_is_that_of_qqnorm_and_qqline()
+    {
+        Chart chart = Plot(PlotKind.QQ, new() { Sample = Of(X) });
+        AssertAll("normalScores", Dots(chart).Select(dot => dot.X));
+        Assert.Equal(X.Order(), Dots(chart).Select(dot => dot.Y));
+        List<DataPoint> line = chart.Model.Series.OfType<LineSeries>().Single().Points;
+        Reference.AssertClose(R.Number("slope"), (line[1].Y - line[0].Y) / (line[1].X - line[0].X), 1e-12);
+        AssertAll("fewScores", Dots(Plot(PlotKind.QQ, new() { Sample = Of([1, 2, 3, 4, 5, 6, 7, 8]) })).Select(dot => dot.X));
+    }
+
+    [Fact]
+    public void The_band_comes_from_the_laws_of_the_order_statistics()
+    {
+        Chart chart = Plot(PlotKind.QQ, new() { Sample = Of(X), Law = Exponential });
+        AreaSeries band = chart.Model.Series.OfType<AreaSeries>().Single();
+        AssertAll("expScores", Dots(chart).Select(dot => dot.X));
+        AssertAll("bandLow", band.Points.Select(point => point.Y), 1e-9);
+        AssertAll("bandHigh", band.Points2.Select(point => point.Y), 1e-9);
+    }
+
+    [Fact]
+    public void Two_samples_meet_at_equal_quantiles() =>
+        AssertAll("yQuantiles", Dots(Plot(PlotKind.QQ, new() { Sample = Of(X), Reference = Of(R.Numbers("y"), true) })).Select(dot => dot.X));
+
+    [Fact]
+    public void Order_plots_follow_the_data_as_given()
+    {
+        PlotData data = new() { Sample = Of(X) };
+        Assert.Equal(X.Zip(X.Skip(1)), Dots(Plot(PlotKind.Lag, data)).Select(dot => (dot.X, dot.Y)));
+        AssertAll("acf", Bars(Plot(PlotKind.Acf, data)).Select(bar => bar.Y0 + bar.Y1), 1e-10);
+        AssertAll("runningMean", Plot(PlotKind.Convergence, data).Model.Series.OfType<LineSeries>().Last().Points.Select(point => point.Y));
+    }
+
+    [Fact]
+    public void Cells_count_each_value_across_and_the_next_one_up()
+    {
+        Chart chart = Plot(PlotKind.Lag, new() { Sample = Of([.. Enumerable.Range(0, 30_001).Select(i => i % 3.0)]) });
+        Assert.Equal([(2, 0), (0, 1), (1, 2)], Bars(chart).Select(cell => ((int)(cell.X0 + 0.5), (int)(cell.Y0 + 0.5))));
+        Assert.Equal("\u2264 10,000", chart.Model.Series[^1].Title);
+    }
+
+    [Theory]
+    [InlineData(0.30000000000000004, 0.1, 1, "0.3")]
+    [InlineData(-1e-17, 0.1, 1, "0.0")]
+    [InlineData(-20000, 10000, 50000, "\u221220,000")]
+    [InlineData(1000000000.002, 0.002, 1000000000.004, "1,000,000,000.002")]
+    [InlineData(2.5e-7, 5e-8, 4e-7, "2.5e\u22127")]
+    [InlineData(4e9, 2e9, 1e10, "4e9")]
+    public void Ticks_have_the_digits_that_tell_them_apart(double value, double step, double size, string label) => Assert.Equal(label, Markup.Tick(value, step, size));
+
+    [Fact]
+    public void Any_text_gives_a_well_formed_picture_with_no_new_elements()
+    {
+        Gen<string> text = Gen.OneOf(Gen.String[0, 4], Gen.OneOfConst("</svg>", "<script>", "]]>", "&", "\"", "^{", "_{", "}", "\0", "\n", "\uD83D", "\uD83D\uDE00")).Array[1, 8].Select(string.Concat);
+        Properties.Hold(
+            text,
+            name =>
+            {
+                PlotData data = new() { Sample = new(new SampleData(null, new([(name, 1)]))), Label = name };
+                XElement svg = XElement.Parse(Figure.Svg(new SamplePlot(data, [], false).Charts, name));
+                Assert.All(svg.Descendants(), element => Assert.Contains(element.Name.LocalName, new[] { "title", "rect", "text", "path", "svg" }));
+            },
+            300);
+    }
+
+    [Fact]
+    public void Any_numbers_give_a_report_with_sound_coordinates_or_a_clear_error()
+    {
+        Gen<double> number = Gen.Frequency(
+            (8, Gen.Double[-3, 3]),
+            (8, Gen.Int[0, 3].Select(i => (double)i)),
+            (1, Gen.OneOfConst(double.PositiveInfinity, double.NegativeInfinity, 1e15, -1e200, double.MaxValue, double.Epsilon)));
+        Gen<double[]> numbers = Gen.Select(number.Array[1, 30], Gen.OneOfConst(1, 1, 1, 0, 1e-200, 1e-14, 1e250), Gen.OneOfConst(0, 0, 0, 1, 1e9, -4e15))
+            .Select((values, scale, shift) => values.Select(x => double.IsFinite(x) ? shift + (scale * x) : x).ToArray());
+        Gen<string?> laws = Gen.OneOfConst(null, null, "Normal(0, 1)", "Normal(1, 0)", "Gamma(0.1)", "Poisson(2)", "Cauchy(0, 1)");
+
+        Properties.Hold(
+            Gen.Select(numbers, numbers, Gen.Int[0, 2], laws),
+            given =>
+            {
+                (double[] first, double[] second, int pick, string? law) = given;
+                PlotData data = new() { Sample = Of(first), Reference = pick == 0 ? Of(second, true) : null, Law = law is null ? null : DistributionText.Parse(law) };
+                try
+                {
+                    string page = Report.Html(data, new SamplePlot(data, [], true), null);
+                    Assert.DoesNotMatch(@"NaN|Infinity|could not be drawn|[MLHV]-?\d{7}", page);
+                    Assert.InRange(page.Length, 2000, 200_000);
+                }
+                catch (VariateException error) when (error.Id == ErrorId.LimitExceeded)
+                {
+                    Assert.Contains(first.Concat(second), x => Math.Abs(x) is (> 1e299 and <= double.MaxValue) or (> 0 and < 1e-299));
+                }
+            },
+            250);
+    }
+
+    private static PlotSample Of(double[] values, bool isReference = false) => new(new SampleData(values, null), isReference);
+
+    private static Chart Plot(PlotKind kind, PlotData data) => new SamplePlot(data, [kind], isReport: false).Charts[0];
+
+    private static IList<RectangleBarItem> Bars(Chart chart) => chart.Model.Series.OfType<RectangleBarSeries>().First(series => series.Items.Count > 0).Items;
+
+    private static List<ScatterPoint> Dots(Chart chart) => chart.Model.Series.OfType<ScatterSeries>().Single().Points;
+
+    private static void AssertAll(string name, IEnumerable<double> actual, double relative = 1e-12)
+    {
+        double[] expected = R.Numbers(name);
+        Assert.Equal(expected.Length, actual.Count());
+        Assert.All(expected.Zip(actual), pair => Reference.AssertClose(pair.First, pair.Second, relative, name));
+    }
+}
