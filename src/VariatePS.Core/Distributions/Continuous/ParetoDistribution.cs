@@ -27,10 +27,16 @@ internal sealed class ParetoDistribution(double shape, double scale) : Continuou
 
     private protected override double InverseTailAt(double p, bool upper) => Elementary.TimesExp(Min, -(upper ? Math.Log(p) : Elementary.Log1p(-p)) / _shape);
 
-    private protected override Sampler<double> DefaultSampler(RandomEngine engine) =>
-        engine == RandomEngine.R ? InversionSampler() : new TransformSampler<Growth>(new ExponentialZiggurat(1 / _shape), new(Min));
+    private protected override Sampler<double> DefaultSampler(RandomEngine engine) => new TransformSampler<Growth>(
+        engine == RandomEngine.R ? new TransformSampler<Wait>(new UniformSampler(0, 1), new(_shape)) : new ExponentialZiggurat(1 / _shape), new(Min));
 
     private double LogUpperTail(double x) => -_shape * Elementary.LogRatio(x, Min);
+
+    private readonly struct Wait(double rate) : ITransform
+    {
+        [MethodImpl(Jit.Inline)]
+        public double Apply(double draw) => -Math.Log(1 - draw) / rate;
+    }
 
     private readonly struct Growth(double scale) : ITransform
     {
