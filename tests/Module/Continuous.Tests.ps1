@@ -64,6 +64,10 @@ Describe 'Hard cases' {
         Assert-Close (Get-Probability 'Normal(0, 1)' 30 -UpperTail) 4.906713927e-198 -Relative 1e-9
     }
 
+    It 'has the Cauchy tail at a distance beyond the largest double' {
+        Assert-Close (Get-Probability 'Cauchy(1e308, 1e300)' -1e308) (5e-9 / [Math]::PI)
+    }
+
     Context 'on <_>' -ForEach 'R', 'Fast', 'Secure' {
         BeforeAll { $options = if ($_ -eq 'Secure') { @{ Engine = $_ } } else { @{ Engine = $_; Seed = 1 } } }
 

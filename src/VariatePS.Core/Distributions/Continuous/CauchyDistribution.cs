@@ -23,12 +23,16 @@ internal sealed class CauchyDistribution(double location, double scale) : Contin
 
     private protected override double LogDensityAt(double x)
     {
-        double distance = Math.Abs(x - _location);
-        double z = distance / _scale;
-        return -Math.Log(Math.PI) - Math.Log(_scale) - (z < 1e100 ? Elementary.Log1p(z * z) : 2 * Elementary.LogRatio(distance, _scale));
+        (double offset, double unit) = Offset(x);
+        double z = offset / unit;
+        return -Math.Log(Math.PI) - Math.Log(_scale) - (Math.Abs(z) < 1e100 ? Elementary.Log1p(z * z) : 2 * Elementary.LogRatio(Math.Abs(offset), unit));
     }
 
-    private protected override double TailAt(double x, bool upper) => Math.Atan2(_scale, upper ? x - _location : _location - x) / Math.PI;
+    private protected override double TailAt(double x, bool upper)
+    {
+        (double offset, double unit) = Offset(x);
+        return Math.Atan2(unit, upper ? offset : -offset) / Math.PI;
+    }
 
     // The tangent keeps its digits only near an angle of 0, so the angle is measured from the nearest of the ends and the centre.
     private protected override double InverseTailAt(double p, bool upper)
@@ -42,6 +46,9 @@ internal sealed class CauchyDistribution(double location, double scale) : Contin
     private protected override Sampler<double> DefaultSampler(RandomEngine engine) => engine == RandomEngine.R
         ? new TransformSampler<Tangent>(new UniformSampler(0, Math.PI), new(_location, _scale))
         : new ShortcutSampler<NormalRatioCauchy>(new(_location, _scale));
+
+    /// <summary>The distance from the centre and the scale, both halved where that distance would overflow.</summary>
+    private (double Offset, double Unit) Offset(double x) => Guard.IsFinite(x - _location) ? (x - _location, _scale) : ((x / 2) - (_location / 2), _scale / 2);
 
     private readonly struct Tangent(double location, double scale) : ITransform
     {
