@@ -44,7 +44,7 @@ internal sealed class InversionTable : Sampler<double>
     public double Error { get; }
 
     /// <summary>The error for a law without atoms, whose jumps come from the spacing of doubles.</summary>
-    public double ErrorWithJumps => Jumps.Aggregate(Error, (most, jump) => Math.Max(most, jump.Y));
+    public double ErrorWithJumps => Jumps.Length == 0 ? Error : Math.Max(Error, Jumps.Max(jump => jump.Y));
 
     /// <summary>A row's polynomial at t from 0 to 1.</summary>
     [MethodImpl(Jit.Inline)]

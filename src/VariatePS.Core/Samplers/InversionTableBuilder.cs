@@ -35,7 +35,7 @@ internal sealed class InversionTableBuilder
     /// <param name="cdf">From 0 to 1. Whatever it leaves outside the breaks goes to the first and the last.</param>
     /// <param name="breaks">Finite and rising.</param>
     /// <param name="onFall">Told of two rising values of x between which the CDF falls.</param>
-    public static InversionTable Build(Func<double, double> cdf, IReadOnlyList<double> breaks, Action<double, double>? onFall = null)
+    public static InversionTable Build(Func<double, double> cdf, double[] breaks, Action<double, double>? onFall = null)
     {
         // A CDF with few good digits cannot be fitted more closely than its own noise.
         double stuckAt = 0;
@@ -59,9 +59,14 @@ internal sealed class InversionTableBuilder
         : (low > 0 && high > 4 * low) || (high < 0 && low < 4 * high) ? Math.Sign(low) * Math.Sqrt(Math.Abs(low)) * Math.Sqrt(Math.Abs(high))
         : Doubles.Middle(low, high);
 
-    private InversionTable? TryBuild(IReadOnlyList<double> breaks, out double stuckAt)
+    private InversionTable? TryBuild(double[] breaks, out double stuckAt)
     {
-        Stack<Probe> ahead = new(breaks.Reverse().Select(x => new Probe(x, _cdf(x))));
+        Stack<Probe> ahead = new();
+        for (int i = breaks.Length - 1; i >= 0; i--)
+        {
+            ahead.Push(new Probe(breaks[i], _cdf(breaks[i])));
+        }
+
         Probe low = ahead.Pop();
         AddJump(low);
         for (int fits = 0; ahead.Count > 0;)
@@ -81,7 +86,7 @@ internal sealed class InversionTableBuilder
             {
                 AddLine(low.X, high);
             }
-            else if (++fits > MostFits + (4 * breaks.Count))
+            else if (++fits > MostFits + (4 * breaks.Length))
             {
                 stuckAt = low.X;
                 return null;

@@ -1,3 +1,4 @@
+using System.Collections;
 using System.Management.Automation.Language;
 
 namespace VariatePS.Commands;
@@ -14,11 +15,32 @@ internal static class BlockHints
     /// <summary>A larger number is more likely a stand-in for infinity than a place.</summary>
     private const double LargestHint = 1e60;
 
-    public static IEnumerable<double> Of(CapturedBlock block)
+    /// <summary>The places that the user gave, then those in the block and in the lists that it reads.</summary>
+    public static double[] Of(CapturedBlock block, double[] given)
     {
-        IEnumerable<double> written = block.Body.FindAll(node => node is ExpressionAst, searchNestedScriptBlocks: true).Select(node => Fold(node, block, 0));
-        IEnumerable<double> listed = block.Variables.Values.SelectMany(value => Values.Unwrap(value) is System.Collections.IList list ? list.Cast<object?>().Take(MostHints) : []).Select(Place);
-        return written.Concat(listed).Where(x => Math.Abs(x) is > 0 and <= LargestHint).Distinct().Take(MostHints);
+        List<double> hints = [.. given];
+        void Add(double x)
+        {
+            if (Math.Abs(x) is > 0 and <= LargestHint && hints.Count < given.Length + MostHints && !hints.Contains(x))
+            {
+                hints.Add(x);
+            }
+        }
+
+        foreach (Ast node in block.Body.FindAll(node => node is ExpressionAst, searchNestedScriptBlocks: true))
+        {
+            Add(Fold(node, block, 0));
+        }
+
+        foreach (IList list in block.Variables.Values.Select(Values.Unwrap).OfType<IList>())
+        {
+            for (int i = 0; i < Math.Min(list.Count, MostHints) && list is not Array { Rank: > 1 }; i++)
+            {
+                Add(Place(list[i]));
+            }
+        }
+
+        return [.. hints];
     }
 
     /// <summary>The value of a number, a variable or plain arithmetic on them, or NaN. It runs none of the user's code.</summary>

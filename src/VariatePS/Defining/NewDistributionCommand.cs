@@ -196,12 +196,11 @@ public sealed class NewDistributionCommand : VariateCmdlet
         : double.IsNegativeInfinity(Min) && double.IsPositiveInfinity(Max) ? whole
         : throw Guard.Broken("A distribution with -Min or -Max", "one of single numbers", whole, ErrorId.UnsupportedDistribution);
 
-    private DensityFunction Function(ScriptBlock block, string parameter) => new(
-        parameter,
-        ScriptFunction.Create(block, parameter, this),
-        Min,
-        Max,
-        [.. Center.Select(x => Guard.Between(nameof(Center), Guard.Finite(nameof(Center), x), Min, Max)), .. BlockHints.Of(new CapturedBlock(block, parameter, this))]);
+    private DensityFunction Function(ScriptBlock block, string parameter)
+    {
+        Array.ForEach(Center, x => Guard.Between(nameof(Center), Guard.Finite(nameof(Center), x), Min, Max));
+        return new(parameter, ScriptFunction.Create(block, parameter, this), Min, Max, BlockHints.Of(new CapturedBlock(block, parameter, this), Center));
+    }
 
     private DensityDistribution FromDensity()
     {

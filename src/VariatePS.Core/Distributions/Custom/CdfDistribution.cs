@@ -24,10 +24,15 @@ internal sealed class CdfDistribution : CustomDistribution
     {
         Guard.Ordered("Min", min, "Max", max);
         (_formula, Min, Max) = (formula, min, max);
-        double top = double.IsPositiveInfinity(max) ? 1 : AtBound(max, min);
-        _below = double.IsNegativeInfinity(min) ? 0 : JustBelow(min, AtBound(min, max));
+        if (double.IsPositiveInfinity(min) || double.IsNegativeInfinity(max))
+        {
+            throw Truncation.Empty("the CDF", min, max);
+        }
+
+        double top = double.IsPositiveInfinity(max) ? 1 : At(max);
+        _below = double.IsNegativeInfinity(min) ? 0 : JustBelow(min, At(min));
         _share = top - _below;
-        List<double> breaks = FindBreaks(top);
+        double[] breaks = FindBreaks(top);
         if (!(_share > 0))
         {
             throw Truncation.Empty("the CDF", min, max);
@@ -75,7 +80,7 @@ internal sealed class CdfDistribution : CustomDistribution
     {
         if (!IsDiscrete)
         {
-            return QuantileMoments.Of(this, Noise);
+            return QuantileMoments.Of(this, _table.Error > InversionTable.PromisedError ? _table.Error : Noise);
         }
 
         NumberTable steps = new([.. _table.Jumps.Select(jump => jump.X)], [.. _table.Jumps.Select(jump => jump.Y)], given: null);
@@ -98,7 +103,7 @@ internal sealed class CdfDistribution : CustomDistribution
 
     private protected override double TailAt(double x, bool upper)
     {
-        double value = x == Min ? AtBound(Min, Max) : x == Max ? AtBound(Max, Min) : At(x);
+        double value = At(x);
         return Elementary.Clamp((upper ? _below + _share - value : value - _below) / _share, 0, 1);
     }
 
@@ -114,15 +119,18 @@ internal sealed class CdfDistribution : CustomDistribution
 
     private protected override Sampler InversionSampler() => _table;
 
-    private double At(double x) => Checked(new Probe(x, _formula(x)));
-
-    private static double Checked(Probe at) =>
-        at.Y is >= -Rounding and <= 1 + Rounding ? Elementary.Clamp(at.Y, 0, 1) : throw BadValue(Name, "from 0 to 1", at, Advice);
-
     /// <summary>A formula such as x * log(x) is NaN on its bound, and right just inside it.</summary>
-    private double AtBound(double bound, double other) =>
-        _formula(bound) is var value && !double.IsNaN(value) ? Checked(new Probe(bound, value))
-        : At(bound == 0 ? Math.Sign(other) * 1e-100 : DensityFunction.Beside(bound, other));
+    private double At(double x)
+    {
+        double value = _formula(x), other = x == Min ? Max : Min;
+        if (double.IsNaN(value) && (x == Min || x == Max) && Min < Max)
+        {
+            x = x == 0 ? Math.Sign(other) * 1e-100 : DensityFunction.Beside(x, other);
+            value = _formula(x);
+        }
+
+        return value is >= -Rounding and <= 1 + Rounding ? Elementary.Clamp(value, 0, 1) : throw BadValue(Name, "from 0 to 1", new Probe(x, value), Advice);
+    }
 
     /// <summary>P(X &lt; min), so that an atom on the bound is kept.</summary>
     private double JustBelow(double min, double atMin)
@@ -140,15 +148,15 @@ internal sealed class CdfDistribution : CustomDistribution
 
     private void CheckRising(double low, double high)
     {
-        double Value(double x) => x == Min ? AtBound(Min, Max) : x == Max ? AtBound(Max, Min) : At(x);
-        if (Value(high) < Value(low) - Rounding)
+        (Probe first, Probe second) = (new Probe(low, At(low)), new Probe(high, At(high)));
+        if (second.Y < first.Y - Rounding)
         {
-            throw Falls(Name, new Probe(low, Value(low)), new Probe(high, Value(high)), Advice);
+            throw Falls(Name, first, second, Advice);
         }
     }
 
     /// <summary>Steps outward from 0, or from the bound nearest to it, in doubling steps until the CDF has reached each limit.</summary>
-    private List<double> FindBreaks(double top)
+    private double[] FindBreaks(double top)
     {
         double start = Elementary.Clamp(0, Min, Max);
         List<double> breaks = [start];
@@ -161,14 +169,13 @@ internal sealed class CdfDistribution : CustomDistribution
                 LongWork.Checkpoint();
                 double previous = x;
                 x = Elementary.Clamp(Doubles.Finite(start + (side * step)), Min, Max);
-                if (x == previous && Math.Abs(x) == double.MaxValue)
+                bool isLast = x == previous && Math.Abs(x) == double.MaxValue;
+                if (isLast && Math.Abs(At(x) - limit) > Rounding)
                 {
-                    _ = Math.Abs(At(x) - limit) <= Rounding ? x : throw BadValue(
-                        Name, $"{Show.Number(limit)} in the limit", new Probe(x, At(x)), "Give a CDF that runs from 0 to 1, or pass -Min and -Max.");
-                    break;
+                    throw BadValue(Name, $"{Show.Number(limit)} in the limit", new Probe(x, At(x)), "Give a CDF that runs from 0 to 1, or pass -Min and -Max.");
                 }
 
-                if (stepsAtLimit > 0 && x != bound && double.IsNaN(_formula(x)))
+                if (isLast || (stepsAtLimit > 0 && x != bound && double.IsNaN(_formula(x))))
                 {
                     break;
                 }
@@ -180,7 +187,11 @@ internal sealed class CdfDistribution : CustomDistribution
         }
 
         // An atom at 0 would otherwise take a thousand halvings to find.
-        breaks.AddRange(Min < 0 && Max >= 0 && !double.IsNaN(_formula(-double.Epsilon)) ? [-double.Epsilon] : []);
+        if (Min < 0 && Max >= 0 && !double.IsNaN(_formula(-double.Epsilon)))
+        {
+            breaks.Add(-double.Epsilon);
+        }
+
         return [.. breaks.Distinct().OrderBy(x => x)];
     }
 }

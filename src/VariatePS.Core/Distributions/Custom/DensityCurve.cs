@@ -6,6 +6,8 @@ internal sealed class DensityCurve
     /// <summary>A panel of fewer doubles than this could not be resolved, so its error counts even though it is down to rounding.</summary>
     private const int CrampedPanel = 4096;
 
+    private const double MomentDoubt = 0.01;
+
     private readonly DensityPanel[] _panels;
     private readonly double[] _edges;
     private readonly CumulativeShares _shares;
@@ -20,12 +22,17 @@ internal sealed class DensityCurve
         Scan = new DensityScan(density);
         DensityFitter fitter = new(Scan);
         (_panels, _tails) = ([.. fitter.Panels], fitter.Tails);
-        _edges = [_panels[0].Low, .. _panels.Select(panel => panel.High)];
-        _shares = new CumulativeShares(Array.ConvertAll(_panels, panel => panel.Mass));
+        (_shares, _edges) = (fitter.Shares(), new double[_panels.Length + 1]);
+        double worst = -1;
+        for (int i = 0; i < _panels.Length; i++)
+        {
+            DensityPanel panel = _panels[i];
+            (_edges[i], _edges[i + 1]) = (panel.Low, panel.High);
+            double doubt = panel.IsSettled && Doubles.Steps(panel.Low, panel.High) > CrampedPanel ? 0 : panel.Error / Total;
+            Error += doubt;
+            (worst, Roughest) = doubt > worst ? (doubt, panel.Nodes[Chebyshev.Degree / 2].X) : (worst, Roughest);
+        }
 
-        static double Doubt(DensityPanel panel) => panel.IsSettled && Doubles.Steps(panel.Low, panel.High) > CrampedPanel ? 0 : panel.Error;
-        Error = _panels.Sum(Doubt) / Total;
-        Roughest = _panels.Aggregate((worst, panel) => Doubt(panel) > Doubt(worst) ? panel : worst).Nodes[Chebyshev.Degree / 2].X;
         if (!(Error <= worstError * (1 + (massElsewhere / Scan.Density.Unit / Total))))
         {
             throw new VariateException(
@@ -68,19 +75,23 @@ internal sealed class DensityCurve
     public (double Mean, double Variance) FindMoments()
     {
         double median = InverseTail(0.5, upper: false);
-        (double first, double second) = (0, 0);
+        (double first, double second, double size, double firstDoubt, double secondDoubt) = (0, 0, 0, 0, 0);
         foreach (DensityPanel panel in _panels)
         {
-            (double part, double square) = panel.MomentsAbout(median);
-            (first, second) = (first + part, second + square);
+            (double part, double square) = panel.MomentsAbout(median, Total);
+            double doubt = panel.IsSettled || panel.Mass == 0 ? 0 : Math.Min(1, panel.Error / panel.Mass);
+            (first, second, size) = (first + part, second + square, size + Math.Abs(part));
+            (firstDoubt, secondDoubt) = (firstDoubt + (doubt * Math.Abs(part)), secondDoubt + (doubt * square));
         }
 
+        // A moment that rests on a tail too rough to follow, as that of (sin(x) / x)^2 is, stays unknown.
+        (first, second) = (firstDoubt > MomentDoubt * size ? double.NaN : first, secondDoubt > MomentDoubt * second ? double.NaN : second);
         foreach (EndlessTail tail in _tails)
         {
-            (double part, double square) = tail.Last.MomentsAbout(median);
+            (double part, double square) = tail.Last.MomentsAbout(median, Total);
             (first, second) = (first + (part * tail.Rest(1)), second + (square * tail.Rest(2)));
         }
 
-        return QuantileMoments.FromSums(median, first / Total, second / Total);
+        return QuantileMoments.FromSums(median, first, second);
     }
 }

@@ -23,33 +23,41 @@ internal sealed class DensityFitter
     private const double TailTolerance = 1e-9;
     private const double Farthest = 1e300;
 
+    private readonly DensityScan _scan;
     private readonly DensityFunction _density;
-    private readonly Probe[] _witnesses;
-    private readonly double[] _witnessPlaces;
 
     public DensityFitter(DensityScan scan)
     {
-        (_density, _witnesses, _witnessPlaces) = (scan.Density, scan.Points, Array.ConvertAll(scan.Points, point => point.X));
-        int first = Array.FindIndex(_witnesses, point => point.Y > 0), last = Array.FindLastIndex(_witnesses, point => point.Y > 0);
-        bool endlessBelow = first == 0 && double.IsInfinity(scan.Low), endlessAbove = last == _witnesses.Length - 1 && double.IsInfinity(scan.High);
+        (_scan, _density) = (scan, scan.Density);
+        int first = Array.FindIndex(scan.Values, value => value > 0), last = Array.FindLastIndex(scan.Values, value => value > 0), end = scan.Places.Length - 1;
+        bool endlessBelow = first == 0 && double.IsInfinity(scan.Low), endlessAbove = last == end && double.IsInfinity(scan.High);
 
         // The first panels double in width away from 0, which suits a power law and any scale.
-        double from = first > 0 || endlessBelow ? _witnessPlaces[Math.Max(0, first - 1)] : scan.Low;
-        double to = last < _witnesses.Length - 1 || endlessAbove ? _witnessPlaces[Math.Min(_witnesses.Length - 1, last + 1)] : scan.High;
+        double from = first > 0 || endlessBelow ? scan.Places[Math.Max(0, first - 1)] : scan.Low;
+        double to = last < end || endlessAbove ? scan.Places[Math.Min(end, last + 1)] : scan.High;
         for (double low = Math.Max(scan.Low, BreakAtMost(from)); low < to;)
         {
-            double high = Math.Min(scan.High, -BreakAtMost(Doubles.Before(-low)));
+            double high = Math.Min(scan.High, 0 - BreakAtMost(Doubles.Before(-low)));
             Panels.Add(Fit(low, high));
             low = high;
         }
 
         Refine();
-        if (!(Total > 0))
+        if (!(Total is > 0 and <= double.MaxValue))
         {
-            throw _density.Empty();
+            throw Total > 0 ? _density.NotIntegrable(scan.Places[last], "its total overflows") : _density.Empty();
         }
 
-        Tails.AddRange(new[] { endlessBelow ? Follow(Panels[0].Low) : null, endlessAbove ? Follow(Panels[Panels.Count - 1].High) : null }.OfType<EndlessTail>());
+        if (endlessBelow)
+        {
+            Follow(Panels[0].Low);
+        }
+
+        if (endlessAbove)
+        {
+            Follow(Panels[Panels.Count - 1].High);
+        }
+
         Refine();
         SharpenTail(upper: false, scan.Density.Min);
         SharpenTail(upper: true, scan.Density.Max);
@@ -62,6 +70,17 @@ internal sealed class DensityFitter
 
     private double Total => Panels.Sum(panel => panel.Mass);
 
+    public CumulativeShares Shares()
+    {
+        double[] masses = new double[Panels.Count];
+        for (int i = 0; i < masses.Length; i++)
+        {
+            masses[i] = Panels[i].Mass;
+        }
+
+        return new CumulativeShares(masses);
+    }
+
     /// <summary>The largest of 0, 1, 2, 4, ... and their negatives that is at most x.</summary>
     private static double BreakAtMost(double x)
     {
@@ -71,8 +90,7 @@ internal sealed class DensityFitter
 
     private DensityPanel Fit(double low, double high)
     {
-        int first = Search.LastAtMost(_witnessPlaces, low) + 1, last = Search.LastAtMost(_witnessPlaces, Doubles.Before(high));
-        DensityPanel panel = DensityPanel.Fit(_density, low, high, new ArraySegment<Probe>(_witnesses, first, Math.Max(0, last - first + 1)));
+        DensityPanel panel = DensityPanel.Fit(_scan, low, high);
         return Guard.IsFinite(panel.Mass) ? panel : throw _density.NotIntegrable(Doubles.Middle(low, high), "its total overflows");
     }
 
@@ -118,7 +136,7 @@ internal sealed class DensityFitter
     }
 
     /// <summary>Adds panels outward from an edge until the tail has died away or shown its power law.</summary>
-    private EndlessTail? Follow(double edge)
+    private void Follow(double edge)
     {
         DensityPanel Doubling(double from) => Fit(Math.Min(from, 2 * from), Math.Max(from, 2 * from));
         double total = Total;
@@ -131,15 +149,18 @@ internal sealed class DensityFitter
             total += next.Mass;
             double ratio = next.Mass / tail.Last.Mass;
             tail = new EndlessTail(next, ratio, Math.Abs(ratio - tail.Ratio) <= 1e-9 * ratio);
-            if (next.Mass == 0 || (tail.IsSteady && (ratio >= 1 ? Math.Abs(edge) > 1e60 : next.Mass * tail.Rest(0) <= FarTail * total)))
+            if (next.Mass == 0 || (tail.IsSteady && next.Mass * tail.Rest(0) <= FarTail * total))
             {
                 break;
             }
         }
 
-        return tail.Last.Mass == 0 ? null
-            : tail.Last.Mass * tail.Rest(0) <= Tolerance * Doubles.Finite(total) ? tail
-            : throw _density.NotIntegrable(edge, "it falls too slowly for that, or for its draws to fit in a double");
+        if (tail.Last.Mass > 0)
+        {
+            Tails.Add(tail.Last.Mass * tail.Rest(0) <= Tolerance * Doubles.Finite(total)
+                ? tail
+                : throw _density.NotIntegrable(edge, "it falls too slowly for that, or for its draws to fit in a double"));
+        }
     }
 
     /// <summary>Makes small tail probabilities accurate in relative terms.</summary>
@@ -149,10 +170,11 @@ internal sealed class DensityFitter
         const int MostAdded = 200;
         for (int pass = 0, most = Panels.Count + MostAdded; double.IsInfinity(bound) && pass < MostPasses && Panels.Count < most; pass++)
         {
-            CumulativeShares shares = new([.. Panels.Select(panel => panel.Mass)]);
+            CumulativeShares shares = Shares();
             bool IsBlunt(int index) => shares.Tail(upper ? index : index - 1, upper) is var beyond and < 0.01 && beyond + shares[index] > FarTail
                 && Panels[index].Error > TailTolerance * Math.Max(beyond, FarTail) * shares.Total;
-            if (Enumerable.Range(0, Panels.Count).Count(IsBlunt) > MostAdded || !Split(IsBlunt))
+            int added = 0;
+            if (!Split(index => IsBlunt(index) && added++ < MostAdded))
             {
                 return;
             }

@@ -6,7 +6,7 @@ namespace VariatePS;
 /// <param name="Min">The lower bound, which may be infinite.</param>
 /// <param name="Max">The upper bound.</param>
 /// <param name="Hints">Places where something may happen, such as the numbers that its formula holds.</param>
-internal sealed record DensityFunction(string Name, Func<double, double> Raw, double Min, double Max, IReadOnlyList<double> Hints)
+internal sealed record DensityFunction(string Name, Func<double, double> Raw, double Min, double Max, double[] Hints)
 {
     /// <summary>A value this far below zero, relative to the peak, is rounding.</summary>
     public const double Rounding = 1e-14;

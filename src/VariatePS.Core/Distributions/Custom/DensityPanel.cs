@@ -26,13 +26,19 @@ internal abstract class DensityPanel(double low, double high, Probe[] nodes)
     public bool IsSettled { get; protected init; }
 
     /// <summary>Fits a polynomial, or a power law where that does better at a pole.</summary>
-    /// <param name="density">The density.</param>
+    /// <param name="scan">The density and its known values. A fit that misses one of those has a large error.</param>
     /// <param name="low">The lower end.</param>
     /// <param name="high">The upper end.</param>
-    /// <param name="witnesses">Known values strictly inside. A fit that misses one has a large error.</param>
-    public static DensityPanel Fit(DensityFunction density, double low, double high, ArraySegment<Probe> witnesses)
+    public static DensityPanel Fit(DensityScan scan, double low, double high)
     {
         LongWork.Checkpoint();
+        DensityFunction density = scan.Density;
+        int start = Search.LastAtMost(scan.Places, low) + 1;
+        Probe[] witnesses = new Probe[Math.Max(0, Search.LastAtMost(scan.Places, Doubles.Before(high)) - start + 1)];
+        for (int i = 0; i < witnesses.Length; i++)
+        {
+            witnesses[i] = new Probe(scan.Places[start + i], scan.Values[start + i]);
+        }
 
         // The ends are read from just inside, so a jump or a pole on an end does no harm.
         Probe[] nodes = new Probe[Chebyshev.Degree + 1];
@@ -52,8 +58,8 @@ internal abstract class DensityPanel(double low, double high, Probe[] nodes)
 
     public virtual double MassAbove(double x) => Mass - MassBelow(x);
 
-    /// <summary>The integrals of d and d squared times the density, where d is x - center.</summary>
-    public abstract (double First, double Second) MomentsAbout(double center);
+    /// <summary>The integrals of d and d squared times the density over a total, where d is x - center.</summary>
+    public abstract (double First, double Second) MomentsAbout(double center, double total);
 
     /// <summary>Where to split: on a pole or a jump if there is one, since halving would only creep up on it.</summary>
     public double SplitPoint(DensityFunction density) =>
@@ -109,46 +115,5 @@ internal abstract class DensityPanel(double low, double high, Probe[] nodes)
         }
 
         return null;
-    }
-}
-
-/// <summary>The polynomial through a density's values at the Chebyshev points.</summary>
-internal sealed class PolynomialPanel : DensityPanel
-{
-    private readonly double[] _integral;
-
-    public PolynomialPanel(double low, double high, Probe[] nodes, ArraySegment<Probe> witnesses)
-        : base(low, high, nodes)
-    {
-        double[] values = Array.ConvertAll(nodes, node => node.Y);
-        double[] series = Chebyshev.Fit(values);
-        double miss = Chebyshev.Error(series);
-        foreach (Probe witness in witnesses)
-        {
-            // Ordinary interpolation error must not count, or the hints would move the panels and with them the draws.
-            double gap = Math.Abs(witness.Y - Chebyshev.Evaluate(series, (witness.X - low) / Width));
-            miss = gap > (10 * miss) + (1e-13 * witness.Y) ? gap : miss;
-        }
-
-        _integral = Chebyshev.Integral(series);
-        Mass = Math.Max(0, Width * Chebyshev.Evaluate(_integral, 1));
-        Error = Width * miss;
-        double rounding = (2 * Doubles.Spacing(Math.Max(-low, high)) * (values.Max() - values.Min())) + (1e-15 * Mass);
-        IsSettled = Error <= rounding || Doubles.Steps(low, high) < FewestDoubles;
-    }
-
-    public override double MassBelow(double x) => Elementary.Clamp(Width * Chebyshev.Evaluate(_integral, (x - Low) / Width), 0, Mass);
-
-    public override (double First, double Second) MomentsAbout(double center)
-    {
-        (double first, double second) = (0, 0);
-        for (int j = 0; j < Nodes.Length; j++)
-        {
-            double distance = Low - center + (Width * Chebyshev.Nodes[j]);
-            double term = Width * Chebyshev.Weights[j] * Nodes[j].Y * distance;
-            (first, second) = (first + term, second + (term * distance));
-        }
-
-        return (first, second);
     }
 }

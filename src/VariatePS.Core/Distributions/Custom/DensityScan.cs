@@ -1,59 +1,47 @@
 namespace VariatePS;
 
 /// <summary>
-/// Looks for a density's mass. It tries round numbers of every size, since people put modes at those, and the
-/// hints. The points are only witnesses, which the curve fitted later must agree with.
+/// Looks for a density's mass on the points of <see cref="ScanGrid"/>. The values are only witnesses,
+/// which the curve fitted later must agree with.
 /// </summary>
 internal sealed class DensityScan
 {
     /// <summary>Below this, doubles start to lose digits.</summary>
     public const double SmallestValue = 1e-300;
 
-    private const int UsualReach = 12;
-    private const int LargestReach = 300;
-    private const int EvenPoints = 500;
-    private const int HintsWithNeighbours = 32;
     private const int MostClimbs = 500;
 
     /// <summary>A share of the mass that can be ignored where a formula overflows just beyond it.</summary>
     private const double Negligible = 1e-16;
 
-    private static readonly double[] HintFactors = [1 - 1e-3, 1 - 1e-7, 1 + 1e-7, 1 + 1e-3];
-
-    private readonly List<Probe> _points = [];
-
     public DensityScan(DensityFunction density)
     {
-        Density = density;
-        (Low, High) = (density.Min, density.Max);
-        Add(HintPoints(), isHint: true);
-        foreach (IEnumerable<double> grid in Grids())
+        (Density, Low, High) = (density, density.Min, density.Max);
+        Add(ScanGrid.Hints(density), areHints: true);
+        for (int level = 0; level == 0 || !HasFoundAny(); level++)
         {
-            Add(grid, isHint: false);
-            if (_points.Exists(point => point.Y != 0))
-            {
-                break;
-            }
+            Add(level < ScanGrid.Levels ? ScanGrid.Level(density, level) : throw density.Empty(), areHints: false);
         }
 
-        if (_points.TrueForAll(point => point.Y == 0))
-        {
-            throw density.Empty();
-        }
-
-        Sort();
         DropOverflow();
-        Rescale(_points.Max(point => Guard.IsFinite(point.Y) ? point.Y : 0));
+        Density = density with { Unit = Highest() is > 0 and double highest ? highest : 1 };
         Validate();
         ClimbSharpPeaks();
-        Points = [.. _points];
+        Density = density with { Unit = Highest() is >= SmallestValue and double peak ? peak : throw density.Empty() };
+        for (int i = 0; i < Values.Length; i++)
+        {
+            Values[i] /= Density.Unit;
+        }
     }
 
     /// <summary>The density, scaled to a peak of about 1.</summary>
     public DensityFunction Density { get; private set; }
 
-    /// <summary>Scaled values, with x rising.</summary>
-    public Probe[] Points { get; }
+    /// <summary>The values of x that were tried, rising.</summary>
+    public double[] Places { get; private set; } = [];
+
+    /// <summary>The scaled density at each place.</summary>
+    public double[] Values { get; private set; } = [];
 
     /// <summary>The lower bound, or where the formula overflows after the density has died away.</summary>
     public double Low { get; private set; }
@@ -64,159 +52,140 @@ internal sealed class DensityScan
     /// <summary>A peak so narrow that it was found by luck, and others like it may not have been.</summary>
     public double? LuckyPeak { get; private set; }
 
-    private static bool IsValid(Probe point) => point.Y is >= 0 and <= double.MaxValue;
+    private static bool IsValid(double value) => value is >= 0 and <= double.MaxValue;
 
-    /// <summary>The numbers of so many digits from 10^first up to 10^last, with both signs.</summary>
-    private static IEnumerable<double> RoundNumbers(int digits, int first, int last)
+    private Probe At(int index)
     {
-        int least = (int)Math.Pow(10, digits - 1);
-        for (int power = first - digits + 1; power <= last - digits; power++)
+        index = Math.Max(0, Math.Min(index, Places.Length - 1));
+        return new Probe(Places[index], Values[index]);
+    }
+
+    /// <summary>A value at 0 alone says nothing of the scale.</summary>
+    private bool HasFoundAny()
+    {
+        int i = 0;
+        while (i < Places.Length && (Values[i] == 0 || Places[i] == 0))
         {
-            double scale = Math.Pow(10, Math.Abs(power));
-            for (int lead = least; lead < 10 * least; lead++)
-            {
-                double x = power < 0 ? lead / scale : lead * scale;
-                yield return x;
-                yield return -x;
-            }
+            i++;
         }
+
+        return i < Places.Length;
     }
 
-    /// <summary>The usual grid, then finer ones for as long as nothing is found.</summary>
-    private IEnumerable<IEnumerable<double>> Grids()
+    private double Highest()
     {
-        double farthest = Density.Hints.Append(Low).Append(High).Where(Guard.IsFinite).Append(1).Max(Math.Abs);
-        int reach = Math.Min(LargestReach + 8, Math.Max(UsualReach, (int)Math.Log10(farthest) + 4));
-        double[] ends = [Low == 0 ? Math.Min(1, High) * 1e-15 : Doubles.After(Low), High == 0 ? Math.Max(-1, Low) * 1e-15 : Doubles.Before(High)];
-        yield return RoundNumbers(1, -UsualReach, reach).Concat(RoundNumbers(2, -2, 5)).Concat(Evenly(EvenPoints)).Concat(ends.Where(x => Math.Abs(x) < double.MaxValue)).Append(0);
-        yield return RoundNumbers(3, -6, UsualReach).Concat(Evenly(30 * EvenPoints));
-        yield return RoundNumbers(1, -LargestReach, LargestReach);
-        yield return RoundNumbers(4, 0, 9).Concat(Evenly(200 * EvenPoints));
-    }
-
-    private IEnumerable<double> Evenly(int count) => Guard.IsFinite(Low) && Guard.IsFinite(High)
-        ? Enumerable.Range(1, count - 1).Select(i => (Low / count * (count - i)) + (High / count * i))
-        : [];
-
-    /// <summary>A hint may be a mode, an edge of the mass, or one of two edges with the mass between them.</summary>
-    private IEnumerable<double> HintPoints()
-    {
-        double[] first = [.. Density.Hints.Take(HintsWithNeighbours).OrderBy(x => x)];
-        return Density.Hints
-            .Concat(first.SelectMany(_ => HintFactors, (x, factor) => x * factor))
-            .Concat(first.Zip(first.Skip(1), Doubles.Middle))
-            .SelectMany(x => new[] { x, -x });
-    }
-
-    private void Add(IEnumerable<double> places, bool isHint)
-    {
-        foreach (double x in places.Where(x => x > Low && x < High).Distinct())
+        double highest = 0;
+        foreach (double value in Values)
         {
-            LongWork.Checkpoint();
-            Probe point = new(x, Density.Raw(x));
+            highest = IsValid(value) && value > highest ? value : highest;
+        }
+
+        return highest;
+    }
+
+    /// <summary>Merges new places into the sorted ones.</summary>
+    private void Add(List<double> fresh, bool areHints)
+    {
+        fresh.Sort();
+        fresh.Add(double.PositiveInfinity);
+        List<double> places = [], values = [];
+        (int old, double previous) = (0, double.NaN);
+        foreach (double x in fresh)
+        {
+            for (; old < Places.Length && Places[old] <= x; old++)
+            {
+                places.Add(previous = Places[old]);
+                values.Add(Values[old]);
+            }
 
             // A hint may be any number at all, so the formula is not blamed for overflowing at one.
-            if (!isHint || Guard.IsFinite(point.Y))
+            if (x > Low && x < High && x != previous && Density.Raw(previous = x) is var value && (!areHints || Guard.IsFinite(value)))
             {
-                _points.Add(point);
+                places.Add(x);
+                values.Add(value);
             }
+
+            LongWork.Checkpoint();
         }
+
+        (Places, Values) = (places.ToArray(), values.ToArray());
     }
-
-    private void Sort()
-    {
-        _points.Sort((first, second) => first.X.CompareTo(second.X));
-        double previous = double.NaN;
-        _points.RemoveAll(point => previous == (previous = point.X));
-    }
-
-    private Probe PointAt(int index) => _points[Math.Max(0, Math.Min(index, _points.Count - 1))];
-
-    private double RoughMass(int index) => IsValid(_points[index]) ? _points[index].Y * Doubles.Finite(PointAt(index + 1).X - PointAt(index - 1).X) : 0;
 
     /// <summary>x^9 * exp(-x) is NaN far out, long after it has died away. Such a tail is cut off, not refused.</summary>
     private void DropOverflow()
     {
-        const int Witnesses = 3;
-        double[] masses = [.. Enumerable.Range(0, _points.Count).Select(RoughMass)];
-        double enough = Negligible * Doubles.Finite(masses.Max());
-        int LastKept(int start, int step)
+        double[] masses = new double[Places.Length];
+        double enough = 0;
+        for (int i = 0; i < masses.Length; i++)
         {
-            int index = start;
-            while (index >= 0 && index < _points.Count && IsValid(_points[index]))
-            {
-                index += step;
-            }
-
-            bool overflows = start >= 0 && index >= 0 && index < _points.Count && !Guard.IsFinite(_points[index].Y) && (index - start) * step > Witnesses;
-            return overflows && _points[index].X != 0 && Math.Sign(_points[index].X) == Math.Sign(_points[index - (Witnesses * step)].X) ? index - step : -1;
+            masses[i] = IsValid(Values[i]) ? Doubles.Finite(Values[i] * Doubles.Finite(At(i + 1).X - At(i - 1).X)) : 0;
+            enough = Math.Max(enough, Negligible * masses[i]);
         }
 
-        int first = LastKept(Array.FindIndex(masses, mass => mass > enough), -1), last = LastKept(Array.FindLastIndex(masses, mass => mass > enough), 1);
-        if (last >= 0)
+        int first = LastBeforeOverflow(Array.FindIndex(masses, mass => mass > enough), -1);
+        int last = LastBeforeOverflow(Array.FindLastIndex(masses, mass => mass > enough), 1);
+        (Low, High) = (first < 0 ? Low : Places[first], last < 0 ? High : Places[last]);
+        if (first >= 0 || last >= 0)
         {
-            High = _points[last].X;
-            _points.RemoveRange(last + 1, _points.Count - last - 1);
-        }
-
-        if (first >= 0)
-        {
-            Low = _points[first].X;
-            _points.RemoveRange(0, first);
+            double[] Kept(double[] all) => [.. all.Take(last < 0 ? all.Length : last + 1).Skip(first)];
+            (Places, Values) = (Kept(Places), Kept(Values));
         }
     }
 
-    private void Rescale(double factor)
+    /// <summary>Walks outward from the last place that matters. Gives -1 unless several places of the same sign come before an overflow.</summary>
+    private int LastBeforeOverflow(int start, int step)
     {
-        if (factor > 0)
+        const int Witnesses = 3;
+        for (int i = start; i >= 0 && i < Places.Length; i += step)
         {
-            Density = Density with { Unit = Density.Unit * factor };
-            for (int i = 0; i < _points.Count; i++)
+            if (!IsValid(Values[i]))
             {
-                _points[i] = _points[i] with { Y = _points[i].Y / factor };
+                return !Guard.IsFinite(Values[i]) && (i - start) * step > Witnesses && Math.Sign(Places[i]) == Math.Sign(Places[i - (Witnesses * step)]) ? i - step : -1;
             }
         }
+
+        return -1;
     }
 
-    /// <summary>Of all the bad values, the one whose x is nearest to 1 in size makes the clearest message.</summary>
     private void Validate()
     {
-        int[] suspects = [.. Enumerable.Range(0, _points.Count).Where(i => !IsValid(_points[i]))];
-        foreach (int i in suspects.OrderBy(i => Math.Abs(Math.Log(Math.Abs(_points[i].X)))))
+        if (!Array.TrueForAll(Values, IsValid))
         {
-            _points[i] = Density.Near(_points[i].X, PointAt(i + 1 < _points.Count ? i + 1 : i - 1).X);
+            // A round x of modest size makes the clearest message.
+            double Obscurity(int i) => Math.Abs(Math.Log(Math.Abs(Places[i]))) + (Places[i] == Math.Round(Places[i], 6) ? 0 : 100);
+            foreach (int i in Enumerable.Range(0, Places.Length).Where(i => !IsValid(Values[i])).OrderBy(Obscurity).ToArray())
+            {
+                Probe near = Density.Near(Places[i], At(i + 1 < Places.Length ? i + 1 : i - 1).X);
+                (Places[i], Values[i]) = (near.X, near.Y * Density.Unit);
+            }
+        }
+
+        // No fit could follow a block that draws random numbers, and it would take long to find that out.
+        if (Array.IndexOf(Values, Density.Unit) is >= 0 and int top && Density.Raw(Places[top]) is var again && !(Math.Abs(again - Values[top]) <= 1e-9 * again))
+        {
+            throw CustomDistribution.BadValue(Density.Name, $"the same at each call, here {Show.Number(Values[top])}", new Probe(Places[top], again));
         }
     }
 
     /// <summary>A point that stands far above a neighbour may be the foot of a much higher peak.</summary>
     private void ClimbSharpPeaks()
     {
-        List<(Probe Top, bool Lucky)> peaks = [];
-        for (int i = 0; i < _points.Count && peaks.Count < MostClimbs; i++)
+        List<double> tops = [];
+        for (int i = 0; i < Places.Length && tops.Count < MostClimbs; i++)
         {
-            (Probe left, Probe point, Probe right) = (PointAt(i - 1), _points[i], PointAt(i + 1));
+            (Probe left, Probe point, Probe right) = (At(i - 1), At(i), At(i + 1));
             if (point.Y >= Math.Max(left.Y, right.Y) && Math.Min(left.Y, right.Y) < point.Y / 2)
             {
                 LongWork.Checkpoint();
-
-                // Unscaled, since the foot may be 300 orders of magnitude below the top.
-                Probe Unscaled(Probe scaled) => scaled with { Y = scaled.Y * Density.Unit };
-                Probe top = Search.Climb(Density.Raw, Unscaled(left), Unscaled(point), Unscaled(right), flatness: 0.5);
-                bool hinted = Density.Hints.Any(hint => (hint >= left.X && hint <= right.X) || (-hint >= left.X && -hint <= right.X));
-                peaks.Add((top, !hinted && Math.Max(left.Y, right.Y) * Density.Unit < 1e-100 * top.Y));
+                Probe top = Search.Climb(Density.Raw, left, point, right, flatness: 0.5);
+                tops.Add(top.X);
+                bool isNarrow = left.X < point.X && point.X < right.X && Math.Max(left.Y, right.Y) < 1e-100 * top.Y;
+                LuckyPeak ??= isNarrow && top.Y > Negligible * Density.Unit && !IsHinted(left.X, right.X) ? top.X : null;
             }
         }
 
-        peaks.RemoveAll(peak => !IsValid(peak.Top));
-        double highest = peaks.Select(peak => peak.Top.Y).Append(Density.Unit).Max();
-        if (highest < SmallestValue || _points.TrueForAll(point => point.Y == 0))
-        {
-            throw Density.Empty();
-        }
-
-        Rescale(Doubles.Finite(highest / Density.Unit));
-        _points.AddRange(peaks.Select(peak => peak.Top with { Y = peak.Top.Y / Density.Unit }));
-        Sort();
-        LuckyPeak = peaks.Where(peak => peak.Lucky && peak.Top.Y > Negligible * highest).Select(peak => (double?)peak.Top.X).FirstOrDefault();
+        Add(tops, areHints: true);
     }
+
+    private bool IsHinted(double from, double to) => Density.Hints.Any(hint => (hint >= from && hint <= to) || (-hint >= from && -hint <= to));
 }

@@ -6,6 +6,7 @@ namespace VariatePS;
 /// </summary>
 internal sealed class MassDistribution : CustomDistribution
 {
+    private const double LargestExact = 1L << 52;
     private const int FewestTerms = 128;
     private const int UsualTerms = 1 << 17;
 
@@ -19,7 +20,7 @@ internal sealed class MassDistribution : CustomDistribution
     private const double DiedAway = 1e-16;
 
     private readonly DensityFunction _mass;
-    private readonly int _terms;
+    private readonly double[] _points;
 
     // One share for each term of the table, then one for the rest.
     private readonly CumulativeShares _shares;
@@ -40,10 +41,12 @@ internal sealed class MassDistribution : CustomDistribution
             _rest = FitRest(Min + weights.Count, weights.Count == 0 ? 0 : weights.Max(), weights.Sum());
         }
 
-        _terms = weights.Count;
+        List<double> points = [.. Enumerable.Range(0, weights.Count).Select(i => Min + i)];
+        _rest = _rest is not null && TrySumRest(_rest, points, weights) ? null : _rest;
+        _points = [.. points];
         weights.Add(_rest is null ? 0 : Doubles.Finite(_rest.Total * _rest.Scan.Density.Unit));
         _shares = weights.Max() >= DensityScan.SmallestValue ? new CumulativeShares([.. weights]) : throw _mass.Empty();
-        double tooLarge = _rest is null ? 0 : _shares[_terms] * (_rest.Tail(long.MaxValue, upper: true) + _rest.Tail(long.MinValue, upper: false));
+        double tooLarge = _rest is null ? 0 : _shares[Terms] * (_rest.Tail(long.MaxValue, upper: true) + _rest.Tail(long.MinValue, upper: false));
         if (tooLarge > 1e-9)
         {
             throw Guard.Broken($"The share of {mass.Name} beyond the largest count (9.2e18)", "at most 1e-9 (pass -Max)", tooLarge, ErrorId.LimitExceeded);
@@ -56,16 +59,18 @@ internal sealed class MassDistribution : CustomDistribution
 
     public override bool IsDiscrete => true;
 
-    public override double? InversionError => _rest is null ? null : _shares[_terms] * (_rest.Table.ErrorWithJumps + _rest.Error);
+    public override double? InversionError => _rest is null ? null : _shares[Terms] * (_rest.Table.ErrorWithJumps + _rest.Error);
 
     internal override bool IsCount => true;
 
     internal override string? Caveat =>
         _rest?.Scan.LuckyPeak is double peak
             ? $"Mass has a peak near x = {Show.Number(Math.Round(peak))} that is narrow enough to have been missed, so others may have been. Pass the place of every peak in -Center, or closer -Min and -Max."
-        : _shares[_terms] * _rest?.Error is > InversionTable.PromisedError and double error
+        : _shares[Terms] * _rest?.Error is > InversionTable.PromisedError and double error
             ? Inexact(error, $"Mass is rough near x = {Show.Number(Math.Round(_rest!.Roughest))}. Pass closer -Min and -Max.")
         : null;
+
+    private int Terms => _points.Length;
 
     public override string ToString() => $"Mass function on {Truncation.Range(Min, Max)}";
 
@@ -76,56 +81,54 @@ internal sealed class MassDistribution : CustomDistribution
     {
         double median = Quantile(0.5);
         (double first, double second) = (0, 0);
-        for (int i = 0; i < _terms; i++)
+        for (int i = 0; i < Terms; i++)
         {
-            double distance = Min + i - median;
+            double distance = _points[i] - median;
             (first, second) = (first + (_shares[i] * distance), second + (_shares[i] * distance * distance));
         }
 
         if (_rest?.FindMoments() is (double mean, double variance))
         {
-            // Spreading each mass over its cell added a twelfth to the variance.
-            first += _shares[_terms] * (mean - median);
-            second += _shares[_terms] * (variance - (1.0 / 12) + ((mean - median) * (mean - median)));
+            first += _shares[Terms] * (mean - median);
+            second += _shares[Terms] * (variance + ((mean - median) * (mean - median)));
         }
 
         return QuantileMoments.FromSums(median, first, second);
     }
 
     private protected override double DensityAt(double x) =>
-        x - Min < _terms ? _shares[(int)(x - Min)] : _mass.Raw(x) is > 0 and <= double.MaxValue and double mass ? mass / _shares.Total : 0;
+        Array.BinarySearch(_points, x) is >= 0 and int index ? _shares[index] : _mass.Raw(x) is > 0 and <= double.MaxValue and double mass ? mass / _shares.Total : 0;
 
     private protected override double TailAt(double x, bool upper) =>
-        x - Min < _terms ? _shares.Tail((int)(x - Min), upper)
-        : (upper ? 0 : _shares.Tail(_terms - 1, upper)) + (_shares[_terms] * (_rest?.Tail(x + 0.5, upper) ?? 0));
+        _rest is null || (Terms > 0 && x <= _points[Terms - 1]) ? _shares.Tail(Search.LastAtMost(_points, x), upper)
+        : (upper ? 0 : _shares.Tail(Terms - 1, upper)) + (_shares[Terms] * _rest.Tail(x + 0.5, upper));
 
     private protected override double InverseTailAt(double p, bool upper) =>
-        _shares.InverseTail(p, upper) is int index && (index < _terms || _rest is null)
-            ? Min + index
+        _shares.InverseTail(p, upper) is int index && (index < Terms || _rest is null)
+            ? _points[index]
             : Math.Floor(SolveTail(p, upper, Math.Floor(_rest.Panels[0].Low), Math.Ceiling(_rest.Panels[_rest.Panels.Count - 1].High)));
 
     private protected override Sampler InversionSampler()
     {
         GuideTable guide = _shares.CreateGuide();
-        (InversionTable? rest, double restStart, long first) = (_rest?.Table, _shares.Tail(_terms - 1, upper: false), _terms > 0 ? (long)Min : 0);
+        (InversionTable? rest, double restStart) = (_rest?.Table, _shares.Tail(Terms - 1, upper: false));
         return new FormulaSampler<long>(source =>
         {
             double u = source.NextUniform();
             int index = guide.Find(u);
-            if (index < _terms)
+            if (index < Terms)
             {
-                return first + index;
+                return ToCount(_points[index]);
             }
 
             double x = rest!.At(Math.Min((u - restStart) / (1 - restStart), Doubles.Before(1)));
-            return ToCount(Elementary.Clamp(Math.Round(x), Min + _terms, Max));
+            return ToCount(Elementary.Clamp(Math.Round(x), Min + Terms, Max));
         });
     }
 
     /// <summary>Adds terms from Min on, and tells whether they hold all the mass.</summary>
     private bool SumTerms(List<double> terms)
     {
-        const double LargestExact = 1L << 52;
         double count = Max - Min + 1, peak = 0;
         int most = Math.Abs(Min) > LargestExact && count > 1 ? 0 : count <= MostTerms ? (int)count : UsualTerms;
         int lastLarge = 0, lastSeen = 0;
@@ -150,6 +153,23 @@ internal sealed class MassDistribution : CustomDistribution
         }
 
         return most == count;
+    }
+
+    /// <summary>Adds the rest to the table if its mass turns out to lie in a short stretch.</summary>
+    private bool TrySumRest(DensityCurve rest, List<double> points, List<double> weights)
+    {
+        double first = Math.Max(Min + points.Count, Math.Round(rest.InverseTail(1e-20, upper: false)));
+        double last = Math.Min(Max, Math.Round(rest.InverseTail(1e-20, upper: true)));
+        bool isShort = last - first < UsualTerms && Math.Max(-first, last) <= LargestExact;
+        for (double k = first; isShort && k <= last; k++)
+        {
+            LongWork.Tick(points.Count);
+            double term = _mass.Raw(k);
+            points.Add(k);
+            weights.Add(term / rest.Scan.Density.Unit >= -DensityFunction.Rounding && term <= double.MaxValue ? Math.Max(0, term) : throw _mass.Invalid(new Probe(k, term)));
+        }
+
+        return isShort;
     }
 
     /// <summary>Where the terms have died away, a formula may fail, as a factorial does that outgrows its type.</summary>

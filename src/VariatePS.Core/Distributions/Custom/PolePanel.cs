@@ -19,7 +19,7 @@ internal sealed class PolePanel : DensityPanel
     private readonly double _power;
     private readonly double _slope;
 
-    private PolePanel(DensityFunction density, double low, double high, Probe[] nodes, bool atLow, ArraySegment<Probe> witnesses)
+    private PolePanel(DensityFunction density, double low, double high, Probe[] nodes, bool atLow, Probe[] witnesses)
         : base(low, high, nodes)
     {
         _atLow = atLow;
@@ -34,7 +34,12 @@ internal sealed class PolePanel : DensityPanel
         _slope = ((near.Log * middle.Rise) - (middle.Log * near.Rise)) / determinant;
         _logHeight = Math.Log(end.Y) - (_power * Math.Log(Place(end.X))) - (_slope * Place(end.X));
 
-        double misfit = Enumerable.Range(1, Chebyshev.Degree).Max(j => Misfit(FromPole(j)));
+        double misfit = 0;
+        for (int j = 1; j < Chebyshev.Degree; j++)
+        {
+            misfit = Math.Max(misfit, Misfit(FromPole(j)));
+        }
+
         bool fits = misfit <= LargestMisfit && Math.Abs(_slope) <= 1 && _power < 0;
         if (fits && _power <= -1 + 1e-9 && Misfit(FromPole(0)) < 1 && (Pole != 0 || Width < ConclusiveWidth) && misfit < 1e-9)
         {
@@ -51,7 +56,7 @@ internal sealed class PolePanel : DensityPanel
     public double Pole => _atLow ? Low : High;
 
     /// <summary>The fit, if the density rises toward one end as it does at a pole.</summary>
-    public static PolePanel? TryFit(DensityFunction density, double low, double high, Probe[] nodes, ArraySegment<Probe> witnesses)
+    public static PolePanel? TryFit(DensityFunction density, double low, double high, Probe[] nodes, Probe[] witnesses)
     {
         bool Soars(int end, int inward) => nodes[end].Y > 1.1 * nodes[end + inward].Y && nodes[end + inward].Y > nodes[end + (2 * inward)].Y;
         bool atLow = Soars(0, 1);
@@ -64,10 +69,10 @@ internal sealed class PolePanel : DensityPanel
 
     public override double MassAbove(double x) => _atLow ? Mass - Integral(Place(x), 0) : Integral(Place(x), 0);
 
-    public override (double First, double Second) MomentsAbout(double center)
+    public override (double First, double Second) MomentsAbout(double center, double total)
     {
         double offset = Pole - center, first = (_atLow ? Width : -Width) * Integral(1, 1);
-        return ((offset * Mass) + first, (offset * ((offset * Mass) + (2 * first))) + (Width * Width * Integral(1, 2)));
+        return (((offset * Mass) + first) / total, ((offset * ((offset * Mass) + (2 * first))) + (Width * Width * Integral(1, 2))) / total);
     }
 
     private double Place(double x) => Math.Abs(x - Pole) / Width;

@@ -4,7 +4,9 @@ namespace VariatePS;
 internal sealed class QuantileDistribution : CustomDistribution
 {
     private const string Name = "Quantile";
-    private const double LastBelowOne = 1 - (1.0 / (1L << 53));
+
+    /// <summary>The smallest u for which 1 - u differs from 1.</summary>
+    private const double SmallestU = 1.0 / (1L << 53);
 
     /// <summary>A formula may fall by this share of its size, through rounding.</summary>
     private const double Rounding = 1e-9;
@@ -53,7 +55,7 @@ internal sealed class QuantileDistribution : CustomDistribution
         return share * _share >= SmallestShare ? new QuantileDistribution(this, from, share, min, max) : null;
     }
 
-    protected override (double Mean, double Variance) FindMoments() => QuantileMoments.Of(this, (1 - LastBelowOne) / _share);
+    protected override (double Mean, double Variance) FindMoments() => QuantileMoments.Of(this, SmallestU / _share);
 
     private protected override double DensityAt(double x)
     {
@@ -80,10 +82,7 @@ internal sealed class QuantileDistribution : CustomDistribution
 
     private protected override Sampler InversionSampler() => new FormulaSampler<double>(source => Value(source.NextUniform()));
 
-    /// <summary>Smaller than any uniform, and large enough for 1 - u to differ from 1.</summary>
-    private static double SmallestU => 1 - LastBelowOne;
-
-    private double Value(double p) => Elementary.Clamp(At(Elementary.Clamp(_from + (p * _share), SmallestU, LastBelowOne)), Min, Max);
+    private double Value(double p) => Elementary.Clamp(At(Elementary.Clamp(_from + (p * _share), SmallestU, 1 - SmallestU)), Min, Max);
 
     private double At(double u) =>
         _formula(u) is var x && Guard.IsFinite(x) ? x : throw BadValue(Name, "a finite number for every u between 0 and 1", new Probe(u, x), argument: "u");

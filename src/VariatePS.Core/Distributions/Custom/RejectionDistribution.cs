@@ -56,7 +56,7 @@ internal sealed class RejectionDistribution : DensityDistribution
 
     private static DensityFunction Checked(DensityFunction density, Distribution? proposal, double? bound)
     {
-        _ = bound is double given ? Guard.Positive("Bound", given) : 0;
+        Guard.Positive("Bound", bound ?? 1);
         return proposal is not (null or UnivariateDistribution { HasAtoms: false }) ? throw Guard.Broken("Proposal", "a continuous distribution of single numbers", proposal, ErrorId.UnsupportedDistribution)
             : proposal is not null || Guard.IsFinite(density.Max - density.Min) ? density
             : throw new VariateException(ErrorId.MissingParameter, "Rejection from a uniform needs a finite -Min and -Max. For an endless range, give a -Proposal.");
@@ -86,7 +86,7 @@ internal sealed class RejectionDistribution : DensityDistribution
         DensityFunction density = Curve.Scan.Density;
         IEnumerable<double> landmarks = _proposal is null ? [] : Enumerable.Range(1, 199).Select(i => _proposal.Quantile(i / 200.0))
             .Concat(new[] { _proposal.Min, _proposal.Max }.Where(Guard.IsFinite).SelectMany(end => new[] { end - (1e-9 * (1 + Math.Abs(end))), end + (1e-9 * (1 + Math.Abs(end))) }));
-        double[] places = [.. Curve.Scan.Points.Concat(Curve.Panels.SelectMany(panel => panel.Nodes)).Select(point => point.X)
+        double[] places = [.. Curve.Scan.Places.Concat(Curve.Panels.SelectMany(panel => panel.Nodes).Select(node => node.X))
             .Concat(landmarks.Where(x => x > Min && x < Max)).Distinct().OrderBy(x => x)];
 
         // A density that has begun to underflow has too few digits to divide.
@@ -113,7 +113,8 @@ internal sealed class RejectionDistribution : DensityDistribution
     {
         bool IsFarOut(double x) =>
             (double.IsInfinity(Min) && Curve.Tail(x, upper: false) < FarTail) || (double.IsInfinity(Max) && Curve.Tail(x, upper: true) < FarTail);
-        bool IsAtPole(double x) => Curve.Panels.OfType<PolePanel>().Any(panel => Math.Abs(x - panel.Pole) < 1e-6 * panel.Width);
+        PolePanel[] poles = [.. Curve.Panels.OfType<PolePanel>()];
+        bool IsAtPole(double x) => Array.Exists(poles, panel => Math.Abs(x - panel.Pole) < 1e-6 * panel.Width);
 
         Probe[] ordinary = [.. ratios.Where(ratio => !IsFarOut(ratio.X) && !IsAtPole(ratio.X))];
         double usual = ordinary.Select(ratio => ratio.Y).Append(0).Max();
@@ -123,7 +124,8 @@ internal sealed class RejectionDistribution : DensityDistribution
         }
 
         // The message is clearest at the likeliest x that shows the trouble.
-        Probe shown = double.IsInfinity(usual) ? ordinary.Where(ratio => double.IsInfinity(ratio.Y)).OrderByDescending(ratio => Density(ratio.X)).First()
+        double typical = Curve.Total * Curve.Scan.Density.Unit;
+        Probe shown = usual > 1e15 * typical ? ordinary.Where(ratio => ratio.Y > 1e15 * typical).OrderByDescending(ratio => Density(ratio.X)).First()
             : ratios.Where(ratio => ratio.Y > 1.5 * usual).Append(highest).OrderBy(ratio => ratio.Y).First();
         throw new VariateException(
             ErrorId.InvalidBound,
