@@ -16,6 +16,12 @@ internal sealed class InversionTableBuilder
     /// <summary>An interval of fewer doubles than this is halved down to single doubles.</summary>
     private const int FewestDoubles = 128;
 
+    /// <summary>
+    /// The density may vary by this factor within an interval. Next to a pole x can be an exact polynomial in u,
+    /// and yet its rounding errors, too small for the test points to see, move u by far too much.
+    /// </summary>
+    private const double MostVariation = 4;
+
     private static readonly double[] Nodes = [0, 0.09549150281252627, 0.3454915028125263, 0.6545084971874737, 0.9045084971874737, 1];
 
     private readonly Func<double, double> _cdf;
@@ -153,6 +159,7 @@ internal sealed class InversionTableBuilder
         }
 
         (_x[0], _t[0], _x[Order], _t[Order]) = (low.X, 0, high.X, 1);
+        (double least, double most) = (double.MaxValue, 0);
         for (int j = 1; j <= Order; j++)
         {
             if (j < Order)
@@ -166,12 +173,15 @@ internal sealed class InversionTableBuilder
                 _onFall?.Invoke(_x[j - 1], _x[j]);
                 return false;
             }
+
+            double density = (_t[j] - _t[j - 1]) / (Nodes[j] - Nodes[j - 1]);
+            (least, most) = (Math.Min(least, density), Math.Max(most, density));
         }
 
         Interpolate();
         double worst = 0;
         bool Passes(int gap, double place) => IsAccurate(gap, place, low.Y, share, ref worst);
-        if (!(Passes(2, 0.5) && Passes(0, 0.5) && Passes(4, 0.5) && Passes(1, 0.5) && Passes(3, 0.5) && Passes(0, 0.05) && Passes(4, 0.95)))
+        if (most > MostVariation * least || !(Passes(2, 0.5) && Passes(0, 0.5) && Passes(4, 0.5) && Passes(1, 0.5) && Passes(3, 0.5) && Passes(0, 0.05) && Passes(4, 0.95)))
         {
             return false;
         }

@@ -20,7 +20,7 @@ internal sealed class DensityFitter
     /// <summary>Endless tails are followed, and kept accurate in relative terms, down to this share of the mass.</summary>
     private const double FarTail = 1e-20;
 
-    private const double TailTolerance = 1e-9;
+    private const double TailTolerance = 1e-8;
     private const double Farthest = 1e300;
 
     private readonly DensityScan _scan;

@@ -1,0 +1,300 @@
+BeforeAll {
+    $reference = Get-Reference custom
+    $bell = { [math]::Exp(-$_ * $_ / 2) }
+    $slope = { 3 * [math]::Pow(6 - $_, 2) / 124 }
+}
+
+Describe 'The inverse transform' {
+    It 'gives the worked draws of x^4 from -<Form>' -ForEach @(
+        @{ Form = 'Density'; Block = { 4 * $_ * $_ * $_ } }
+        @{ Form = 'Cdf'; Block = { param($x) [math]::Pow($x, 4) } }
+        @{ Form = 'Quantile'; Block = { [math]::Pow($args[0], 1 / 4) } }
+    ) {
+        $given = @{ $Form = $Block }
+        Assert-Close (New-Distribution @given -Min 0 -Max 1 | Get-Variate 3 -Seed 2021) 0.8196123, 0.9409109, 0.9178379 -Absolute 5e-8
+    }
+
+    It 'gives the worked draws and moments of 3(6-x)^2/124 from -<Form>' -ForEach @(
+        @{ Form = 'Density'; Block = { 3 * [math]::Pow(6 - $_, 2) / 124 } }
+        @{ Form = 'Cdf'; Block = { ([math]::Pow($_ - 6, 3) + 125) / 124 } }
+        @{ Form = 'Quantile'; Block = { 6 - [math]::Pow(125 - 124 * $_, 1 / 3) } }
+    ) {
+        $given = @{ $Form = $Block }
+        $d = New-Distribution @given -Min 1 -Max 5
+        Assert-Close (Get-Variate 3 $d -Seed 2021) 1.897585, 2.970248, 2.667796 -Absolute 5e-7
+        Assert-Close (Get-Variate 3 $d -Seed 2021 -Method Inversion -AsArray) 1.897585, 2.970248, 2.667796 -Absolute 5e-7
+        Assert-Close $d.Mean, $d.Min, $d.Max, $d.Density(2) (69 / 31), 1, 5, (48 / 124) 1e-9
+        Assert-Close $d.SD 0.9335910 -Absolute 5e-8
+    }
+
+    It 'takes a density in two pieces' {
+        $d = New-Distribution -Density { if ($_ -le 1) { $_ } else { 2 - $_ } } -Min 0 -Max 2
+        Assert-Close (0.3, 1, 1.5 | Get-Probability $d) 0.045, 0.5, 0.875
+        Assert-Close (Get-Variate 20 $d -Seed 1) (Get-RTriangle 20 0 2 1 -Method Inversion -Seed 1) 1e-9
+    }
+
+    It 'gives the same draws when the density is scaled' {
+        $plain = New-Distribution -Density { [math]::Exp(-[math]::Pow(($_ - 936) / 622, 2) / 2) } -Min -2100 -Max 3900
+        $scaled = New-Distribution -Density { 0.0001 * [math]::Exp(-[math]::Pow(($_ - 936) / 622, 2) / 2) } -Min -2100 -Max 3900
+        Assert-Close (Get-Variate 200 $scaled -Seed 1) (Get-Variate 200 $plain -Seed 1) -Absolute 1e-9
+    }
+
+    It 'keeps the digits of small tail probabilities' {
+        Assert-Close (3, 6, 8 | Get-Probability (New-Distribution -Density $bell) -UpperTail) $reference.normalTails 1e-8
+    }
+
+    It 'finds the ends of a quantile formula' {
+        $cauchy = New-Distribution -Quantile { [math]::Tan([math]::PI * ($_ - 0.5)) }
+        $root = New-Distribution -Quantile { 2 + [math]::Sqrt($_) }
+        Assert-Close $cauchy.Min, $cauchy.Max, $root.Min, $root.Max '-Inf', 'Inf', 2, 3
+    }
+
+    It 'captures variables when it is made' {
+        $rate = 2
+        $d = New-Distribution -Density { [math]::Exp(-$rate * $_) } -Min 0
+        $rate = 50
+        Assert-Close $d.Density(1) (2 * [math]::Exp(-2))
+    }
+}
+
+Describe 'Finding the mass' {
+    It 'finds a far mode that the block names, without a warning' {
+        $far = 123456.7
+        $d = New-Distribution -Density { [math]::Exp(-$_ * $_) + [math]::Exp(-[math]::Pow($_ + 3 * $far, 2)) } -WarningVariable warned
+        Assert-Close $d.Cdf(-1000) 0.5 1e-9
+        $warned | Should -BeNullOrEmpty
+    }
+
+    It 'finds a narrow stretch between two numbers of the block' {
+        Assert-Close (New-Distribution -Density { if ($_ -gt 5000.11 -and $_ -lt 5000.12) { 1 } else { 0 } }).Mean 5000.115
+    }
+
+    It 'says what to pass when it finds nothing, and then finds it' {
+        $hidden = { [math]::Exp(-[math]::Pow($_ - [math]::Exp(17), 2)) }
+        Assert-Error { New-Distribution -Density $hidden } NoProbability '*pass -Center*'
+        Assert-Close (New-Distribution -Density $hidden -Center 24154950).Mean ([math]::Exp(17))
+    }
+
+    It 'warns when it found a peak by luck' {
+        $null = New-Distribution -Density { [math]::Exp(-$_ * $_) + [math]::Exp(-[math]::Pow($_ - [math]::Exp(7.1), 2)) } -WarningVariable warned 3>$null
+        "$warned" | Should -BeLike '*peak near x = 121*-Center*'
+    }
+
+    It 'warns when doubles are too coarse for the promise' {
+        $d = New-Distribution -Density { [math]::Pow(1 - $_, -0.9) } -Min 0 -Max 1 -WarningVariable warned 3>$null
+        "$warned" | Should -BeLike '*two neighbouring doubles*'
+        Assert-Close $d.InversionError, $d.Mean ([math]::Pow(2, -5.3)), (1 / 1.1) 1e-9
+    }
+}
+
+Describe 'Accept-reject' {
+    It 'gives the worked draws' {
+        $d = New-Distribution -Density $slope -Min 1 -Max 5 -Bound (75 / 124)
+        Assert-Close (Get-Variate 3 $d -Seed 2021) 1.109068, 2.569975, 1.131104 -Absolute 5e-7
+        Assert-Close $d.AcceptanceRate 0.413333 -Absolute 5e-7
+        $d.InversionError | Should -BeNullOrEmpty
+        Assert-Close (Get-Variate 3 $d -Seed 2021 -Method Inversion) 1.897585, 2.970248, 2.667796 -Absolute 5e-7
+    }
+
+    It 'finds the bound of a beta, at any scale' {
+        $beta = New-Distribution 'Beta(2.7, 6.3)'
+        $d = New-Distribution -Density { $beta.Density($_) } -Min 0 -Max 1 -Method Rejection
+        $scaled = New-Distribution -Density { [math]::Pow($_, 1.7) * [math]::Pow(1 - $_, 5.3) } -Min 0 -Max 1 -Method Rejection
+        $d.Bound | Should -BeGreaterThan 2.669744
+        Assert-Close $d.Bound, $d.AcceptanceRate, $scaled.AcceptanceRate 2.669744, 0.37457, 0.37457 1e-5
+        Get-Variate 50 $scaled -Seed 2021 | Should -Be (Get-Variate 50 $d -Seed 2021)
+    }
+
+    It 'finds the bound of a normal over a Cauchy' {
+        $d = New-Distribution -Density { [math]::Exp(-$_ * $_ / 2) / [math]::Sqrt(2 * [math]::PI) } -Proposal 'Cauchy(0, 1)'
+        Assert-Close $d.Bound, $d.AcceptanceRate 1.520347, (1 / 1.520347) 1e-6
+    }
+}
+
+Describe 'Tables, data and mass functions' {
+    It 'inverts the worked table' {
+        $d = New-Distribution -Value -1, 2.5, 4 -Weight .6, .3, .1
+        $d.Quantile(0.63), $d.Quantile(0.6), $d.Quantile(0.9) | Should -Be 2.5, -1, 2.5
+        Get-Variate 8 $d -Method Inversion -Seed 2021 | Should -Be @(-1, 2.5, 2.5, -1, 2.5, 2.5, 2.5, -1)
+    }
+
+    It "draws as R's sample does" {
+        New-Distribution -Value -1, 2.5, 4 -Weight .1, .6, .3 | Get-Variate 12 -Seed 2021 | Should -Be $reference.weightedTable
+        New-Distribution -Value '007', b, c | Get-Variate 12 -Seed 2021 | Should -BeExactly $reference.evenTable
+        New-Distribution -Data $reference.observed | Get-Variate 12 -Seed 2021 | Should -Be $reference.resampled
+    }
+
+    It 'returns the very values given' {
+        $row = @{ Id = 1 }
+        [object]::ReferenceEquals((New-Distribution -Value $row, $null -Weight 1, 0 | Get-Variate), $row) | Should -BeTrue
+        New-Distribution -Value -1, 2.5 -Weight 1, 0 | Get-Variate | Should -BeOfType int
+        New-Distribution -Value '-05', '-06' | Get-Variate | Should -BeOfType string
+        New-Distribution -Value 1.5d, 2.5d | Get-Variate | Should -BeOfType decimal
+        (New-Distribution -Value 1, 2.5 | Get-Variate 2 -AsArray).GetType() | Should -Be ([double[]])
+    }
+
+    It 'is not changed by a change to its input' {
+        $values, $weights = [double[]] (1, 2), [double[]] (1, 0)
+        $table, $data = (New-Distribution -Value $values -Weight $weights), (New-Distribution -Data $values)
+        $values[0], $weights[1] = 100, 1e9
+        (Get-Variate 1 $table), $data.Max | Should -Be 1, 2
+    }
+
+    It "has R's quantiles of data, from rows of text with one missing" {
+        $rows = $reference.observed + 'NA' | ForEach-Object { [pscustomobject]@{ Id = 'a'; Ms = "$_".Replace('.', ',') } }
+        $steps = $rows | New-Distribution -Property Ms -WarningVariable warned 3>$null
+        "$warned" | Should -BeLike 'Left out 1 of 8*'
+        Assert-Close (0.1, 0.3, 0.5, 0.9 | Get-Quantile $steps) $reference.stepQuantiles
+        Assert-Close (0.1, 0.3, 0.4, 0.9 | Get-Quantile ($reference.observed | New-Distribution -Interpolate)) $reference.interpolatedQuantiles
+    }
+
+    It 'sums a mass function whose factorial overflows' {
+        $d = New-Distribution -Min 0 -Mass { $f = 1.0; for ($i = 2; $i -le $_; $i++) { $f *= $i }; [math]::Pow(20, $_) / $f }
+        Assert-Close (10, 20, 35 | Get-Density $d) $reference.poissonMasses
+        Get-Variate 1 $d | Should -BeOfType int
+    }
+
+    It 'finds a second mode of a mass function' {
+        Assert-Close (New-Distribution -Mass { if ($_ -eq 3 -or $_ -eq 900000) { 1 } else { 0 } } -Min 0).Mean 450001.5
+    }
+}
+
+Describe 'Truncation and mixtures' {
+    It 'draws from the far tail <Min>..<Max> on the <Engine> engine' -ForEach @(
+        @{ Min = 10; Max = 11; Mean = 10.098068; Engine = 'R' }
+        @{ Min = -11; Max = -10; Mean = -10.098068; Engine = 'Fast' }
+        @{ Min = 10; Max = 11; Mean = 10.098068; Engine = 'Secure' }
+    ) {
+        $d = New-Distribution Normal -Min $Min -Max $Max
+        Assert-Close $d.Mean $Mean -Absolute 5e-7
+        $drawn = Get-Variate 10000 $d -Engine $Engine | Measure-Object -Minimum -Maximum -Average
+        $drawn.Minimum | Should -BeGreaterOrEqual $Min
+        $drawn.Maximum | Should -BeLessOrEqual $Max
+
+        # Ten standard errors: a false alarm is beyond all odds.
+        Assert-Close $drawn.Average $Mean -Absolute 0.01
+    }
+
+    It "draws as R's qnorm(runif(n, pnorm(a), pnorm(b))) does" {
+        Assert-Close (New-Distribution 'Normal(100, 25)' -Min 80 -Max 120 | Get-Variate 5 -Seed 2021) $reference.truncatedDraws
+    }
+
+    It 'includes both ends' {
+        Assert-Close (New-Distribution 'Poisson(0.1)' -Min 0 -Max 10).Density(0) 0.904837 -Absolute 5e-7
+        New-Distribution 'Poisson(5)' -Min 3 -Max 3 | Get-Variate 2 | Should -Be 3, 3
+    }
+
+    It 'leaves the constant <_> a constant' -ForEach 'Normal(0, 0)', 'Uniform(0, 0)', 'Poisson(0)', 'Binomial(0, 0.5)', 'Bernoulli(0)', 'Geometric(1)' {
+        New-Distribution $_ -Min 0 -Max 5 | Get-Variate 2 | Should -Be 0, 0
+    }
+
+    It 'truncates a truncation, and writes text that reads back' {
+        $d = New-Distribution (New-Distribution Normal -Min 10) -Min 0 -Max 11
+        "$d" | Should -Be 'Normal(0, 1) on [10, 11]'
+        (New-Distribution "$d").Mean | Should -Be $d.Mean
+    }
+
+    It 'mixes text and objects' {
+        $d = New-Distribution -Mixture Normal, (New-Distribution -Density { [math]::Exp(-2 * $_) } -Min 0) -Weight 3, 7
+        Assert-Close $d.Cdf(0.7), $d.Density(0.7), $d.Mean $reference.mixtureCdf, $reference.mixtureDensity, 0.35
+    }
+
+    It 'ignores a component of weight 0' {
+        Assert-Close (New-Distribution -Mixture 'Normal(1, 0.01)', 'Normal(3.5, 0.01)' -Weight 0, 1).Quantile(0.4) 3.497466529 -Absolute 5e-10
+        (New-Distribution -Mixture Cauchy, Normal -Weight 0, 1).Mean | Should -Be 0
+    }
+
+    It 'mixes objects with numbers, and vectors with vectors' {
+        New-Distribution -Mixture (New-Distribution -Value 'n/a'), 'Integer(7, 7)' | Get-Variate 50 -Seed 1 | Sort-Object { "$_" } -Unique | Should -Be 7, 'n/a'
+        $clusters = New-Distribution -Mixture (New-Distribution -Sigma (0, 0), (0, 0)), (New-Distribution -Mean 5, 6 -Sigma (0, 0), (0, 0))
+        Get-Variate 50 $clusters -Seed 1 | ForEach-Object { "$($_.X1) $($_.X2)" } | Sort-Object -Unique | Should -Be '0 0', '5 6'
+    }
+
+    It 'nests mixtures 32 deep and no deeper' {
+        $d = 'Uniform(0, 1)'
+        1..32 | ForEach-Object { $d = New-Distribution -Mixture $d, 'Uniform(0, 1)' }
+        Assert-Close $d.Quantile(0.25) 0.25
+        Assert-Error { New-Distribution -Mixture $d, Normal } LimitExceeded '*at most 32*'
+    }
+
+    It 'refuses a mixture that doubles at each level before it would hang' {
+        Assert-Error { $d = 'Normal'; 1..30 | ForEach-Object { $d = New-Distribution -Mixture $d, $d } } LimitExceeded '*number of distributions*'
+    }
+}
+
+Describe 'New-Distribution refuses' {
+    It '<Call>' -ForEach @(
+        @{ Id = 'InvalidFunction'; Text = '*at x = 3.1* it is -0.00*'; Call = { New-Distribution -Density { [math]::Sin($_) } -Min 0 -Max 4 } }
+        @{ Id = 'InvalidFunction'; Text = '*at x = -* it is NaN*'; Call = { New-Distribution -Density { [math]::Sqrt($_) } -Min -1 -Max 1 } }
+        @{ Id = 'InvalidFunction'; Text = '*toward x = 0: at x = *'; Call = { New-Distribution -Density { 1 / $_ } -Min 0 -Max 1 } }
+        @{ Id = 'InvalidFunction'; Text = '*toward x = 0.3: at x = *'; Call = { New-Distribution -Density { 1 / [math]::Abs($_ - 0.3) } -Min 0 -Max 1 } }
+        @{ Id = 'InvalidFunction'; Text = '*falls too slowly*at x = *'; Call = { New-Distribution -Density { 1 / [math]::Sqrt(1 + $_ * $_) } } }
+        @{ Id = 'InvalidFunction'; Text = '*at x = -710 it is Inf*'; Call = { New-Distribution -Density { [math]::Exp(-$_) } } }
+        @{ Id = 'InvalidFunction'; Text = '*same at each call*'; Call = { New-Distribution -Density { Get-RUnif } -Min 0 -Max 1 } }
+        @{ Id = 'InvalidFunction'; Text = '*x = *broken*'; Call = { New-Distribution -Density { throw 'broken' } } }
+        @{ Id = 'InvalidFunction'; Text = '*x = *'; Call = { New-Distribution -Density { if ($_ -lt 0.5) { 1 } } -Min 0 -Max 1 } }
+        @{ Id = 'InvalidFunction'; Text = '*x = *high*'; Call = { New-Distribution -Cdf { 'high' } } }
+        @{ Id = 'InvalidFunction'; Text = '*x = *'; Call = { New-Distribution -Mass { 1, 2 } -Min 0 } }
+        @{ Id = 'InvalidFunction'; Text = '*never fall*at x = 2 and 0.14* at x = 3*'; Call = { New-Distribution -Cdf { [math]::Sin($_) } -Min 0 -Max 3 } }
+        @{ Id = 'InvalidFunction'; Text = '*never fall*'; Call = { New-Distribution -Cdf { $_ + 0.02 * [math]::Sin(20 * [math]::PI * $_) } -Min 0 -Max 1 } }
+        @{ Id = 'InvalidFunction'; Text = '*from 0 to 1, but at x = 2 it is 4*'; Call = { New-Distribution -Cdf { $_ * $_ } -Min 0 } }
+        @{ Id = 'InvalidFunction'; Text = '*1 in the limit*it is 0.5*'; Call = { New-Distribution -Cdf { 0.5 - 0.5 * [math]::Exp(-$_) } -Min 0 } }
+        @{ Id = 'InvalidFunction'; Text = '*never fall*1 - u*'; Call = { New-Distribution -Quantile { - [math]::Log($_) } } }
+        @{ Id = 'InvalidFunction'; Text = '*at u = * it is NaN*'; Call = { New-Distribution -Quantile { [math]::Sqrt($_ - 0.5) } } }
+        @{ Id = 'InvalidFunction'; Text = '*at x = 6 it is -1*'; Call = { New-Distribution -Mass { 5 - $_ } -Min 0 -Max 10 } }
+        @{ Id = 'InvalidFunction'; Text = '*finite total*'; Call = { New-Distribution -Mass { 1 / $_ } -Min 1 } }
+        @{ Id = 'NoProbability'; Text = '*is 0*from 0 to 1*'; Call = { New-Distribution -Density { 0 } -Min 0 -Max 1 } }
+        @{ Id = 'NoProbability'; Text = '*holds none of Exponential*'; Call = { New-Distribution Exponential -Max -1 } }
+        @{ Id = 'NoProbability'; Text = '*holds none*'; Call = { New-Distribution Normal -Min 1 -Max 1 } }
+        @{ Id = 'NoProbability'; Text = '*holds none*'; Call = { New-Distribution 'Poisson(3)' -Min 2.2 -Max 2.8 } }
+        @{ Id = 'NoProbability'; Text = '*holds none*'; Call = { New-Distribution -Mixture 'Uniform(0, 1)', 'Uniform(2, 3)' -Min 1.2 -Max 1.8 } }
+        @{ Id = 'NotConverged'; Text = '*too few digits*-Density*'; Call = { New-Distribution -Cdf { 1 - [math]::Exp(-$_) } -Min 25 } }
+        @{ Id = 'InvalidBound'; Text = '*it is 0.6, and at x = 1*0.6048*'; Call = { New-Distribution -Density $slope -Min 1 -Max 5 -Bound 0.6 } }
+        @{ Id = 'InvalidBound'; Text = '*without one: at x = *'; Call = { New-Distribution -Density { 1 / (1 + $_ * $_) } -Proposal Normal } }
+        @{ Id = 'InvalidBound'; Text = '*without one: at x = *'; Call = { New-Distribution -Density $bell -Proposal 'Normal(0, 0.999)' -Bound 1000 } }
+        @{ Id = 'InvalidBound'; Text = '*at x = -* it is Inf*'; Call = { New-Distribution -Density $bell -Proposal Exponential } }
+        @{ Id = 'InvalidBound'; Text = '*without one*'; Call = { New-Distribution -Density { 1 / [math]::Sqrt($_) } -Min 0 -Max 1 -Method Rejection } }
+        @{ Id = 'LimitExceeded'; Text = '*acceptance rate must be at least 1e-6*'; Call = { New-Distribution -Density $slope -Min 1 -Max 5 -Bound 1e6 } }
+        @{ Id = 'LimitExceeded'; Text = '*largest count*'; Call = { New-Distribution -Mass { [math]::Pow($_, -1.1) } -Min 1 } }
+        @{ Id = 'MissingParameter'; Text = '*-Proposal*'; Call = { New-Distribution -Density $bell -Method Rejection } }
+        @{ Id = 'MissingParameter'; Text = '*-Min*'; Call = { New-Distribution -Mass { 1 } -Max 5 } }
+        @{ Id = 'ConflictingParameters'; Text = '*-Bound*'; Call = { New-Distribution -Density $bell -Method Inversion -Bound 1 } }
+        @{ Id = 'UnsupportedDistribution'; Text = 'Proposal must be*'; Call = { New-Distribution -Density $bell -Proposal 'Poisson(3)' } }
+        @{ Id = 'UnsupportedDistribution'; Text = '*single numbers*'; Call = { New-Distribution -Value a, b -Min 0 } }
+        @{ Id = 'InvalidParameter'; Text = 'Max must be at least Min (2)*'; Call = { New-Distribution Normal -Min 2 -Max 1 } }
+        @{ Id = 'InvalidParameter'; Text = 'Center must be from 0 to 1*'; Call = { New-Distribution -Density $bell -Min 0 -Max 1 -Center 5 } }
+        @{ Id = 'InvalidParameter'; Text = '*Mixture*it is 5*'; Call = { New-Distribution -Mixture Normal, 5 } }
+        @{ Id = 'InvalidParameter'; Text = 'Value must be*'; Call = { New-Distribution -Value @() } }
+        @{ Id = 'InvalidWeight'; Text = '*2 items*'; Call = { New-Distribution -Value 1, 2 -Weight 1 } }
+        @{ Id = 'InvalidWeight'; Text = '*all are 0*'; Call = { New-Distribution -Mixture Normal, Cauchy -Weight 0, 0 } }
+        @{ Id = 'InsufficientData'; Text = '*it has 0*'; Call = { @() | New-Distribution } }
+        @{ Id = 'InsufficientData'; Text = '*two numbers*'; Call = { 5 | New-Distribution -Interpolate } }
+        @{ Id = 'InvalidData'; Text = '*it is Inf*'; Call = { 1, 'Inf' | New-Distribution } }
+    ) {
+        Assert-Error $Call $Id $Text
+    }
+}
+
+Describe 'A distribution object' {
+    It 'is drawn from in other runspaces, even if its density had to be invoked' {
+        $d = New-Distribution -Density { Write-Output ($_ * $_) } -Min 0 -Max 1
+        $path = Get-ModulePath
+        $drawn = 1, 2 | ForEach-Object -Parallel { Import-Module $using:path; Get-Variate 1 $using:d -Seed $_ }
+        $drawn | Sort-Object | Should -Be (1, 2 | ForEach-Object { Get-Variate 1 $d -Seed $_ } | Sort-Object)
+    }
+
+    It 'stops its set-up on Ctrl+C' {
+        Assert-Stoppable 'New-Distribution -Density { Start-Sleep -Milliseconds 50; 1 } -Min 0 -Max 1'
+    }
+
+    It 'shows only what applies to <Call>' -ForEach @(
+        @{ Labels = 'Distribution Mean SD Min Max'; Call = { New-Distribution Normal } }
+        @{ Labels = 'Distribution Mean SD Min Max InversionError'; Call = { New-Distribution -Density $bell } }
+        @{ Labels = 'Distribution Mean SD Min Max Bound AcceptanceRate'; Call = { New-Distribution -Density $bell -Proposal Cauchy } }
+        @{ Labels = 'Distribution Dimension Rank Mean SD'; Call = { New-Distribution -Sigma (1, 0), (0, 1) } }
+        @{ Labels = 'Distribution'; Call = { New-Distribution -Value a, b } }
+    ) {
+        $lines = (& $Call | Out-String -Stream) -replace '\e\[[\d;]*m' -match '^\w+ *: \S'
+        ($lines -replace ' *:.*') -join ' ' | Should -Be $Labels
+    }
+}
