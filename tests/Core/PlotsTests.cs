@@ -98,6 +98,22 @@ public class PlotsTests
         Assert.Equal("\u2264 10,000", chart.Model.Series[^1].Title);
     }
 
+    [Fact]
+    public void Cells_of_rounded_values_show_no_stripes()
+    {
+        // Every pair of the tenths from 0 to 7.9 occurs equally often, which 50 equal cells would split unevenly.
+        double[] values = [.. Enumerable.Range(0, 80 * 80).SelectMany(i => new[] { i / 80 / 10.0, i % 80 / 10.0, double.PositiveInfinity })];
+        Assert.Equal(40 * 40, Bars(Plot(PlotKind.Lag, new() { Sample = Of(values) })).Count);
+    }
+
+    [Fact]
+    public void A_law_of_many_counts_is_binned_with_none_lost()
+    {
+        IList<RectangleBarItem> bars = Bars(Plot(PlotKind.Density, new() { Law = DistributionText.Parse("Integer(1, 600)") }));
+        Assert.Equal((0.5, 600.5), (bars[0].X0, bars[^1].X1));
+        Assert.All(bars, bar => Assert.Equal(1 / 60.0, bar.Y1, 1e-14));
+    }
+
     [Theory]
     [InlineData(0.30000000000000004, 0.1, 1, "0.3")]
     [InlineData(-1e-17, 0.1, 1, "0.0")]

@@ -140,6 +140,8 @@ Describe 'Plots of awkward data' {
         @{ Name = 'a lag plot of a law'; Call = { Export-SamplePlot no.svg -Kind Lag -Distribution 'Normal(0, 1)' }; Id = 'InvalidParameter'; Message = 'Kind must be*without data, but it is Lag.' }
         @{ Name = 'quantiles of categories'; Call = { 'a', 'b' | Export-SamplePlot no.svg -Kind QQ }; Id = 'InvalidParameter'; Message = 'Kind must be*for categories*' }
         @{ Name = 'correlations of a constant'; Call = { 1, 1, 1 | Export-SamplePlot no.svg -Kind Acf }; Id = 'InsufficientData'; Message = '*every one is 1*' }
+        @{ Name = 'a kind without its name'; Call = { 1, 2 | Export-SamplePlot no.svg Overview }; Id = 'PropertyNotFound'; Message = '*goes after -Kind.' }
+        @{ Name = 'a property without data'; Call = { Export-SamplePlot no.svg Cdf -Distribution 'Normal(0, 1)' }; Id = 'InvalidParameter'; Message = '*goes after -Kind.' }
         @{ Name = 'too many bins'; Call = { 1, 2 | Export-SamplePlot no.svg -Bins 1001 }; Id = 'LimitExceeded'; Message = 'Bins must be at most 1000*' }
         @{ Name = 'values near the largest double'; Call = { -1.7e308, 0.5, 1.7e308 | Export-SamplePlot no.svg }; Id = 'LimitExceeded'; Message = '*Rescale*' }
         @{ Name = 'vectors'; Call = { Export-SamplePlot no.svg -Distribution (New-Distribution -Mean 0, 0 -Sigma (1, 0), (0, 1)) }; Id = 'UnsupportedDistribution'; Message = '*single numbers*' }

@@ -100,7 +100,7 @@ internal sealed class Chart
     {
         foreach (Series series in Model.Series.Where(series => series.Title is not null))
         {
-            series.Title = Plain(series.Title, 0.6 * area.Width);
+            series.Title = Plain(series.Title, 0.8 * area.Width);
         }
 
         Model.Axes.Add(_x.Create(AxisPosition.Bottom, area));

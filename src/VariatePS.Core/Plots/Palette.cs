@@ -11,7 +11,8 @@ internal static class Palette
     public static readonly OxyColor Text = OxyColor.FromRgb(0x22, 0x22, 0x22);
     public static readonly OxyColor Faint = OxyColor.FromRgb(0x59, 0x59, 0x59);
     public static readonly OxyColor Grid = OxyColor.FromRgb(0xE8, 0xE8, 0xE8);
+    public static readonly OxyColor Paper = OxyColors.White;
 
     /// <summary>A colour mixed with white: a strength of 1 is the colour itself.</summary>
-    public static OxyColor Tint(OxyColor color, double strength) => OxyColor.Interpolate(OxyColors.White, color, strength);
+    public static OxyColor Tint(OxyColor color, double strength) => OxyColor.Interpolate(Paper, color, strength);
 }

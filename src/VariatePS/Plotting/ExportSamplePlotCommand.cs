@@ -32,6 +32,8 @@ namespace VariatePS.Commands;
 [OutputType(typeof(FileInfo))]
 public sealed class ExportSamplePlotCommand : DataCmdlet
 {
+    private const string KindHint = "A kind of plot goes after -Kind.";
+
     private string _file = string.Empty;
     private CategoryLaw? _shares;
     private UnivariateDistribution? _law;
@@ -109,19 +111,29 @@ public sealed class ExportSamplePlotCommand : DataCmdlet
         Guard.NotBoth(nameof(Bins), Bins is not null, AsCategory ? nameof(AsCategory) : "a Distribution of categories", Accepts == DataKind.Categories);
         Guard.NotBoth(nameof(AsCategory), AsCategory, "a Distribution of numbers", _law is not null);
         base.Begin();
+        if (Property is not null && !HasInput)
+        {
+            throw new VariateException(ErrorId.InvalidParameter, $"{Show.Value(Values.Unwrap(Property))} was taken as -Property, but there are no data. {KindHint}", Property);
+        }
     }
 
     private protected override void Process()
     {
         _study ??= !_hasBegun && Property is null && StudyReader.Recognises(InputObject) ? new(Culture) : null;
         _hasBegun = true;
-        if (_study is null)
+        if (_study is not null)
+        {
+            _study.Add(InputObject);
+            return;
+        }
+
+        try
         {
             base.Process();
         }
-        else
+        catch (VariateException error) when (error.Id == ErrorId.PropertyNotFound && Enum.TryParse(DataName, ignoreCase: true, out PlotKind _))
         {
-            _study.Add(InputObject);
+            throw new VariateException(error.Id, $"{error.Message} {KindHint}", error.Target, error);
         }
     }
 

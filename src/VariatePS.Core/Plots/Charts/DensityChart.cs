@@ -5,8 +5,6 @@ namespace VariatePS;
 /// <summary>Smooth estimates of the samples' densities, and the law's own.</summary>
 internal static class DensityChart
 {
-    private const int MostMasses = 200;
-
     /// <summary>Whether a smooth curve would misrepresent the data.</summary>
     public static bool NeedsBars(PlotData data) =>
         data.DiscreteLaw is not null || data.Samples.Any(sample => sample.HasFewValues || sample.Range.Width == 0);
@@ -16,7 +14,7 @@ internal static class DensityChart
         UnivariateDistribution? law = data.SmoothLaw;
         if (data.DiscreteLaw is { } discrete)
         {
-            return Masses(data, discrete);
+            return MassChart.Create(data, discrete);
         }
 
         // The law's ends bound the estimate only if the data respect them: otherwise the plot must show that they do not.
@@ -57,29 +55,5 @@ internal static class DensityChart
         }
 
         return data.Noted(chart, shown);
-    }
-
-    private static Chart Masses(PlotData data, UnivariateDistribution law)
-    {
-        const string Heading = "Probabilities";
-        Extent range = LawShape.Range(law);
-        if (!law.IsCount)
-        {
-            return ShareChart.OfValues(Heading, data, [.. LawShape.Quantiles(law).Union([law.Min, law.Max]).Where(Guard.IsFinite).OrderBy(x => x)]);
-        }
-
-        // Where there are too many to draw apart, their tops make a curve.
-        double[] counts = [.. range.Grid(MostMasses).Concat(LawShape.Quantiles(law).Where(range.Contains)).Select(Math.Floor).Distinct().OrderBy(x => x)];
-        double[] possible = [.. counts.Where(x => law.PointMass(x) > 0)];
-        if (range.Width <= MostMasses || possible.Length <= MostMasses / 10)
-        {
-            return ShareChart.OfValues(Heading, data, possible);
-        }
-
-        List<DataPoint> tops = [.. counts.Select(x => new DataPoint(x, law.PointMass(x)))];
-        Chart chart = new(Heading, new(data.Name, range.Padded(), IsWhole: true), new("Probability", new(0, 1.05 * tops.Max(point => point.Y))));
-        chart.Band(null, Palette.Law, tops.Select(point => (point.X, 0.0, point.Y)));
-        chart.Line(data.LawName, Palette.Law, tops);
-        return data.Noted(chart, range);
     }
 }

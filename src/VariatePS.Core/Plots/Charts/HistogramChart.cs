@@ -15,8 +15,6 @@ internal static class HistogramChart
             return ShareChart.OfValues("Histogram", data, [.. histogram.Rows.Select(row => Convert.ToDouble(((HistogramValue)row).Value, null))]);
         }
 
-        // Values beyond what an axis can show have no bins to draw.
-        data.Range.Padded();
         Extent[] bins = [.. histogram.Rows.Cast<HistogramBin>().Where(bin => !bin.IsOverflow).Select(bin => new Extent(bin.Lower, bin.Upper))];
         bool whole = histogram.IsWhole;
         Extent counted = new(bins[0].Low, bins[bins.Length - 1].High - (whole ? 1 : 0));
@@ -37,7 +35,7 @@ internal static class HistogramChart
         double top = Math.Max(bars.Concat(outline).Concat(expected).Max(bar => bar.Y.High), curve is null ? 0 : LawShape.Height(smooth!, curve));
 
         Chart chart = new("Histogram", new(data.Name, range, whole), new("Density", new(0, 1.05 * top)));
-        chart.Boxes(data.Sample.Label, Palette.Tint(Palette.Sample, 0.5), bars, bins.Length <= 2 * MostBars ? OxyColors.White : default);
+        chart.Boxes(data.Sample.Label, Palette.Tint(Palette.Sample, 0.5), bars, bins.Length <= 2 * MostBars ? Palette.Paper : default);
         if (data.Reference is not null)
         {
             IEnumerable<DataPoint> steps = outline.SelectMany(bar => new DataPoint[] { new(bar.X.Low, bar.Y.High), new(bar.X.High, bar.Y.High) });

@@ -20,10 +20,16 @@ internal static class LagChart
         bool whole = range.Size < 1e12 && Sorted.AreWhole(sample.Ascending);
         bool shaded = values.Length > MostDots || sample.HasFewValues;
 
-        // Cells hold equally many whole numbers, or stripes would appear that are not in the data.
-        double step = whole ? Math.Ceiling((range.Width + 1) / MostCells) : range.Padded(0).Width / MostCells;
-        int cells = whole ? (int)(range.Width / step) + 1 : MostCells;
-        Extent covered = shaded && whole ? new(range.Low - 0.5, range.Low - 0.5 + (cells * step)) : range.Padded(0);
+        // Cells hold equally many of the values that rounded data can take, or stripes would appear that are not in the data.
+        (Extent covered, int cells) = (range.Padded(0), MostCells);
+        if (shaded && (whole ? 1 : RoundingUnit(sample.Ascending, range)) is double unit)
+        {
+            double steps = Math.Round(range.Width / unit);
+            double each = Math.Ceiling((steps + 1) / MostCells);
+            cells = (int)(steps / each) + 1;
+            covered = new(range.Low - (unit / 2), range.Low - (unit / 2) + (cells * each * unit));
+        }
+
         Extent axis = covered.Padded(0.02);
         Chart chart = new("Adjacent pairs", new(data.Name, axis, whole), new("Next value", axis, whole));
         if (shaded)
@@ -38,6 +44,20 @@ internal static class LagChart
 
         sample.NoteOutside(chart, shaded ? covered : axis);
         return chart;
+    }
+
+    /// <summary>The step of which all the values in the range are multiples, or null if they have none or it is too fine to matter.</summary>
+    private static double? RoundingUnit(double[] sorted, Extent range)
+    {
+        const int MostSteps = 40 * MostCells;
+        double[] values = [.. Sorted.Distinct(sorted).Select(tie => tie.Value).Where(range.Contains).Take(MostSteps + 1)];
+        if (values.Length is < 2 or > MostSteps)
+        {
+            return null;
+        }
+
+        double unit = range.Width / Math.Round(range.Width / values.Zip(values.Skip(1), (a, b) => b - a).Min());
+        return unit * MostSteps >= range.Width && Array.TrueForAll(values, x => Math.Abs(Math.IEEERemainder(x - range.Low, unit)) < unit / 100) ? unit : null;
     }
 
     [MethodImpl(Jit.Hot)]
