@@ -111,12 +111,12 @@ internal sealed class Report
         ShareTable shown = table.Commonest(MostRows);
         PlotSample[] samples = _data.Samples;
         Table(
-            [_data.Name, .. samples.SelectMany(sample => new[] { sample.Role, "Proportion" }), .. table.Expected is null ? [] : new[] { "Probability" }],
+            [_data.Name, .. samples.SelectMany(sample => new[] { sample.Role, "Proportion" }), "Probability"],
             shown.Names.Select((name, i) => (string[])
             [
                 name,
                 .. shown.Shares.SelectMany((shares, s) => new[] { Markup.Count((long)Math.Round(shares[i] * samples[s].Count)), Cell(shares[i]) }),
-                .. shown.Expected is null ? [] : new[] { Cell(shown.Expected[i]) },
+                Cell(shown.Expected?[i]),
             ]));
         if (shown != table)
         {
