@@ -131,7 +131,7 @@ public sealed class ExportSamplePlotCommand : DataCmdlet
         {
             base.Process();
         }
-        catch (VariateException error) when (error.Id == ErrorId.PropertyNotFound && Enum.TryParse(DataName, ignoreCase: true, out PlotKind _))
+        catch (VariateException error) when (error.Id == ErrorId.PropertyNotFound && KindNamed(DataName) is not null)
         {
             throw new VariateException(error.Id, $"{error.Message} {KindHint}", error.Target, error);
         }
@@ -153,7 +153,7 @@ public sealed class ExportSamplePlotCommand : DataCmdlet
         };
 
         bool isReport = !_file.EndsWith(".svg", StringComparison.OrdinalIgnoreCase);
-        SamplePlot plot = new(data, [.. Kind.Select(name => (PlotKind)Enum.Parse(typeof(PlotKind), name, ignoreCase: true))], isReport);
+        SamplePlot plot = new(data, [.. Kind.Select(KindNamed).OfType<PlotKind>()], isReport);
         plot.LeftOut.ForEach(WriteWarning);
         if (ShouldProcess(_file))
         {
@@ -164,6 +164,8 @@ public sealed class ExportSamplePlotCommand : DataCmdlet
             }
         }
     }
+
+    private static PlotKind? KindNamed(string? name) => Enum.TryParse(name, ignoreCase: true, out PlotKind kind) ? kind : null;
 
     private PlotSample? ReadSample() =>
         _study is not null ? new(_study.Finish())
