@@ -77,7 +77,7 @@ public sealed class GetArrivalTimeCommand : RandomCmdlet
         }
     }
 
-    private static object Row((DateTime Time, TimeSpan Gap) arrival)
+    private static PSObject Row((DateTime Time, TimeSpan Gap) arrival)
     {
         PSObject row = Rows.New(2);
         Rows.Add(row, nameof(arrival.Time), arrival.Time);
