@@ -49,6 +49,12 @@ Describe 'The inverse transform' {
         Assert-Close $cauchy.Min, $cauchy.Max, $root.Min, $root.Max '-Inf', 'Inf', 2, 3
     }
 
+    It 'has the density of a quantile formula at its ends, in a gap and far out' {
+        Assert-Close (2, 2.25, 3 | Get-Density (New-Distribution -Quantile { 2 + $_ * (3 - $_) / 2 })) (2 / 3), (1 / [math]::Sqrt(1.75)), 2 1e-8
+        Assert-Close (0.2, 1, 1.5 | Get-Density (New-Distribution -Quantile { if ($_ -lt 0.3) { $_ } else { $_ + 1 } })) 1, 0, 1 1e-8
+        Assert-Close (New-Distribution -Quantile { - [math]::Log(1 - $_) }).Density(12) ([math]::Exp(-12)) 1e-6
+    }
+
     It 'captures variables when it is made' {
         $rate = 2
         $d = New-Distribution -Density { [math]::Exp(-$rate * $_) } -Min 0

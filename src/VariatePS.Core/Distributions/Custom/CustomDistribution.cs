@@ -25,6 +25,10 @@ internal abstract class CustomDistribution : UnivariateDistribution
     protected static string Inexact(double error, string reason) =>
         $"Draws are accurate to {error.ToString("0.0e0", System.Globalization.CultureInfo.InvariantCulture)} in probability, not {Show.Number(InversionTable.PromisedError)}: {reason}";
 
+    /// <summary>A warning for a peak that the scan found by luck.</summary>
+    protected static string FoundByLuck(string name, double peak) =>
+        $"{name} has a peak near x = {Show.Number(peak)} that is narrow enough to have been missed, so others may have been. Pass the place of every peak in -Center, or closer -Min and -Max.";
+
     /// <summary>A slope by five points on the side of x that <paramref name="step"/> points to.</summary>
     protected static double Slope(Func<double, double> function, double x, double step)
     {

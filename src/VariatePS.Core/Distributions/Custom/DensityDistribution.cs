@@ -26,8 +26,7 @@ internal class DensityDistribution : CustomDistribution
     public override double? InversionError => Curve.Table.ErrorWithJumps + Curve.Error;
 
     internal override string? Caveat =>
-        Curve.Scan.LuckyPeak is double peak
-            ? $"Density has a peak near x = {Show.Number(peak)} that is narrow enough to have been missed, so others may have been. Pass the place of every peak in -Center, or closer -Min and -Max."
+        Curve.Scan.LuckyPeak is double peak ? FoundByLuck("Density", peak)
         : Curve.Error > InversionTable.PromisedError ? Inexact(Curve.Error, $"Density is rough near x = {Show.Number(Curve.Roughest)}. Pass -Min and -Max to leave that part out.")
         : InversionError is > InversionTable.WorstError and double error ? Inexact(error, "that much lies between two neighbouring doubles. Shift x so that the peak or pole is at 0.")
         : null;

@@ -64,8 +64,7 @@ internal sealed class MassDistribution : CustomDistribution
     internal override bool IsCount => true;
 
     internal override string? Caveat =>
-        _rest?.Scan.LuckyPeak is double peak
-            ? $"Mass has a peak near x = {Show.Number(Math.Round(peak))} that is narrow enough to have been missed, so others may have been. Pass the place of every peak in -Center, or closer -Min and -Max."
+        _rest?.Scan.LuckyPeak is double peak ? FoundByLuck("Mass", Math.Round(peak))
         : _shares[Terms] * _rest?.Error is > InversionTable.PromisedError and double error
             ? Inexact(error, $"Mass is rough near x = {Show.Number(Math.Round(_rest!.Roughest))}. Pass closer -Min and -Max.")
         : null;

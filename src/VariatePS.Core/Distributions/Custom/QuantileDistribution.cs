@@ -64,10 +64,17 @@ internal sealed class QuantileDistribution : CustomDistribution
             return PointMass(x);
         }
 
+        // The longest step that a shorter one agrees with suffers least from rounding.
+        double u = Cdf(x), step = u < 0.5 ? 1e-4 : -1e-4;
+        while (Math.Abs(step) > 1e-12 && Math.Abs((Slope(Value, u, step / 2) / Slope(Value, u, step)) - 1) > 1e-7)
+        {
+            step /= 10;
+        }
+
         // In a gap the formula jumps over x.
-        double u = Cdf(x), step = Math.Max(1e-4 * Math.Min(u, 1 - u), 1e-12) * (u < 0.5 ? 1 : -1);
-        double near = Math.Abs(Value(u + (2 * step)) - Value(u + step)) + Math.Abs(Value(u - (2 * step)) - Value(u - step));
-        return Math.Abs(Value(u + step) - Value(u - step)) > 100 * near ? 0 : 1 / Slope(Value, u, step);
+        const double Tiny = 1e-13;
+        double beside = Value(u + (2 * Tiny)) - Value(u + Tiny) + (Value(u - Tiny) - Value(u - (2 * Tiny)));
+        return Value(u + Tiny) - Value(u - Tiny) > 1000 * (beside + Doubles.Spacing(x)) ? 0 : 1 / Slope(Value, u, step);
     }
 
     private protected override double TailAt(double x, bool upper)
