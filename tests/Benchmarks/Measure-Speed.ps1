@@ -1,4 +1,4 @@
-# Prints the speed table as Markdown: nanoseconds a value, the median of five runs, with our first (cold) run beside it.
+# Prints the speed table as Markdown: nanoseconds a value, the median of five runs, with the first (cold) run in brackets.
 param([string] $Filter)
 
 $ErrorActionPreference = 'Stop'
@@ -9,30 +9,34 @@ function Format-Figure([double] $Value) { $Value.ToString($Value -lt 10 ? '0.00'
 
 function Format-Ratio([double] $Ratio, $Target, [switch] $AtMost) {
     $missed = $Target -and ($AtMost ? $Ratio -gt $Target : $Ratio -lt $Target)
-    $aim = $Target ? " (target $($AtMost ? 'within ' : '')${Target}x$($missed ? ', **missed**' : ''))" : ''
+    $aim = $Target ? ", target $($AtMost ? 'within ' : '')${Target}x$($missed ? ' **missed**' : '')" : ''
     "$(Format-Figure $Ratio)x$aim"
+}
+
+function Get-Cost([double[]] $Seconds, [int] $Count) {
+    $median = 1e9 * (Get-Median $Seconds) / $Count
+    @{ Median = $median; Text = "$(Format-Figure $median) ($(Format-Figure (1e9 * $Seconds[0] / $Count)))" }
 }
 
 # Rows that share a limit or a peer measure it once.
 $measured = @{}
 function Get-PeerCost([hashtable] $Peer, [int] $Count) {
-    $key = "$($Peer.Work)$($Peer.Python)$($Peer.R)"
+    $key = "$($Peer.Setup)$($Peer.Work)$($Peer.Python)$($Peer.R)"
     $measured[$key] ??= Measure-Peer $Peer $Count
-    if ($measured[$key]) { 1e9 * (Get-Median $measured[$key]) / $Count }
+    if ($measured[$key]) { Get-Cost $measured[$key] $Count }
 }
 
 function Measure-Row([hashtable] $Row) {
-    $seconds = (Measure-PowerShell $Row.Setup $Row.Work).Seconds
-    $ours = 1e9 * (Get-Median $seconds) / $Row.Count
+    $ours = Get-Cost (Measure-PowerShell $Row.Setup $Row.Work).Seconds $Row.Count
     $limit = if ($Row.Limit) {
         $cost = Get-PeerCost @{ Work = $Row.Limit } $Row.Count
-        (Format-Figure $cost) + ($Row.Within ? ": $(Format-Ratio ($ours / $cost) $Row.Within -AtMost)" : '')
+        $cost.Text + ($Row.Within ? ": $(Format-Ratio ($ours.Median / $cost.Median) $Row.Within -AtMost)" : '')
     }
     $peers = foreach ($peer in $Row.Peers) {
         $cost = Get-PeerCost $peer $Row.Count
-        $cost ? "$($peer.Name) $(Format-Figure $cost): $(Format-Ratio ($cost / $ours) $peer.Times)" : "$($peer.Name) is not installed"
+        $cost ? "$($peer.Name) $($cost.Text): $(Format-Ratio ($cost.Median / $ours.Median) $peer.Times)" : "$($peer.Name) is not installed"
     }
-    "| $($Row.Name) | $(Format-Figure $ours) | $(Format-Figure (1e9 * $seconds[0] / $Row.Count)) | $limit | $($peers -join '; ') |"
+    "| $($Row.Name) | $($ours.Text) | $limit | $($peers -join '; ') |"
 }
 
 function Measure-StartUp {
@@ -45,10 +49,10 @@ function Measure-StartUp {
         }
     }
     $bare, $ours = (Get-Median $times[0]), (Get-Median $times[1])
-    "| Start, import, draw one (ms) | $(Format-Figure $ours) | | $(Format-Figure $bare): $(Format-Ratio ($ours / $bare) 1.4 -AtMost) | |"
+    "| Start, import, draw one (ms) | $(Format-Figure $ours) | $(Format-Figure $bare): $(Format-Ratio ($ours / $bare) 1.4 -AtMost) | |"
 }
 
-'| Work | Ours | First run | Limit | Peer, and how many times faster we are |'
-'|---|--:|--:|---|---|'
+'| Work | Ours | Limit | Peer, and how many times faster we are |'
+'|---|--:|---|---|'
 & "$PSScriptRoot/Speed.ps1" | Where-Object Name -Match $Filter | ForEach-Object { Measure-Row $_ }
 if ('Start' -match $Filter) { Measure-StartUp }

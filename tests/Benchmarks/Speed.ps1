@@ -48,13 +48,12 @@ foreach ($law in $laws) {
             Python = "Inverse(type('Law', (), {'pdf': lambda self, x: 3 * (6 - x) * (6 - x) / 124})(), domain=(1, 5), center=2, random_state=rng).rvs(n)"
         })
 }
-@{
-    Name = 'Script block for each draw'; Count = 1e6; Setup = '$law = New-Distribution -Quantile { 6 - [math]::Pow(125 - 124 * $_, 1 / 3) }'
-    Work = '$null = Get-Variate 1e6 $law -AsArray'
-    Peers = @(@{
-            Name = 'Invoking it'; Times = 50; Setup = '$block = { 6 - [math]::Pow(125 - 124 * $args[0], 1 / 3) }; $uniforms = Get-RUnif 1e6 -AsArray'
-            Work = 'foreach ($u in $uniforms) { $null = $block.InvokeReturnAsIs($u) }'
-        })
+foreach ($formula in ([ordered] @{ 'polynomial' = '$u * $u * (3 - 2 * $u)'; 'with Pow' = '6 - [math]::Pow(125 - 124 * $u, 1 / 3)' }).GetEnumerator()) {
+    $setup = "`$block = { param(`$u) $($formula.Value) }; `$law = New-Distribution -Quantile `$block; `$uniforms = Get-RUnif 1e6 -AsArray"
+    @{
+        Name = "Script block each draw: $($formula.Key)"; Count = 1e6; Setup = $setup; Work = '$null = Get-Variate 1e6 $law -AsArray'
+        Peers = @(@{ Name = 'Invoking it'; Times = 50; Setup = $setup; Work = 'foreach ($u in $uniforms) { $null = $block.InvokeReturnAsIs($u) }' })
+    }
 }
 @{
     Name = '10 of 1e6 piped items'; Count = 1e6; Work = '$null = 1..1e6 | Get-Sample 10'; Limit = '1..1e6 | Skip-Input'

@@ -69,28 +69,41 @@ internal sealed class RandomSource(RandomEngine engine, Action<ulong[]> refill)
 
     /// <summary>Writes min + width * u for the next uniforms u.</summary>
     [MethodImpl(Jit.Hot)]
-    public void FillUniform(double[] buffer, int offset, int count, double min = 0, double width = 1)
+    public unsafe void FillUniform(double[] buffer, int offset, int count, double min = 0, double width = 1)
     {
         for (int end = offset + count; offset < end;)
         {
             int run = Peek(end - offset).Count;
-            int i = 0;
-#if NET
-            for (; Vector.IsHardwareAccelerated && i <= run - Vector<ulong>.Count; i += Vector<ulong>.Count)
+            fixed (ulong* words = &_words[_position])
+            fixed (double* output = &buffer[offset])
             {
-                Vector<double> steps = Vector.ConvertToDouble(Vector.AsVectorInt64(new Vector<ulong>(_words, _position + i) >>> 11));
-                Vector<double> uniforms = Vector.Max(steps * UniformStep, new Vector<double>(_smallestUniform));
-                (new Vector<double>(min) + (uniforms * width)).CopyTo(buffer, offset + i);
-            }
-#endif
-            for (; i < run; i++)
-            {
-                buffer[offset + i] = min + (ToUniform(_words[_position + i]) * width);
+                for (int i = FillVectors(words, output, run, min, width); i < run; i++)
+                {
+                    output[i] = min + (ToUniform(words[i]) * width);
+                }
             }
 
             Consume(run);
             offset += run;
         }
+    }
+
+    /// <summary>Converts as many words as make whole vectors, and returns how many that was.</summary>
+    [MethodImpl(Jit.Hot)]
+    private unsafe int FillVectors(ulong* words, double* output, int count, double min, double width)
+    {
+        int done = 0;
+#if NET
+        Vector<double> smallest = new(_smallestUniform), mins = new(min), widths = new(width);
+        for (; Vector.IsHardwareAccelerated && done <= count - Vector<ulong>.Count; done += Vector<ulong>.Count)
+        {
+            Vector<long> steps = Vector.AsVectorInt64(Vector.Load(words + done) >>> 11);
+            Vector<double> uniforms = Vector.ConditionalSelect(Vector.Equals(steps, Vector<long>.Zero), smallest, Vector.ConvertToDouble(steps) * UniformStep);
+            (mins + (uniforms * widths)).Store(output + done);
+            BulkArray.Prefetch(output + done + BlockLength);
+        }
+#endif
+        return done;
     }
 
     [MethodImpl(Jit.Inline)]

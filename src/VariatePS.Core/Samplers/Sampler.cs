@@ -62,12 +62,7 @@ internal abstract class Sampler<T> : Sampler
         }
     }
 
-    public sealed override Array NewBuffer(int length) =>
-#if NET
-        GC.AllocateUninitializedArray<T>(length);
-#else
-        new T[length];
-#endif
+    public sealed override Array NewBuffer(int length) => BulkArray.New<T>(length);
 
     /// <summary>One value, drawn under the source's lock.</summary>
     [MethodImpl(Jit.Hot)]

@@ -19,8 +19,14 @@ internal abstract class Picker
 
     public abstract void Add(object? item, double weight);
 
-    /// <summary>All the items at once, unweighted. The picks are those of adding each in turn.</summary>
-    public virtual void AddAll(IList items) => throw new InvalidOperationException("Weighted items are added one at a time.");
+    /// <summary>All the items at once, unweighted. An override may go faster, but must give the same picks.</summary>
+    public virtual void AddAll(IList items)
+    {
+        foreach (object? item in items)
+        {
+            Add(item, 1);
+        }
+    }
 
     /// <param name="size">From <see cref="SampleRequest.SizeFor"/>.</param>
     public abstract IEnumerable<object?> Pick(long size);

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace VariatePS;
 
 /// <summary>The inverse transform by the user's formula: a draw is the formula at one uniform.</summary>
@@ -87,12 +89,15 @@ internal sealed class QuantileDistribution : CustomDistribution
 
     private protected override double InverseTailAt(double p, bool upper) => Value(upper ? 1 - p : p);
 
-    private protected override Sampler InversionSampler() => new FormulaSampler<double>(source => Value(source.NextUniform()));
+    private protected override Sampler InversionSampler() => new TransformSampler<AtUniform>(new UniformSampler(0, 1), new(this));
 
+    [MethodImpl(Jit.Inline)]
     private double Value(double p) => Elementary.Clamp(At(Elementary.Clamp(_from + (p * _share), SmallestU, 1 - SmallestU)), Min, Max);
 
-    private double At(double u) =>
-        _formula(u) is var x && Guard.IsFinite(x) ? x : throw BadValue(Name, "a finite number for every u between 0 and 1", new Probe(u, x), argument: "u");
+    [MethodImpl(Jit.Inline)]
+    private double At(double u) => _formula(u) is var x && Guard.IsFinite(x) ? x : throw NotFinite(u, x);
+
+    private static VariateException NotFinite(double u, double x) => BadValue(Name, "a finite number for every u between 0 and 1", new Probe(u, x), argument: "u");
 
     private void CheckRising()
     {
@@ -132,5 +137,11 @@ internal sealed class QuantileDistribution : CustomDistribution
         return near == far && !double.IsInfinity(end) ? near
             : Math.Abs(end - near) <= Math.Abs(near - far) ? (inward > 0 ? Math.Min(end, near) : Math.Max(end, near))
             : inward * double.NegativeInfinity;
+    }
+
+    private readonly struct AtUniform(QuantileDistribution law) : ITransform
+    {
+        [MethodImpl(Jit.Inline)]
+        public double Apply(double draw) => law.Value(draw);
     }
 }

@@ -5,8 +5,8 @@ using OxyPlot;
 namespace VariatePS;
 
 /// <summary>
-/// What OxyPlot draws on. Its own SVG writer takes about 150 bytes a dot, and numbers its clip paths so that two plots in one
-/// page collide. This one joins neighbouring shapes of one style into a path, and uses no ids.
+/// What OxyPlot draws on. It joins neighbouring shapes of one style into a path, which keeps files small, and it uses
+/// no ids, so that several plots can share a page.
 /// </summary>
 internal sealed class SvgCanvas : RenderContextBase
 {
