@@ -9,6 +9,9 @@ public class CustomLawTests
     private const double Inf = double.PositiveInfinity;
     private const int Draws = 20_000;
 
+    /// <summary>A prime, so that no probed probability lies on a step of the CDF, where the two tails' quantiles rightly differ.</summary>
+    private const double Points = 1_000_003;
+
     /// <summary>By the Dvoretzky-Kiefer-Wolfowitz bound, a right sampler strays further than this once in a million samples.</summary>
     private static readonly double LargestGap = Sqrt(Log(2 / 1e-6) / (2 * Draws));
 
@@ -38,6 +41,12 @@ public class CustomLawTests
         ["mass with no mean"] = new(() => new MassDistribution(Function(k => 1 / (k * (k + 1)), 1)), k => k / (k + 1), Inf, Inf),
         ["mass beyond its table"] = new(() => new MassDistribution(Function(k => Pow(1 - 1e-6, k), 0)), k => 1 - Pow(1 - 1e-6, k + 1), 1e6 - 1, 1e12 - 1e6),
         ["mass far from its bound"] = new(() => new MassDistribution(Function(k => k < 5e6 ? 0 : Pow(0.5, k - 5e6), 0)), k => 1 - Pow(0.5, k + 1 - 5e6), 5e6 + 1, 2),
+        ["mass after a long gap"] = new(
+            () => new MassDistribution(Function(k => k is 1 or 3e6 ? 1 : 0, 1, 4e6)), k => k < 1 ? 0 : k < 3e6 ? 0.5 : 1, 1500000.5, Pow(1499999.5, 2)),
+        ["mass on every 4096th number"] = new(
+            () => new MassDistribution(Function(k => k % 4096 == 0 ? 1 : 0, 1, (4096 * Points) + 5)), k => Floor(k / 4096) / Points, 2048 * (Points + 1), 4096.0 * 4096 * ((Points * Points) - 1) / 12),
+        ["mass on odd numbers without end"] = new(
+            () => new MassDistribution(Function(k => k % 2 == 1 ? Pow(1 - 1e-6, (k - 1) / 2) : 0, 0)), k => 1 - Pow(1 - 1e-6, Floor((k + 1) / 2)), 2e6 - 1, 4 * (1e12 - 1e6)),
         ["mass on both sides"] = new(() => new MassDistribution(Function(k => Pow(0.5, Abs(k)), -Inf)), k => k < 0 ? Pow(2, k + 1) / 3 : 1 - (Pow(2, -k) / 3), 0, 4),
         ["table"] = new(() => Table([4, -1, 2.5, 4, 9], [0.05, 0.6, 0.3, 0.05, 0]), x => x < 2.5 ? 0.6 : x < 4 ? 0.9 : 1, 0.55, 3.7725),
         ["table, truncated"] = new(() => Truncation.Of(Table([1, 2, 3, 4], null), 2, 3), x => (x - 1) / 2, 2.5, 0.25),

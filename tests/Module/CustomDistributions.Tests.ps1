@@ -160,12 +160,41 @@ Describe 'Tables, data and mass functions' {
         Get-Variate 1 $d | Should -BeOfType int
     }
 
+    It 'takes the values and weights of a dictionary' {
+        $d = New-Distribution -Value @{ 200 = 3; 500 = 1 }
+        $d.Mean, $d.Density(500) | Should -Be 275, 0.25
+        New-Distribution -Value @{ GET = 0; POST = 1 } | Get-Variate | Should -Be POST
+        New-Distribution -Value @(@{ GET = 1 }) | Get-Variate | Should -BeOfType hashtable
+    }
+
+    It 'sums a mass function across its gaps: <Mass>' -ForEach @(
+        @{ Mass = { if ($_ % 4096) { 0 } else { 1 } }; Max = 4MB; Mean = 2048 * 1025 }
+        @{ Mass = { if ($_ % 4096) { 0 } else { 1 } }; Max = 1TB; Mean = 2048 * (1TB / 4096 + 1) }
+        @{ Mass = { $_ % 2 }; Max = 3e6; Mean = 1.5e6 }
+        @{ Mass = { if ($_ -le 10 -or $_ -gt 2e6) { 1 } else { 0 } }; Max = 3e6; Mean = (55 + 2500000.5e6) / 1000010 }
+        @{ Mass = { if ($_ -le 10 -or $_ -gt 2e7) { 1 } else { 0 } }; Max = 3e7; Mean = (55 + 25000000.5e7) / 10000010 }
+
+        # Twice zeta(1.5) / zeta(2.5).
+        @{ Mass = { if ($_ % 2) { 0 } else { [math]::Pow($_, -2.5) } }; Max = 'Inf'; Mean = 2 * 2.612375348685488 / 1.341487257250917 }
+    ) {
+        Assert-Close (New-Distribution -Mass $Mass -Min 1 -Max $Max).Mean $Mean 1e-9
+    }
+
     It 'finds a second mode of a mass function' {
         Assert-Close (New-Distribution -Mass { if ($_ -eq 3 -or $_ -eq 900000) { 1 } else { 0 } } -Min 0).Mean 450001.5
     }
 }
 
 Describe 'Truncation and mixtures' {
+    It 'warns that Min cuts off a CDF only where a jump may have been meant' {
+        $null = New-Distribution -Cdf { 1 - 0.7 * [math]::Exp(-$_) } -Min 0 -WarningVariable warned 3>$null
+        "$warned" | Should -BeLike 'Cdf is already 0.3* at Min (0)*return 0 below Min.'
+        $jump = New-Distribution -Cdf { if ($_ -lt 0) { 0 } else { 1 - 0.7 * [math]::Exp(-$_) } } -Min 0 -WarningAction Stop
+        $half = New-Distribution -Cdf { 1 / (1 + [math]::Exp(-$_)) } -Min 0 -WarningAction Stop
+        $tail = New-Distribution (New-Distribution -Cdf { 1 - [math]::Exp(-$_) } -Min 0) -Min 1 -WarningAction Stop
+        Assert-Close ($jump.Cdf(0), $half.Cdf(0), $tail.Mean) (0.3, 0, 2) 1e-9
+    }
+
     It 'draws from the far tail <Min>..<Max> on the <Engine> engine' -ForEach @(
         @{ Min = 10; Max = 11; Mean = 10.098068; Engine = 'R' }
         @{ Min = -11; Max = -10; Mean = -10.098068; Engine = 'Fast' }
@@ -263,6 +292,8 @@ Describe 'New-Distribution refuses' {
         @{ Id = 'LimitExceeded'; Text = '*acceptance rate must be at least 1e-6*'; Call = { New-Distribution -Density $slope -Min 1 -Max 5 -Bound 1e6 } }
         @{ Id = 'LimitExceeded'; Text = '*largest count*'; Call = { New-Distribution -Mass { [math]::Pow($_, -1.1) } -Min 1 } }
         @{ Id = 'MissingParameter'; Text = '*-Proposal*'; Call = { New-Distribution -Density $bell -Method Rejection } }
+        @{ Id = 'NotConverged'; Text = '*gaps of no fixed size*'; Call = { New-Distribution -Mass { if ([math]::Sqrt($_) % 1) { 0 } else { 1 / $_ } } -Min 1 } }
+        @{ Id = 'NotConverged'; Text = '*gaps of no fixed size*'; Call = { New-Distribution -Mass { if ($_ -lt 1e6) { $_ % 2 } else { 1 } } -Min 1 -Max 1e9 } }
         @{ Id = 'MissingParameter'; Text = '*-Min*'; Call = { New-Distribution -Mass { 1 } -Max 5 } }
         @{ Id = 'ConflictingParameters'; Text = '*-Bound*'; Call = { New-Distribution -Density $bell -Method Inversion -Bound 1 } }
         @{ Id = 'UnsupportedDistribution'; Text = 'Proposal must be*'; Call = { New-Distribution -Density $bell -Proposal 'Poisson(3)' } }

@@ -86,6 +86,18 @@ Describe 'Seeds and generators' {
         [Linq.Enumerable]::SequenceEqual($shared, $alone) | Should -BeTrue
     }
 
+    It 'warn when two commands of one pipeline have the same seed' {
+        $null = Get-RGamma 5 2 -Seed 1 | Get-Sample -Seed 2 | Get-RPois -Seed 1 -WarningVariable warned 3>$null
+        "$warned" | Should -BeLike 'Get-RGamma has -Seed 1 too*'
+        $others = & {
+            Get-RGamma 5 2 -Seed 1 | Get-RPois -Seed 2
+            Get-RGamma 5 2 -Seed 1 -Stream 0 | Get-RPois -Seed 1 -Stream 1
+            Get-RGamma 5 2 -Seed 1 | Write-Output
+            1..5 | Get-Sample -Seed 1
+        } 3>&1
+        $others.Count | Should -Be 20
+    }
+
     It 'refuse <Call>' -ForEach @(
         @{ Call = { Get-RUnif 0 -Engine Secure -Seed 1 }; Id = 'ConflictingParameters'; Message = 'Seed*Secure*1.' }
         @{ Call = { Set-RandomSeed 1 -Engine Secure }; Id = 'ConflictingParameters'; Message = 'Seed*Secure*1.' }

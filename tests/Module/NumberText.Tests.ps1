@@ -17,9 +17,9 @@ Describe 'Parameters given as text under <_>' -ForEach 'en-US', 'de-DE', 'fr-FR'
 
 Describe 'A parameter that is not a number' {
     It 'is refused: <Call>' -ForEach @(
-        @{ Call = { Get-RNorm -Count 2.5 }; Message = "*'Count'*whole number*2.5." }
-        @{ Call = { Get-RNorm -Count '2,5' }; Message = "*'Count'*whole number*'2,5'." }
-        @{ Call = { Get-RNorm -Count 1e19 }; Message = "*'Count'*64 bits*1e19." }
+        @{ Call = { Get-RNorm -Count 2.5 }; Message = "*'Count'*whole number*2.5. The count comes first*" }
+        @{ Call = { Get-RNorm -Count '2,5' }; Message = "*'Count'*whole number*'2,5'. *" }
+        @{ Call = { Get-RNorm -Count 1e19 }; Message = "*'Count'*64 bits*1e19. *" }
         @{ Call = { Get-RNorm -SD '' }; Message = "*'SD'*a number*''." }
         @{ Call = { Get-RNorm -SD $null }; Message = "*'SD'*a number*null." }
         @{ Call = { Get-RNorm -Mean ([double]::NaN) }; Message = "*'Mean'*a number*NaN." }

@@ -236,5 +236,11 @@ Describe 'The file' {
             $old.IsReadOnly = $false
             Get-Content $old | Should -Be 'old'
         }
+
+        It 'is replaced with -Force though it is read-only' {
+            $old.IsReadOnly = $true
+            1, 2 | Export-SamplePlot $old -Force
+            $old | Should -FileContentMatch '<svg'
+        }
     }
 }

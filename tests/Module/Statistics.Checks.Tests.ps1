@@ -43,6 +43,8 @@ Describe 'The verdict' {
         @{ Call = { ('a', 'b') * 50 + 'c' | Test-Uniformity -Category a, b }; Reason = "'c' is not among" }
         @{ Call = { (Get-RExp 500 -Seed 1) + -0.1 | Test-Distribution 'Exponential(1)' }; Reason = '-0.1 is outside' }
         @{ Call = { (Get-RPois 500 4 -Seed 1) + 2.5 | Test-Distribution 'Poisson(4)' }; Reason = '2.5 is impossible under Poisson(4)' }
+        @{ Call = { (Get-RPois 500 4 -Seed 1) + 900 | Test-Distribution 'Poisson(4)' }; Reason = '900 is all but impossible under Poisson(4)' }
+        @{ Call = { 1..20 | Test-Distribution (New-Distribution -Data (2..20)) }; Reason = 'To compare two samples, use -Reference' }
         @{ Call = { ('a', 'b') * 50 + 'z' | Test-Distribution (New-Distribution -Value a, b, z -Weight 1, 1, 0) }; Reason = "'z' is not among" }
     ) {
         $result = & $Call

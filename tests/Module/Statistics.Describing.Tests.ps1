@@ -85,6 +85,13 @@ Describe 'Get-Histogram' {
         (1..100 | Get-Histogram -Bins 3).ForEach{ $_.Upper - $_.Lower } | Should -Be 34, 34, 34
     }
 
+    It 'centres whole numbers in their bins when the distribution is continuous' {
+        $rows = 4, 5, 5, 6 | Get-Histogram -Distribution 'Normal(5, 1)'
+        $rows.Lower | Should -Be 3.5, 4.5, 5.5
+        $rows.ForEach('Count') | Should -Be 1, 2, 1
+        Assert-Close $rows[0].Expected $rows[2].Expected
+    }
+
     It 'puts a value on an edge in the bin above, and the largest in the last' {
         $bins = 0..100 | Get-Histogram { $_ / 100 }
         $bins.Lower | Should -Be 0, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9

@@ -44,6 +44,14 @@ Describe 'Ways to give data' {
         (Test-Distribution (1..20) { $_ * 100 } -Reference (1..20)).Tests[0].Statistic | Should -Be 0
     }
 
+    It 'counts folders among files as missing, but refuses a property that nothing has' {
+        $null = New-Item -ItemType Directory "$TestDrive/mixed/folder"
+        3, 5 | ForEach-Object { [IO.File]::WriteAllText("$TestDrive/mixed/$_.txt", 'x' * $_) }
+        (Get-ChildItem "$TestDrive/mixed" | Measure-Sample Length -WarningVariable warned 3>$null).Mean | Should -Be 4
+        $warned.Message | Should -BeLike 'Left out 1 of 3 *'
+        Assert-Error { Get-ChildItem "$TestDrive/mixed" | Measure-Sample Lenght } PropertyNotFound "*'Lenght' is not in row 1*"
+    }
+
     It 'leaves the array it was given as it was' {
         $x = [double[]] (0.9, 0.1, [double]::NaN, 0.5)
         (Measure-Sample $x -WarningVariable warned 3>$null).Count | Should -Be 3
@@ -120,6 +128,16 @@ Describe 'A CSV column' {
         $lines = @('State,"ILLITERACY "', 'x,', 'y,NA') + $states.ForEach{ "z,`" $($_.Illiteracy) `"" }
         $lines | ConvertFrom-Csv | Measure-Sample Illiteracy -WarningVariable warned 3>$null | Get-Digest | Should -Be $expected
         $warned.Message | Should -BeLike 'Left out 2 of 52 *'
+    }
+
+    It 'reads True and False as 1 and 0' {
+        ($true, $false, $true, $true | Select-Object @{ Name = 'Slow'; Expression = { $_ } } | ConvertTo-Csv | ConvertFrom-Csv | Measure-Sample).Mean | Should -Be 0.75
+    }
+
+    It 'refuses a file that was split at the wrong mark, but not a comma in a real header' {
+        Assert-Error { 'a;b', '1;2', '3;4' | ConvertFrom-Csv | Get-Histogram } MissingParameter '*-Delimiter*'
+        Assert-Error { 'a,b', '1,2', '3,4' | ConvertFrom-Csv -Delimiter ';' | Measure-Sample } MissingParameter '*-Delimiter*'
+        ('"Latency, ms"', '1', '3' | ConvertFrom-Csv | Measure-Sample).Mean | Should -Be 2
     }
 
     It 'warns when every point could mark thousands' {

@@ -53,6 +53,10 @@ Describe 'Get-RandomRecord' {
         $row | Select-Object Code, Blank, None, Many | ConvertTo-Json -Compress | Should -Be '{"Code":"007","Blank":null,"None":null,"Many":[1,"b"]}'
     }
 
+    It 'sees what a block reads through a copy of its row' {
+        (Get-RandomRecord 1 @{ A = { $row = $_; 1, 2 | ForEach-Object { $_ * $row.B } }; B = { 5 } }).A | Should -Be 5, 10
+    }
+
     It 'sorts a plain hashtable by name, with each block after what it reads' {
         $row = Get-RandomRecord -Column @{ z = 2; A = { $_.M + 1 }; M = { param($row) $row.z * $row.b }; b = 3 }
         Get-Name $row | Should -Be 'b,z,M,A'

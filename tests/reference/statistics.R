@@ -15,6 +15,7 @@ uniform <- function(call, x, min = 0, max = 1) {
   if (cells < 2) return(case(call, ks(x, "punif", min, max)))
   case(call, ks(x, "punif", min, max), chi(tabulate(floor((x - min) / (max - min) * cells) + 1, cells)))
 }
+rare <- function(call, ...) case(call, outcome("Binomial", binom.test(..., alternative = "greater")))
 fit <- function(call, x, ...) case(call, ks(x, ...), ad(x, ...))
 
 # The cells end at the given values, and the last takes the upper tail.
@@ -42,6 +43,8 @@ tests <- c(
   lapply(c(4, 9, 10, 37, 99, 100, 5000), function(n) uniform(sprintf("Get-RUnif %d -Seed 1 | Test-Uniformity", n), seeded(1, runif(n)))),
   lapply(c(5, 30, 99, 100, 2000), function(n) fit(sprintf("Get-RNorm %d 3 2 -Seed 2 | Test-Distribution 'Normal(3, 2)'", n), seeded(2, rnorm(n, 3, 2)), "pnorm", 3, 2)),
   list(
+    rare("@(0) * 950 + @(1) * 50 | Test-Distribution 'Bernoulli(0.001)'", 50, 1000, 0.001),
+    rare("@('ok') * 96 + @('down', 'slow') * 2 | Test-Distribution (New-Distribution -Value ok, down, slow -Weight 99, 0.4, 0.6)", 4, 100, 0.01),
     uniform("Get-RUnif 60 2 5 -Seed 2 | Test-Uniformity -Min 2 -Max 6", seeded(2, runif(60, 2, 5)), 2, 6),
     uniform("Get-RUnif 60 0 0.62 -Seed 2 | Test-Uniformity", seeded(2, runif(60, 0, 0.62))),
     uniform("Get-RUnif 8 0 0.3 -Seed 2 | Test-Uniformity", seeded(2, runif(8, 0, 0.3))),

@@ -41,6 +41,6 @@ internal static class Show
     public static string List(IEnumerable<string> items)
     {
         List<string> first = [.. items.Take(LongestList + 1)];
-        return string.Join(", ", first.Take(LongestList)) + (first.Count > LongestList ? ", ..." : string.Empty);
+        return string.Join(", ", first.Take(LongestList)) + (first.Count > LongestList ? " and more" : string.Empty);
     }
 }

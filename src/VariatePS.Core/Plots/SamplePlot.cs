@@ -41,7 +41,9 @@ internal sealed class SamplePlot
             AddSuitable(isReport || data.Sample is null ? _possible : [_possible[0]]);
         }
 
-        foreach (PlotKind kind in kinds.Distinct())
+        // Histogram and Density both ask for the shape, and get whichever the data allow.
+        bool hasOneShape = data.IsCategories || data.Sample is null || (data.Sample.Numbers is not null && kinds.Contains(PlotKind.Density) && DensityChart.NeedsBars(data));
+        foreach (PlotKind kind in kinds.Select(kind => kind == PlotKind.Density && hasOneShape ? PlotKind.Histogram : kind).Distinct())
         {
             if (kind == PlotKind.Overview)
             {
@@ -78,13 +80,12 @@ internal sealed class SamplePlot
 
     private Chart[] Create(PlotKind kind) => kind switch
     {
-        // Histogram and Density both ask for the shape, and get whichever the data allow.
-        PlotKind.Histogram or PlotKind.Density when _data.IsCategories => [ShareChart.OfCategories(_data)],
+        PlotKind.Histogram when _data.IsCategories => [ShareChart.OfCategories(_data)],
         PlotKind.Histogram or PlotKind.Density when _data.Sample is null => [DensityChart.Create(_data)],
         _ when !_possible.Contains(kind) =>
             throw Guard.Broken("Kind", $"{string.Join(", ", _possible)} or {PlotKind.Overview} for {_subject}", kind),
-        PlotKind.Density when !DensityChart.NeedsBars(_data) => [DensityChart.Create(_data)],
-        PlotKind.Histogram or PlotKind.Density => [HistogramChart.Create(_data)],
+        PlotKind.Density => [DensityChart.Create(_data)],
+        PlotKind.Histogram => [HistogramChart.Create(_data)],
         PlotKind.Cdf => [CdfChart.Create(_data)],
         PlotKind.QQ => [QQChart.Create(_data)],
         PlotKind.Lag => [LagChart.Create(_data)],

@@ -40,7 +40,7 @@ internal sealed class SampleRequest
             : eligible == 0 ? Guard.AllZero($"Weight{where}")
             : new VariateException(
                 ErrorId.SampleTooLarge,
-                $"Count must be at most {Show.Number(eligible)}, the number of items{(eligible < population ? " with a weight above 0" : string.Empty)}{where}, but it is {Show.Number(size)}. Use -Replace to let items repeat.",
+                $"{(Count is null ? "With no -Count, the size" : "Count")} must be at most {Show.Number(eligible)}, the number of items{(eligible < population ? " with a weight above 0" : string.Empty)}{where}, but it is {Show.Number(size)}. Use -Replace to let items repeat.",
                 size);
     }
 

@@ -47,7 +47,7 @@ internal sealed class SampleReader(CultureInfo? culture, DataKind kind, string[]
         }
 
         Rows++;
-        if (!(kind == DataKind.Numbers ? _column.Add(cell) : AddEitherWay(cell)))
+        if (!(kind == DataKind.Numbers ? _column.Add(WithTruthRead(cell)) : AddEitherWay(cell)))
         {
             _missing++;
         }
@@ -90,6 +90,9 @@ internal sealed class SampleReader(CultureInfo? culture, DataKind kind, string[]
 
         return data;
     }
+
+    /// <summary>Export-Csv writes $true as text. Where categories are allowed, that text stays one.</summary>
+    private static object? WithTruthRead(object? cell) => cell is string text && bool.TryParse(text, out bool truth) ? truth : cell;
 
     private static bool IsWord(object cell) => cell is string text
         ? !NumberText.Read(text).IsNumber

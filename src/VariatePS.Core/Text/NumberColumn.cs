@@ -35,8 +35,8 @@ internal sealed class NumberColumn(CultureInfo? culture)
             string text => NumberText.IsMissing(text) ? double.NaN : Read(text),
             null or DBNull => double.NaN,
             bool truth => truth ? 1 : 0,
-            TimeSpan => throw Refused(cell, "a time span. Choose its unit, for example with -Property TotalSeconds"),
-            DateTime or DateTimeOffset => throw Refused(cell, "a date. Choose a number from it, for example with -Property Hour or -Property Ticks"),
+            TimeSpan => throw Refused(cell, "a time span. Choose its unit, as in -Property TotalSeconds or -Property { $_.Gap.TotalSeconds }"),
+            DateTime or DateTimeOffset => throw Refused(cell, "a date. Choose a number from it, as in -Property Ticks or -Property { $_.Time.Hour }"),
             _ => throw Refused(cell, $"a {cell.GetType().Name}"),
         };
         if (double.IsNaN(value))

@@ -6,8 +6,16 @@ internal static class Spelling
     public static bool IsOneOf(string typed, string name, string[] aliases) =>
         name.Equals(typed, StringComparison.OrdinalIgnoreCase) || aliases.Contains(typed, StringComparer.OrdinalIgnoreCase);
 
-    public static T Nearest<T>(string typed, IEnumerable<T> candidates, Func<T, string[]> names) =>
-        candidates.OrderBy(candidate => names(candidate).Min(name => Distance(typed.ToUpperInvariant(), name.ToUpperInvariant()))).First();
+    /// <summary>The candidate with a name that is a slip or two away, or else begins the same. Null if none is that close.</summary>
+    public static T? Nearest<T>(string typed, IEnumerable<T> candidates, Func<T, string[]> names)
+        where T : class
+    {
+        int Slips(T candidate) => names(candidate).Min(name => Distance(typed.ToUpperInvariant(), name.ToUpperInvariant()));
+        T[] ranked = [.. candidates.OrderBy(Slips)];
+        return Slips(ranked[0]) <= (typed.Length + 1) / 3
+            ? ranked[0]
+            : Array.Find(ranked, candidate => names(candidate).Any(name => name.StartsWith(typed, StringComparison.OrdinalIgnoreCase)));
+    }
 
     /// <summary>The fewest insertions, deletions, substitutions and swaps of neighbours that turn one into the other.</summary>
     private static int Distance(string from, string to)

@@ -8,6 +8,9 @@ internal abstract class ArgumentReaderAttribute : ArgumentTransformationAttribut
     /// <summary>PowerShell's own message, which wraps ours, names the parameter.</summary>
     protected const string Subject = "The value";
 
+    /// <summary>Follows the message, for a parameter that often gets a value meant for another.</summary>
+    public string? Advice { get; set; }
+
     public sealed override object? Transform(EngineIntrinsics engineIntrinsics, object? inputData)
     {
         object? value = Values.Unwrap(inputData);
@@ -17,9 +20,11 @@ internal abstract class ArgumentReaderAttribute : ArgumentTransformationAttribut
         }
         catch (VariateException error)
         {
+            string message = $"{error.Message} {Advice}".TrimEnd();
+
             // A failed cast tells the binder to try a piped object's properties instead.
             bool mayHaveProperties = value is not (null or string or ValueType or IList);
-            throw new ArgumentTransformationMetadataException(error.Message, mayHaveProperties ? new PSInvalidCastException(error.Message, error) : error);
+            throw new ArgumentTransformationMetadataException(message, mayHaveProperties ? new PSInvalidCastException(message, error) : error);
         }
     }
 

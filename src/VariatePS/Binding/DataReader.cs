@@ -7,7 +7,7 @@ namespace VariatePS.Commands;
 /// <inheritdoc cref="SampleReader"/>
 internal sealed class DataReader(object? property, CultureInfo? culture, DataKind kind = DataKind.Numbers, string[]? knownCategories = null)
 {
-    private readonly PropertyReader _property = new("Property", property);
+    private readonly PropertyReader _property = new("Property", property, skipsOtherTypes: property is not null);
     private SampleReader _cells = new(culture, kind, knownCategories);
 
     /// <summary>The property that was read, or null for bare values.</summary>
@@ -41,6 +41,7 @@ internal sealed class DataReader(object? property, CultureInfo? culture, DataKin
     /// <summary>Ends the data, and lets go of the memory that collected them. Warns once if any were missing.</summary>
     public SampleData FinishData(Action<string> warn)
     {
+        _property.Finish();
         SampleData data = _cells.Finish(warn);
         _cells = new(culture, kind, knownCategories);
         return data;

@@ -73,12 +73,12 @@ public sealed class NewDistributionCommand : VariateCmdlet
     [Parameter(Mandatory = true, ParameterSetName = nameof(Mass))]
     public ScriptBlock? Mass { get; set; }
 
-    /// <summary>The values of a table, which may be any objects.</summary>
+    /// <summary>The values of a table, which may be any objects; or a dictionary of values and their weights, such as @{ GET = 80; POST = 20 }.</summary>
     [Parameter(Mandatory = true, ParameterSetName = nameof(Value))]
     [AllowNull]
     [AllowEmptyString]
     [AllowEmptyCollection]
-    public object?[]? Value { get; set; }
+    public object? Value { get; set; }
 
     /// <summary>Observed numbers, or rows that hold them. Each is equally likely.</summary>
     [Parameter(Mandatory = true, ValueFromPipeline = true, ParameterSetName = nameof(Data))]
@@ -175,7 +175,7 @@ public sealed class NewDistributionCommand : VariateCmdlet
                 ? new MassDistribution(Function(Mass!, nameof(Mass)))
                 : throw new VariateException(ErrorId.MissingParameter, "Mass needs -Min, the first whole number that it applies to."),
             nameof(Quantile) => Truncate(new QuantileDistribution(ScriptFunction.Create(Quantile!, nameof(Quantile), this))),
-            nameof(Value) => Truncate(TableDistribution.Create(TableValues.Read(Value ?? []), Weight)),
+            nameof(Value) => Truncate(TableValues.ToTable(Value, Weight)),
             nameof(Mixture) => Truncate(MixtureDistribution.Create(Array.ConvertAll(Mixture!, Component), Weight)),
             nameof(Sigma) => Truncate(new MultivariateNormal(Mean ?? new double[Sigma!.Length], Sigma!)),
             _ => Truncate(Distribution ?? Empirical.Of(Rows.Finish(WriteWarning), Interpolate)),

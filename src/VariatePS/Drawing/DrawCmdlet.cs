@@ -14,7 +14,7 @@ public abstract class DrawCmdlet : RandomCmdlet
     /// <summary>How many values to draw; with piped parameters, how many for each piped object. The default is 1.</summary>
     [Parameter(Position = 0)]
     [Alias("N")]
-    [Whole]
+    [Whole(Advice = "The count comes first, before any other value without a name.")]
     public long Count { get; set; } = 1;
 
     /// <summary>Returns all the draws as one array; for vectors, an array of rows. This is by far the fastest way to get many.</summary>

@@ -26,7 +26,34 @@ public abstract class RandomCmdlet : EngineCmdlet
     private protected RandomSource Source => ActiveGenerator.Source;
 
     /// <summary>Chooses at once, so that contradictory options fail even when nothing is drawn.</summary>
-    private protected override void Begin() => _active = Choose();
+    private protected override void Begin()
+    {
+        _active = Choose();
+        if (Seed is long seed && MyInvocation.PipelineLength > 1 && FindUpstreamTwin() is { } twin)
+        {
+            WriteWarning(
+                $"{twin.MyInvocation.MyCommand.Name} has -Seed {Show.Number(seed)} too, so both draw the same bits and their values are related. Give each its own seed, or call Set-RandomSeed once before the pipeline.");
+        }
+    }
+
+    /// <summary>Notes this command, and gives an earlier one of its pipeline whose generator starts from the same place.</summary>
+    private RandomCmdlet? FindUpstreamTwin()
+    {
+        List<WeakReference<RandomCmdlet>> seeded = RunspaceGenerators.Current.Seeded;
+        RandomCmdlet? twin = null;
+        seeded.RemoveAll(link =>
+        {
+            bool isUpstream = link.TryGetTarget(out RandomCmdlet? other) && IsDownstreamOf(other);
+            twin = isUpstream && (other!.Seed, other.Stream ?? 0, other.ActiveGenerator.Engine) == (Seed, Stream ?? 0, ActiveGenerator.Engine) ? other : twin;
+            return !isUpstream;
+        });
+        seeded.Add(new(this));
+        return twin;
+    }
+
+    private bool IsDownstreamOf(RandomCmdlet other) => !other.IsPastBegin
+        && other.MyInvocation.PipelinePosition < MyInvocation.PipelinePosition
+        && (other.MyInvocation.PipelineLength, other.MyInvocation.HistoryId) == (MyInvocation.PipelineLength, MyInvocation.HistoryId);
 
     private RandomGenerator Choose()
     {

@@ -16,6 +16,9 @@ internal sealed class RunspaceGenerators
     /// <summary>While a cmdlet runs a user's script block, its own generator, so that one seed governs the draws inside too.</summary>
     public RandomGenerator? Enclosing { get; set; }
 
+    /// <summary>The commands with a -Seed in the pipeline that began last.</summary>
+    public List<WeakReference<RandomCmdlet>> Seeded { get; } = [];
+
     /// <summary>Starts again from a seeded generator, or with null from the system's entropy.</summary>
     public void Reset(RandomGenerator? seeded)
     {

@@ -22,6 +22,9 @@ public abstract class VariateCmdlet : PSCmdlet, IWorkMonitor
         End,
     }
 
+    /// <summary>Every command of a pipeline begins before any of them gets further.</summary>
+    private protected bool IsPastBegin { get; private set; }
+
     /// <summary>Whether an error in one piped object leaves the others to be processed.</summary>
     private protected virtual bool ContinuesAfterBadInput => false;
 
@@ -73,6 +76,7 @@ public abstract class VariateCmdlet : PSCmdlet, IWorkMonitor
     [MethodImpl(Jit.Hot)]
     private void Run(Stage stage)
     {
+        IsPastBegin = stage != Stage.Begin;
         IWorkMonitor? outer = LongWork.Watch(this);
         try
         {

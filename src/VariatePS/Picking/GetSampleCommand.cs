@@ -43,7 +43,7 @@ public sealed class GetSampleCommand : RandomCmdlet
     /// <summary>How many to pick; with -GroupBy, from each group. The default is as many as there are.</summary>
     [Parameter(Position = 0)]
     [Alias("N")]
-    [Whole]
+    [Whole(Advice = "The count comes first. Pipe the items in or name them with -InputObject, and give a share of them as -Fraction.")]
     public long? Count { get; set; }
 
     /// <summary>The items. Each piped object is one item, even a null or an array; a passed collection gives its elements.</summary>
@@ -62,7 +62,7 @@ public sealed class GetSampleCommand : RandomCmdlet
     /// <summary>One weight for each item, 0 or more. Each pick is in proportion to the weights of the items still available.</summary>
     [Parameter]
     [Alias("Prob")]
-    [RealList]
+    [RealList(Advice = "For weights that are in a property of each item, use -WeightProperty.")]
     public double[]? Weight { get; set; }
 
     /// <summary>The property that holds each item's weight, or a script block that computes it from $_. A missing weight is an error.</summary>

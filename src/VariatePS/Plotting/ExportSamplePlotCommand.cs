@@ -35,8 +35,7 @@ public sealed class ExportSamplePlotCommand : DataCmdlet
     private const string KindHint = "A kind of plot goes after -Kind.";
 
     private string _file = string.Empty;
-    private CategoryLaw? _shares;
-    private UnivariateDistribution? _law;
+    private Binning _binning = null!;
     private StudyReader? _study;
     private bool _hasBegun;
 
@@ -92,24 +91,24 @@ public sealed class ExportSamplePlotCommand : DataCmdlet
     [Alias("NoOverwrite")]
     public SwitchParameter NoClobber { get; set; }
 
+    /// <summary>Replaces even a read-only file. -NoClobber still refuses.</summary>
+    [Parameter]
+    public SwitchParameter Force { get; set; }
+
     /// <summary>Returns the file that was written.</summary>
     [Parameter]
     public SwitchParameter PassThru { get; set; }
 
-    private protected override DataKind Accepts =>
-        AsCategory || _shares is not null ? DataKind.Categories : Bins is null && _law is null ? DataKind.NumbersOrCategories : DataKind.Numbers;
+    private protected override DataKind Accepts => _binning.Accepts;
 
-    private protected override string[]? KnownCategories => _shares?.Names;
+    private protected override string[]? KnownCategories => _binning.Shares?.Names;
 
     private protected override void Begin()
     {
         _file = OutputFile.Resolve(SessionState, Path, NoClobber, ".svg", ".html", ".htm");
-        _shares = CategoryLaw.From(Distribution);
-        _law = Distribution is null || _shares is not null ? null : DistributionArgumentAttribute.Univariate(Distribution);
         PlotData.CheckSteps(nameof(Bins), Bins);
         PlotData.CheckSteps(nameof(MaxLag), MaxLag);
-        Guard.NotBoth(nameof(Bins), Bins is not null, AsCategory ? nameof(AsCategory) : "a Distribution of categories", Accepts == DataKind.Categories);
-        Guard.NotBoth(nameof(AsCategory), AsCategory, "a Distribution of numbers", _law is not null);
+        _binning = new(Distribution, Bins, AsCategory);
         base.Begin();
         if (Property is not null && !HasInput)
         {
@@ -144,8 +143,8 @@ public sealed class ExportSamplePlotCommand : DataCmdlet
         {
             Sample = sample,
             Reference = MyInvocation.BoundParameters.ContainsKey(nameof(Reference)) ? ReadReference(sample) : null,
-            Law = _law,
-            Shares = _shares,
+            Law = _binning.Law,
+            Shares = _binning.Shares,
             LawName = Distribution?.ToString() ?? string.Empty,
             Label = Label ?? DataName,
             Bins = Bins,
@@ -157,7 +156,7 @@ public sealed class ExportSamplePlotCommand : DataCmdlet
         plot.LeftOut.ForEach(WriteWarning);
         if (ShouldProcess(_file))
         {
-            WholeFile.Write(_file, isReport ? Report.Html(data, plot, Title) : Figure.Svg(plot.Charts, Title), mayReplace: !NoClobber);
+            WholeFile.Write(_file, isReport ? Report.Html(data, plot, Title) : Figure.Svg(plot.Charts, Title), mayReplace: !NoClobber, evenIfReadOnly: Force);
             if (PassThru)
             {
                 WriteObject(InvokeProvider.Item.Get([$"FileSystem::{_file}"], force: true, literalPath: true), enumerateCollection: true);

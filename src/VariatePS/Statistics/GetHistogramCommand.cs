@@ -27,8 +27,7 @@ namespace VariatePS.Commands;
 [OutputType(typeof(HistogramBin), typeof(HistogramValue))]
 public sealed class GetHistogramCommand : DataCmdlet
 {
-    private CategoryLaw? _categoryLaw;
-    private UnivariateDistribution? _law;
+    private Binning _binning = null!;
 
     /// <summary>
     /// How many equal bins to make from the smallest value to the largest, up to 100,000. Whole numbers may get fewer,
@@ -48,25 +47,21 @@ public sealed class GetHistogramCommand : DataCmdlet
     [Parameter]
     public SwitchParameter AsCategory { get; set; }
 
-    private protected override DataKind Accepts =>
-        AsCategory || _categoryLaw is not null ? DataKind.Categories : Bins is null && _law is null ? DataKind.NumbersOrCategories : DataKind.Numbers;
+    private protected override DataKind Accepts => _binning.Accepts;
 
-    private protected override string[]? KnownCategories => _categoryLaw?.Names;
+    private protected override string[]? KnownCategories => _binning.Shares?.Names;
 
     private protected override void Begin()
     {
-        _categoryLaw = CategoryLaw.From(Distribution);
-        _law = Distribution is null || _categoryLaw is not null ? null : DistributionArgumentAttribute.Univariate(Distribution);
         BinEdges.Checked(Bins ?? 1);
-        Guard.NotBoth(nameof(Bins), Bins is not null, AsCategory ? nameof(AsCategory) : "a Distribution of categories", Accepts == DataKind.Categories);
-        Guard.NotBoth(nameof(AsCategory), AsCategory, "a Distribution of numbers", _law is not null);
+        _binning = new(Distribution, Bins, AsCategory);
         base.Begin();
     }
 
     private protected override void End()
     {
         SampleData data = ReadData();
-        Histogram histogram = data.Categories is { } categories ? Histogram.Of(categories, _categoryLaw) : Histogram.Of(Sorting.Sort(data.Numbers!), Bins, _law);
+        Histogram histogram = data.Categories is { } categories ? Histogram.Of(categories, _binning.Shares) : Histogram.Of(Sorting.Sort(data.Numbers!), Bins, _binning.Law);
         foreach (HistogramRow row in histogram.Rows)
         {
             WriteObject(row.Expected is double expected ? WithExpected(row, expected) : row);

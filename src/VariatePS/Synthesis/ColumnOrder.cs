@@ -46,9 +46,19 @@ internal static class ColumnOrder
         }
 
         string? parameter = body.ParamBlock?.Parameters.FirstOrDefault()?.Name.VariablePath.UserPath;
+        List<string> copies = [];
         bool IsRow(VariableExpressionAst variable) => Spelling.IsOneOf(variable.VariablePath.UserPath, "_", ["PSItem"])
             ? !IsRebound(variable, body)
-            : variable.VariablePath.UserPath.Equals(parameter, StringComparison.OrdinalIgnoreCase);
+            : Spelling.IsOneOf(variable.VariablePath.UserPath, parameter ?? "_", [.. copies]);
+
+        // As in $row = $_, which a block needs before an inner block hides $_.
+        foreach (Ast statement in body.EndBlock?.Statements ?? Enumerable.Empty<Ast>())
+        {
+            if (statement is AssignmentStatementAst { Left: VariableExpressionAst copy, Right: CommandExpressionAst { Expression: VariableExpressionAst source } } && IsRow(source))
+            {
+                copies.Add(copy.VariablePath.UserPath);
+            }
+        }
 
         return body.FindAll(node => node is MemberExpressionAst and not InvokeMemberExpressionAst, searchNestedScriptBlocks: true)
             .Cast<MemberExpressionAst>()

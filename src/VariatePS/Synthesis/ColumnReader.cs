@@ -29,7 +29,7 @@ internal static class ColumnReader
 
         if (Entries.TryRead(definition) is Entries entries)
         {
-            return Weighted(name, entries);
+            return new PickColumn(name, entries.Choices(ErrorId.InvalidColumn), entries.Weights());
         }
 
         return definition is ValueType ? new PickColumn(name, [definition])
@@ -42,29 +42,5 @@ internal static class ColumnReader
     {
         IEnumerable<object?> values = items.Cast<object?>().Select(Values.Unwrap);
         return [.. items.GetType().DeclaringType == typeof(Hashtable) ? ValueOrder.Sort(values, value => value) : values];
-    }
-
-    private static PickColumn Weighted(string name, Entries entries)
-    {
-        object[] values = [.. entries.Items.Select(entry => entry.Key)];
-        if (!entries.IsOrdered && values.Select(ValueOrder.Identity).Distinct().Count() < values.Length)
-        {
-            throw new VariateException(ErrorId.InvalidColumn, "Its keys print alike, so they have no order that a seed could repeat. Use [ordered]@{ }.");
-        }
-
-        return new PickColumn(name, values, [.. entries.Items.Select(entry => Weight(entry.Key, entry.Value))]);
-    }
-
-    private static double Weight(object key, object? weight)
-    {
-        string subject = $"The weight of {Show.Value(key)}";
-        try
-        {
-            return Guard.NotNegative(subject, NumberReader.Real(subject, weight));
-        }
-        catch (VariateException error)
-        {
-            throw new VariateException(ErrorId.InvalidWeight, error.Message, weight, error);
-        }
     }
 }

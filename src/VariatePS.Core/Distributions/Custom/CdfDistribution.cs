@@ -17,10 +17,11 @@ internal sealed class CdfDistribution : CustomDistribution
     private readonly Func<double, double> _formula;
     private readonly double _below;
     private readonly double _share;
+    private readonly bool _mayHaveLostAtom;
     private readonly InversionTable _table;
     private readonly Dictionary<double, double> _atoms = [];
 
-    public CdfDistribution(Func<double, double> formula, double min, double max)
+    public CdfDistribution(Func<double, double> formula, double min, double max, bool isTruncation = false)
     {
         Guard.Ordered("Min", min, "Max", max);
         (_formula, Min, Max) = (formula, min, max);
@@ -32,6 +33,9 @@ internal sealed class CdfDistribution : CustomDistribution
         double top = double.IsPositiveInfinity(max) ? 1 : At(max);
         _below = double.IsNegativeInfinity(min) ? 0 : JustBelow(min, At(min));
         _share = top - _below;
+
+        // A formula that is a CDF all the way down is plainly being truncated. Any other may have been meant to start with a jump.
+        _mayHaveLostAtom = !isTruncation && _below >= SmallestAtom && !(Outside(min - (1e15 * Math.Max(1, Math.Abs(min)))) is >= 0 and < SmallestAtom);
         double[] breaks = FindBreaks(top);
         if (!(_share > 0))
         {
@@ -66,7 +70,10 @@ internal sealed class CdfDistribution : CustomDistribution
     internal override bool HasAtoms => _atoms.Count > 0;
 
     internal override string? Caveat =>
-        _table.Error > InversionTable.PromisedError ? Inexact(_table.Error, "Cdf, or x itself, has too few good digits. A density often keeps more.") : null;
+        _table.Error > InversionTable.PromisedError ? Inexact(_table.Error, "Cdf, or x itself, has too few good digits. A density often keeps more.")
+        : _mayHaveLostAtom
+            ? $"Cdf is already {Show.Number(_below)} at Min ({Show.Number(Min)}), so that share was cut off and the rest scaled up. If it is the chance of Min itself, make the block return 0 below Min."
+        : null;
 
     private double Noise => Epsilon * (_below + _share) / _share;
 
@@ -74,7 +81,7 @@ internal sealed class CdfDistribution : CustomDistribution
 
     internal override double PointMass(double x) => _atoms.TryGetValue(x + 0.0, out double mass) ? mass : 0;
 
-    internal override UnivariateDistribution? Restrict(double min, double max) => Truncation.UnlessEmpty(() => new CdfDistribution(_formula, min, max));
+    internal override UnivariateDistribution? Restrict(double min, double max) => Truncation.UnlessEmpty(() => new CdfDistribution(_formula, min, max, isTruncation: true));
 
     protected override (double Mean, double Variance) FindMoments()
     {
@@ -133,16 +140,19 @@ internal sealed class CdfDistribution : CustomDistribution
     }
 
     /// <summary>P(X &lt; min), so that an atom on the bound is kept.</summary>
-    private double JustBelow(double min, double atMin)
+    private double JustBelow(double min, double atMin) =>
+        atMin > 0 && Outside(Doubles.Before(min)) is >= 0 and double before && before < atMin * (1 - SmallestAtom) ? before : atMin;
+
+    /// <summary>The formula need not work outside the bounds.</summary>
+    private double Outside(double x)
     {
         try
         {
-            return atMin > 0 && _formula(Doubles.Before(min)) is >= 0 and double before && before < atMin * (1 - SmallestAtom) ? before : atMin;
+            return _formula(x);
         }
         catch (VariateException)
         {
-            // The formula need not work outside the bounds.
-            return atMin;
+            return double.NaN;
         }
     }
 

@@ -39,6 +39,8 @@ internal sealed class NumberTable : UnivariateDistribution
 
     internal override bool IsCount { get; }
 
+    internal bool IsData => _given is null;
+
     public override string ToString() =>
         _given is null ? $"Empirical({Show.Number(_numbers.Length)} values)" : $"Table({Show.List(_given.Select(Show.Value))})";
 

@@ -146,7 +146,7 @@ internal sealed class Report
 
         if (sample.Numbers is { } numbers)
         {
-            Test("Independence, in the order given", () => Independence.Test(numbers));
+            Test("Independence, in the order given", () => Independence.Test(numbers, sorted: sample.Ascending));
         }
         else if (_data.Shares is null && _data.Reference is null)
         {

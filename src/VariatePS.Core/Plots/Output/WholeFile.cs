@@ -8,7 +8,7 @@ internal static class WholeFile
     public static VariateException Exists(string path) =>
         new(ErrorId.FileExists, $"The file '{path}' exists already. Choose another Path, or leave out -NoClobber.", path);
 
-    public static void Write(string path, string text, bool mayReplace)
+    public static void Write(string path, string text, bool mayReplace, bool evenIfReadOnly = false)
     {
         string? draft = null;
         try
@@ -24,7 +24,7 @@ internal static class WholeFile
 
             if (mayReplace && File.Exists(target))
             {
-                Replace(target, draft);
+                Replace(target, draft, evenIfReadOnly);
             }
             else
             {
@@ -46,12 +46,12 @@ internal static class WholeFile
         }
     }
 
-    private static void Replace(string target, string draft)
+    private static void Replace(string target, string draft, bool evenIfReadOnly)
     {
         // Renaming would get past the mark, which is there to stop just this.
-        if (new FileInfo(target).IsReadOnly)
+        if (new FileInfo(target) is { IsReadOnly: true } marked)
         {
-            throw new UnauthorizedAccessException("It is read-only.");
+            marked.IsReadOnly = evenIfReadOnly ? false : throw new UnauthorizedAccessException("It is read-only. Use -Force to replace it.");
         }
 
 #if NET

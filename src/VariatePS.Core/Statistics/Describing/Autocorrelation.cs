@@ -34,15 +34,18 @@ public sealed class Autocorrelation
     /// <summary>The correlations at lags 1 to lags, which is below the number of values.</summary>
     internal static double[] Correlations(double[] values, int lags)
     {
-        double[] deviations = Deviations(values);
+        Moments moments = CheckedMoments(values);
+        double[] deviations = new double[Math.Min(values.Length, (long)BlockLength + lags)];
         double[] sums = new double[lags + 1];
 
         // A block stays in the cache while all its lags are summed.
         for (int start = 0; start < values.Length; start += BlockLength)
         {
-            for (int lag = 0; lag <= lags && lag < values.Length - start; lag++)
+            int left = values.Length - start;
+            FillDeviations(deviations, values, start, moments);
+            for (int lag = 0; lag <= lags && lag < left; lag++)
             {
-                sums[lag] += SumOfProducts(deviations, start, Math.Min(start + BlockLength, values.Length - lag), lag);
+                sums[lag] += SumOfProducts(deviations, Math.Min(BlockLength, left - lag), lag);
                 LongWork.Checkpoint((double)start / values.Length);
             }
         }
@@ -51,7 +54,7 @@ public sealed class Autocorrelation
     }
 
     [MethodImpl(Jit.Hot)]
-    private static double[] Deviations(double[] values)
+    private static Moments CheckedMoments(double[] values)
     {
         bool varies = false;
         foreach (double value in values)
@@ -63,22 +66,24 @@ public sealed class Autocorrelation
             }
         }
 
-        Moments moments = varies ? new(values) : throw SampleSize.Constant(Purpose, values[0]);
-        double[] deviations = new double[values.Length];
-        for (int i = 0; i < values.Length; i++)
-        {
-            deviations[i] = moments.Deviation(values[i]);
-        }
+        return varies ? new(values) : throw SampleSize.Constant(Purpose, values[0]);
+    }
 
-        return deviations;
+    [MethodImpl(Jit.Hot)]
+    private static void FillDeviations(double[] deviations, double[] values, int start, Moments moments)
+    {
+        for (int i = 0; i < deviations.Length && i < values.Length - start; i++)
+        {
+            deviations[i] = moments.Deviation(values[start + i]);
+        }
     }
 
     // Two sums, so that an addition need not wait for the one before.
     [MethodImpl(Jit.Hot)]
-    private static double SumOfProducts(double[] x, int start, int end, int lag)
+    private static double SumOfProducts(double[] x, int end, int lag)
     {
         (double even, double odd) = (0, 0);
-        int i = start;
+        int i = 0;
         for (; i + 1 < end; i += 2)
         {
             even += x[i] * x[i + lag];

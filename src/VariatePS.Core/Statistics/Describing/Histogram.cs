@@ -8,6 +8,7 @@ internal sealed class Histogram
 
     private const string Purpose = "A histogram";
     private const int FewValues = 20;
+    private const int WidestCentredBin = 10;
     private const int ProbedQuantiles = 200;
     private const double LargestWhole = 1L << 52;
 
@@ -43,13 +44,20 @@ internal sealed class Histogram
         }
 
         bool mayBeDiscrete = law?.IsDiscrete ?? true;
-        bool whole = mayBeDiscrete && Math.Max(-sorted[start], sorted[end - 1]) <= LargestWhole && Sorted.AreWhole(sorted);
+        bool isRounded = Math.Max(-sorted[start], sorted[end - 1]) < LargestWhole && Sorted.AreWhole(sorted);
+        bool whole = mayBeDiscrete && isRounded;
         if (asked is null && mayBeDiscrete && ValuesToList(sorted, law, whole, most) is { } values)
         {
             return ByValue(sorted, values, law, whole);
         }
 
         (double low, double high) = asked is null ? BinEdges.WithoutOutliers(sorted, start, end) : (sorted[start], sorted[end - 1]);
+        if (asked is null && isRounded && !whole && BinEdges.Round(sorted, low, high, whole: true, most) is var counts && counts[1] - counts[0] <= WidestCentredBin)
+        {
+            // Against a density, a whole number stands for the half unit on either side of it.
+            return ByBin(sorted, Array.ConvertAll(counts, edge => edge - 0.5), law, whole: false);
+        }
+
         double[] edges = asked is not int count ? BinEdges.Round(sorted, low, high, whole, most)
             : whole ? BinEdges.EqualWhole(low, high, count)
             : BinEdges.Equal(low, high, count);

@@ -46,7 +46,10 @@ internal static class DiscreteFit
         List<(double Top, double Cdf)> edges = Edges(law, (double)ChiSquare.LeastExpected / n, coarse) ?? Edges(law, 1.0 / coarse, int.MaxValue)!;
         if (edges.Count == 0 && law.PointMass(sorted[0]) < 1)
         {
-            throw ChiSquare.OneCell(n);
+            double usual = law.Quantile(0.5);
+            double chance = law.Cdf(Doubles.Before(usual)) + law.Tail(usual, upper: true);
+            RareOutcomes.Run(findings, n, n - Sorted.CountAtMost(sorted, usual) + Sorted.CountBelow(sorted, usual), chance);
+            return;
         }
 
         List<(double, double)> cells = [];
@@ -70,9 +73,11 @@ internal static class DiscreteFit
             example ??= value;
         }
 
-        if (example is not null)
+        if (example is double first)
         {
-            findings.Refute(impossible, example, $"impossible under {law}");
+            string degree = double.IsNegativeInfinity(law.LogDensity(first)) ? "impossible" : "all but impossible";
+            string advice = law is NumberTable { IsData: true } ? ". To compare two samples, use -Reference" : string.Empty;
+            findings.Refute(impossible, first, $"{degree} under {law}{advice}");
         }
     }
 

@@ -5,11 +5,12 @@ internal sealed class Findings(string hypothesis, long count, double alpha)
 {
     public const double DefaultAlpha = 0.05;
 
-    private readonly double _alpha = CheckAlpha(alpha);
     private readonly List<TestOutcome> _tests = [];
     private readonly List<string> _caveats = [];
     private double _smallestPValue = 1;
     private string? _reason;
+
+    public double Alpha { get; } = CheckAlpha(alpha);
 
     /// <summary>Whether some value is impossible under the hypothesis, which settles the verdict however few values there are.</summary>
     public bool IsRefuted => _reason is not null;
@@ -45,5 +46,5 @@ internal sealed class Findings(string hypothesis, long count, double alpha)
 
     /// <summary>The overall p-value is Bonferroni's bound, which holds however the tests depend on each other.</summary>
     public TestResult ToResult() =>
-        new(hypothesis, count, _alpha, IsRefuted ? 0 : Math.Min(1, _tests.Count * _smallestPValue), [.. _tests], _reason, [.. _caveats]);
+        new(hypothesis, count, Alpha, IsRefuted ? 0 : Math.Min(1, _tests.Count * _smallestPValue), [.. _tests], _reason, [.. _caveats]);
 }

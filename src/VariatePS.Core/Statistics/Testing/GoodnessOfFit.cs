@@ -27,8 +27,15 @@ internal static class GoodnessOfFit
         if (Match(findings, categories, law) is { } counts)
         {
             SampleSize.Require("A chi-square test", n, ChiSquare.LeastValues);
-            List<int[]> groups = PoolRarest(law.Shares, n);
-            findings.Add(ChiSquare.Fit([.. groups.Select(group => ((double)group.Sum(i => counts[i]), n * group.Sum(i => law.Shares[i])))]));
+            if (PoolRarest(law.Shares, n) is { } groups)
+            {
+                findings.Add(ChiSquare.Fit([.. groups.Select(group => ((double)group.Sum(i => counts[i]), n * group.Sum(i => law.Shares[i])))]));
+            }
+            else
+            {
+                int usual = Array.IndexOf(law.Shares, law.Shares.Max());
+                RareOutcomes.Run(findings, n, n - counts[usual], law.Shares.Where((_, i) => i != usual).Sum());
+            }
         }
 
         return findings.ToResult();
@@ -52,7 +59,8 @@ internal static class GoodnessOfFit
         string[] names = [.. categories.Names.Union(reference.Names).OrderBy(name => name, StringComparer.Ordinal)];
         long[][] rows = [categories.Match(names).Counts, reference.Match(names).Counts];
         double[] shares = [.. rows[0].Zip(rows[1], (first, second) => (double)(first + second) / (categories.Total + reference.Total))];
-        List<int[]> groups = PoolRarest(shares, Math.Min(categories.Total, reference.Total));
+        long smaller = Math.Min(categories.Total, reference.Total);
+        List<int[]> groups = PoolRarest(shares, smaller) ?? throw ChiSquare.OneCell(smaller);
 
         double RowStatistic(long[] row, long total) => groups.Sum(group => ChiSquare.Term(group.Sum(i => row[i]), total * group.Sum(i => shares[i])));
         findings.Add(ChiSquare.Outcome(RowStatistic(rows[0], categories.Total) + RowStatistic(rows[1], reference.Total), groups.Count - 1));
@@ -74,8 +82,8 @@ internal static class GoodnessOfFit
         return null;
     }
 
-    /// <summary>Categories have no neighbours, so the rarest are pooled with each other until each group is expected five times.</summary>
-    private static List<int[]> PoolRarest(double[] shares, long count)
+    /// <summary>Categories have no neighbours, so the rarest are pooled with each other until each group is expected five times. Null if that leaves one.</summary>
+    private static List<int[]>? PoolRarest(double[] shares, long count)
     {
         List<int[]> groups = [];
         List<int> open = [];
@@ -93,7 +101,7 @@ internal static class GoodnessOfFit
 
         if (groups.Count < Math.Min(2, shares.Count(share => share > 0)))
         {
-            throw ChiSquare.OneCell(count);
+            return null;
         }
 
         groups[groups.Count - 1] = [.. groups[groups.Count - 1], .. open];

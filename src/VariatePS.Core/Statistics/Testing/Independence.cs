@@ -17,16 +17,17 @@ internal static class Independence
     /// <param name="values">The series, in its order.</param>
     /// <param name="maxLag">How many lags Ljung-Box covers. The default is 10, or a fifth of the values if that is less.</param>
     /// <param name="alpha">The false-alarm rate.</param>
-    public static TestResult Test(double[] values, long? maxLag = null, double alpha = Findings.DefaultAlpha)
+    /// <param name="sorted">The same values in ascending order, if the caller has them.</param>
+    public static TestResult Test(double[] values, long? maxLag = null, double alpha = Findings.DefaultAlpha, double[]? sorted = null)
     {
         int n = values.Length;
         Findings findings = new("Independent values", n, alpha);
         SampleSize.Require(Purpose, n, LeastValues);
         int lags = (int)Guard.Between("MaxLag", maxLag ?? Math.Min(DefaultLags, n / ValuesPerLag), 1, n - 1);
-        (double cut, double[] classes, bool finite) = Survey(Sorting.SortedCopy(values));
+        (double cut, double[] classes, bool finite) = Survey(sorted ?? Sorting.SortedCopy(values));
         if (finite)
         {
-            LjungBox(findings, values, lags, alpha);
+            LjungBox(findings, values, lags);
         }
         else
         {
@@ -56,7 +57,7 @@ internal static class Independence
     /// Ljung and Box (1978). With heavy tails, two extreme values that happen to lie close give a tiny p-value. The
     /// statistic's mean is still about the number of lags, so the verdict then rests on Markov's inequality.
     /// </summary>
-    private static void LjungBox(Findings findings, double[] values, int lags, double alpha)
+    private static void LjungBox(Findings findings, double[] values, int lags)
     {
         double n = values.Length;
         double sum = Autocorrelation.Correlations(values, lags).Select((correlation, i) => correlation * correlation / (n - i - 1)).Sum();
@@ -64,7 +65,7 @@ internal static class Independence
         double kurtosis = new Moments(values).ExcessKurtosis + 3;
         bool heavyTails = kurtosis * kurtosis / n > MostKurtosis;
         findings.Add(test, heavyTails ? lags / test.Statistic : test.PValue);
-        if (heavyTails && test.PValue <= alpha)
+        if (heavyTails && test.PValue <= findings.Alpha)
         {
             findings.Caution("A few extreme values dominate the data, which can make the LjungBox p-value far too small. The verdict uses a safe bound in its place.");
         }

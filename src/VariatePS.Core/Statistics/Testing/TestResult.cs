@@ -59,4 +59,5 @@ internal enum TestName
     LjungBox,
     Runs,
     SerialPairs,
+    Binomial,
 }

@@ -25,6 +25,7 @@ public sealed class GetRNormCommand : DistributionCmdlet
 {
     /// <summary>The centre. The default is 0.</summary>
     [Parameter(Position = 1, ValueFromPipelineByPropertyName = true)]
+    [Alias("Average")]
     [Real]
     public double Mean { get; set; }
 

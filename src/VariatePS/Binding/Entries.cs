@@ -28,6 +28,26 @@ internal sealed class Entries
         _ => null,
     };
 
+    /// <summary>The keys, as values to pick from.</summary>
+    public object[] Choices(ErrorId id) => IsOrdered || Items.Select(item => ValueOrder.Identity(item.Key)).Distinct().Count() == Items.Length
+        ? [.. Items.Select(item => item.Key)]
+        : throw new VariateException(id, "The dictionary's keys print alike, so they have no order that a seed could repeat. Use [ordered]@{ }.");
+
+    /// <summary>The values, as the weights of the keys.</summary>
+    public double[] Weights() => [.. Items.Select(item => Weight($"The weight of {Show.Value(item.Key)}", item.Value))];
+
+    private static double Weight(string subject, object? weight)
+    {
+        try
+        {
+            return Guard.NotNegative(subject, NumberReader.Real(subject, weight));
+        }
+        catch (VariateException error)
+        {
+            throw new VariateException(ErrorId.InvalidWeight, error.Message, weight, error);
+        }
+    }
+
     private static IEnumerable<(object, object?)> Pairs(IDictionary dictionary)
     {
         for (IDictionaryEnumerator entry = dictionary.GetEnumerator(); entry.MoveNext();)
