@@ -1,0 +1,86 @@
+# Reduces the module to what it promises: the values that a seed gives, and its names.
+
+function Get-PinnedCall {
+    foreach ($call in (Get-Content -LiteralPath "$PSScriptRoot/calls.txt") -match '^[^#]') {
+        foreach ($engine in $call -match ' -Seed ' ? 'Fast' : 'R', 'Fast') { @{ Call = $call; Engine = $engine; Key = "${engine}: $call" } }
+    }
+}
+
+function ConvertTo-Number($Value) {
+    if ($Value -is [double[]] -or $Value -is [long[]]) { return $Value }
+    foreach ($item in $Value) {
+        if ($item -is [datetime]) { ($item - [datetime] '2026-01-01').TotalSeconds }
+        elseif ($item -is [ValueType]) { $item }
+        elseif ($item -is [string]) { [int] $item[0] }
+        elseif ($item -is [array]) { ConvertTo-Number $item }
+        else { ConvertTo-Number $item.PSObject.Properties.Value }
+    }
+}
+
+# Rounding in the last digits moves this by as little, and any other change of a value or of their order by far more.
+function Get-Checksum([double[]] $Numbers) {
+    $sum, $place = 0.0, 0
+    foreach ($number in $Numbers) {
+        $place++
+        if ($number -ne 0 -and [double]::IsFinite($number)) { $sum += (1 + $place % 7) * ([Math]::Log([Math]::Abs($number)) + [Math]::Sign($number)) }
+    }
+    $sum / $place
+}
+
+# The generator's next uniform shows whether the call used as many random bits as it did.
+function Get-Pin([string] $Call, [string] $Engine) {
+    try {
+        Set-RandomSeed 2021 -Engine $Engine
+        [double[]] $numbers = ConvertTo-Number (& ([scriptblock]::Create($Call)))
+        [ordered] @{ first = $numbers[0]; last = $numbers[-1]; checksum = Get-Checksum $numbers; next = Get-RUnif }
+    }
+    finally { Clear-RandomSeed }
+}
+
+function Get-TypeText([type] $Type) {
+    $inner = [Nullable]::GetUnderlyingType($Type) ?? $Type
+    $inner.IsGenericType ? "$($inner.Name -replace '`\d')[$($inner.GenericTypeArguments.ForEach{ Get-TypeText $_ } -join ',')]" : $inner.Name
+}
+
+function Get-CmdletSurface($Cmdlet) {
+    "$Cmdlet outputs $($Cmdlet.OutputType.Name)".TrimEnd()
+    if ($Cmdlet.DefaultParameterSet) { "$Cmdlet defaults to set $($Cmdlet.DefaultParameterSet)" }
+    foreach ($parameter in $Cmdlet.Parameters.Values.Where{ $_.Name -notin [Management.Automation.Cmdlet]::CommonParameters }) {
+        $uses = foreach ($set in $parameter.ParameterSets.Keys | Sort-Object) {
+            $use = $parameter.ParameterSets[$set]
+            if ($set -ne '__AllParameterSets') { "set=$set" }
+            if ($use.Position -ge 0) { "position=$($use.Position)" }
+            if ($use.IsMandatory) { 'mandatory' }
+            if ($use.ValueFromPipeline) { 'byValue' }
+            if ($use.ValueFromPipelineByPropertyName) { 'byName' }
+        }
+        $aliases = $parameter.Aliases.ForEach{ "alias=$_" }
+        $choices = $parameter.Attributes.ValidValues.Where{ $_ }.ForEach{ "choice=$_" }
+        @("$Cmdlet -$($parameter.Name)", (Get-TypeText $parameter.ParameterType)) + $aliases + $choices + @($uses).Where{ $_ } -join ' '
+    }
+}
+
+function Get-TypeSurface([type] $Type) {
+    "$Type is $($Type.BaseType)"
+    foreach ($member in $Type.GetMembers('Public, Instance, Static, DeclaredOnly').Where{ -not $_.IsSpecialName -or $_.IsConstructor }) {
+        switch ($member.MemberType) {
+            'Property' { "$Type.$($member.Name) $(Get-TypeText $member.PropertyType)" }
+            'Field' { "$Type.$($member.Name)" }
+            default { "$Type.$($member.Name)($($member.GetParameters().ForEach{ Get-TypeText $_.ParameterType } -join ', '))" }
+        }
+    }
+}
+
+function Get-Surface {
+    $assemblies = [VariatePS.Distribution].Assembly, (Get-Command Get-Variate).ImplementingType.Assembly
+    [string[]] $lines = @(
+        (Get-Command -Module VariatePS).ForEach{ Get-CmdletSurface $_ }
+        $assemblies.GetExportedTypes().Where{ -not $_.IsSubclassOf([Management.Automation.Cmdlet]) }.ForEach{ Get-TypeSurface $_ }
+        [Enum]::GetNames($assemblies[0].GetType('VariatePS.ErrorId')).ForEach{ "error id $_" }
+        (TabExpansion2 'Get-Variate -Distribution ').CompletionMatches.ForEach{ "distribution $($_.ToolTip)" }
+    )
+    [Array]::Sort($lines, [StringComparer]::Ordinal)
+    $lines
+}
+
+Export-ModuleMember Get-PinnedCall, Get-Pin, Get-Checksum, Get-Surface
