@@ -5,15 +5,15 @@ namespace VariatePS.Tests;
 /// <summary>What must hold between the mass, the tails and the quantiles of a law of counts, at sizes where R itself has lost digits.</summary>
 public class CountLawTests
 {
-    private static readonly Gen<long> s_size = Power(0, 15.95).Select(size => (long)size);
-    private static readonly Gen<double> s_prob = Gen.OneOf(Gen.Double[0.01, 0.99], Power(-15, 0), Power(-15, -1).Select(q => 1 - q));
+    private static readonly Gen<long> Sizes = Power(0, 15.95).Select(size => (long)size);
+    private static readonly Gen<double> Probs = Gen.OneOf(Gen.Double[0.01, 0.99], Power(-15, 0), Power(-15, -1).Select(q => 1 - q));
 
-    private static readonly Gen<CountDistribution> s_law = Gen.OneOf(
+    private static readonly Gen<CountDistribution> Laws = Gen.OneOf(
         Power(-20, 15.95).Select(CountDistribution (lambda) => new PoissonDistribution(lambda)),
-        Gen.Select(s_size, s_prob, CountDistribution (size, prob) => new BinomialDistribution(size, prob)),
+        Gen.Select(Sizes, Probs, CountDistribution (size, prob) => new BinomialDistribution(size, prob)),
         Power(-9, -0.001).Select(CountDistribution (prob) => new GeometricDistribution(prob)),
         Gen.Select(Power(-3, 18), Power(-6, 6), CountDistribution (size, mu) => new NegativeBinomialDistribution(size, null, mu)),
-        Gen.Select(s_size, s_size, Gen.Double[0, 1], CountDistribution (m, n, share) => new HypergeometricDistribution(m, n, (long)Math.Min((m + n) * share, 9e15))),
+        Gen.Select(Sizes, Sizes, Gen.Double[0, 1], CountDistribution (m, n, share) => new HypergeometricDistribution(m, n, (long)Math.Min((m + n) * share, 9e15))),
         Gen.Select(Power(0, 9), Gen.Double[0, 4], CountDistribution (size, exponent) => new ZipfDistribution((long)size, exponent)));
 
     [Fact]
@@ -68,5 +68,5 @@ public class CountLawTests
     private static Gen<double> Power(double least, double most) => Gen.Int[0, 1_000_000].Select(step => Math.Pow(10, least + ((most - least) * step / 1e6)));
 
     private static void ForTails(Action<CountDistribution, double, bool> check) =>
-        Properties.Hold(Gen.Select(s_law, Gen.OneOf(Power(-100, -1), Power(-3, -0.3)), Gen.Bool), given => check(given.Item1, given.Item2, given.Item3), 10_000);
+        Properties.Hold(Gen.Select(Laws, Gen.OneOf(Power(-100, -1), Power(-3, -0.3)), Gen.Bool), given => check(given.Item1, given.Item2, given.Item3), 10_000);
 }

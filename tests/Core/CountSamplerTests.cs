@@ -7,7 +7,7 @@ public class CountSamplerTests
 {
     private const int FitCount = 4_000_000;
 
-    private static readonly JsonElement s_reference = Reference.Load("counts");
+    private static readonly JsonElement Expected = Reference.Load("counts");
 
     public static TheoryData<string> Runs => Texts("runs");
 
@@ -23,7 +23,7 @@ public class CountSamplerTests
     }
 
     [Fact]
-    public void Multinomial_runs_equal_R() => Assert.All(s_reference.GetProperty("multinomials").EnumerateArray(), run =>
+    public void Multinomial_runs_equal_R() => Assert.All(Expected.GetProperty("multinomials").EnumerateArray(), run =>
     {
         RandomSource source = Seeded(RandomEngine.R);
         MultinomialSampler sampler = new(RandomEngine.R, (long)run.Number("size"), run.Numbers("prob"));
@@ -58,7 +58,7 @@ public class CountSamplerTests
     public void The_last_digits_of_huge_counts_are_even(string text)
     {
         long[] draws = Draw(text, Seeded(RandomEngine.Fast), 200_000);
-        Assert.InRange(ChiSquare(draws.Select(k => (int)(k & 15)), [.. Enumerable.Repeat(1.0 / 16, 16)]), 0, s_reference.Number("critical15"));
+        Assert.InRange(ChiSquare(draws.Select(k => (int)(k & 15)), [.. Enumerable.Repeat(1.0 / 16, 16)]), 0, Expected.Number("critical15"));
     }
 
     [Theory]
@@ -69,7 +69,7 @@ public class CountSamplerTests
         // Ranks 128 to 143 share one step.
         double[] weights = [.. Enumerable.Range(128, 16).Select(rank => 1.0 / rank)];
         IEnumerable<int> places = Draw("Zipf(150)", Seeded(engine), FitCount).Where(k => k is >= 128 and < 144).Select(k => (int)k - 128);
-        Assert.InRange(ChiSquare(places, [.. weights.Select(weight => weight / weights.Sum())]), 0, s_reference.Number("critical15"));
+        Assert.InRange(ChiSquare(places, [.. weights.Select(weight => weight / weights.Sum())]), 0, Expected.Number("critical15"));
     }
 
     [Theory]
@@ -149,9 +149,9 @@ public class CountSamplerTests
         });
     }
 
-    private static TheoryData<string> Texts(string section) => [.. s_reference.GetProperty(section).EnumerateArray().Select(row => row.GetProperty("text").GetString()!)];
+    private static TheoryData<string> Texts(string section) => [.. Expected.GetProperty(section).EnumerateArray().Select(row => row.GetProperty("text").GetString()!)];
 
-    private static JsonElement Row(string section, string text) => s_reference.GetProperty(section).EnumerateArray().Single(row => row.GetProperty("text").ValueEquals(text));
+    private static JsonElement Row(string section, string text) => Expected.GetProperty(section).EnumerateArray().Single(row => row.GetProperty("text").ValueEquals(text));
 
     private static RandomSource Seeded(RandomEngine engine) => FamilyDraws.Source(engine, 1);
 

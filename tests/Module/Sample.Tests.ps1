@@ -84,6 +84,17 @@ Describe 'Get-Sample on <_>' -ForEach 'R', 'Fast' {
     It 'rounds a fraction of each group' {
         $picked = $states | Get-Sample -Fraction 0.5 -GroupBy Region @seeded | Group-Object Region -AsHashTable
         $picked.Northeast.Count, $picked.South.Count, $picked.West.Count | Should -Be 5, 8, 7
+        (1..100 | Get-Sample -Fraction 0.285 @seeded).Count | Should -Be 29
+    }
+
+    It 'keeps apart groups whose keys would read the same when joined' {
+        (@{ A = 'a, b'; B = 'c' }, @{ A = 'a'; B = 'b, c' }, @{ A = 'a'; B = 'b, c' } | Get-Sample 1 -GroupBy A, B @seeded).A | Should -Be 'a, b', 'a'
+    }
+
+    It 'warns when the points in the weights may mark thousands' {
+        $null = 990..1020 | ForEach-Object { @{ W = $_.ToString('N0', [cultureinfo] 'de-DE') } } |
+            Get-Sample 1 -WeightProperty W @seeded -WarningVariable warned -WarningAction SilentlyContinue
+        "$warned" | Should -BeLike '*-Culture de-DE*'
     }
 
     It 'gives nothing for a count of 0 or no items' {

@@ -4,7 +4,7 @@ namespace VariatePS;
 internal static class PowerSum
 {
     /// <summary>The Bernoulli numbers B(2j) over (2j)!.</summary>
-    private static readonly double[] s_corrections = [1.0 / 12, -1.0 / 720, 1.0 / 30240, -1.0 / 1209600, 1.0 / 47900160, -691.0 / 1307674368000];
+    private static readonly double[] Corrections = [1.0 / 12, -1.0 / 720, 1.0 / 30240, -1.0 / 1209600, 1.0 / 47900160, -691.0 / 1307674368000];
 
     /// <summary>For first of 1 or more and s of -2 or more. An empty run gives 0.</summary>
     public static double Of(double first, double last, double s)
@@ -31,7 +31,7 @@ internal static class PowerSum
         double logSpan = Elementary.Log1p((last - first) / first);
         double integral = Math.Pow(first, 1 - s) * (s == 1 ? logSpan : Elementary.Expm1((1 - s) * logSpan) / (1 - s));
         double sum = integral + (0.5 * (atFirst + atLast));
-        foreach (double correction in s_corrections)
+        foreach (double correction in Corrections)
         {
             // Each term takes the next odd derivative, less its sign.
             (atFirst, atLast) = (atFirst * s / first, atLast * s / last);

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace VariatePS;
 
 /// <summary>
@@ -7,13 +9,24 @@ namespace VariatePS;
 internal static class Search
 {
     /// <summary>The index of the last of some sorted numbers that is at most x, or -1.</summary>
-    public static int LastAtMost(double[] sorted, double x)
+    public static int LastAtMost(double[] sorted, double x) => CountBefore(sorted, x, orEqual: true) - 1;
+
+    /// <summary>How many of some sorted numbers are below x, or also equal to it.</summary>
+    [MethodImpl(Jit.Hot)]
+    public static int CountBefore(double[] sorted, double x, bool orEqual)
     {
-        int low = -1;
-        for (int high = sorted.Length; high - low > 1;)
+        int low = 0;
+        for (int high = sorted.Length; low < high;)
         {
             int middle = low + ((high - low) / 2);
-            (low, high) = sorted[middle] <= x ? (middle, high) : (low, middle);
+            if (sorted[middle] < x || (orEqual && sorted[middle] == x))
+            {
+                low = middle + 1;
+            }
+            else
+            {
+                high = middle;
+            }
         }
 
         return low;

@@ -28,7 +28,7 @@ internal sealed class SampleRequest
     public long SizeFor(long population, long eligible, string? group = null)
     {
         long size = Count ?? (_fraction is double share
-            ? (long)Guard.Limit("Fraction times the number of items", Math.Round(share * population, MidpointRounding.AwayFromZero), 9e18)
+            ? (long)Guard.Limit("Fraction times the number of items", RoundHalfUp(share * population), 9e18)
             : population);
         if (size <= eligible || (Replace && eligible > 0))
         {
@@ -56,6 +56,9 @@ internal sealed class SampleRequest
             : weights is null ? DistinctIndexes.Pick(source, population, size)
             : DistinctIndexes.Pick(source, weights, (int)size);
     }
+
+    // 0.285 * 100 is just below 28.5 in doubles, so the product first sheds its rounding error.
+    private static double RoundHalfUp(double size) => Math.Round(size < 1e9 ? Math.Round(size, 6) : size, MidpointRounding.AwayFromZero);
 
     private static IEnumerable<long> Repeat(RandomSource source, Sampler<long> sampler, long size)
     {

@@ -87,6 +87,6 @@ internal sealed class CategoryCounts
         }
 
         NumberText number = NumberText.Read(NameOf(value));
-        return !number.IsNumber ? double.PositiveInfinity : double.IsNaN(number.WithPoint) ? number.WithComma : number.WithPoint;
+        return !number.IsNumber ? double.PositiveInfinity : number.Usual;
     }
 }

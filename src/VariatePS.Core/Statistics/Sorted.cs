@@ -15,9 +15,9 @@ internal static class Sorted
         return fraction == 0 || sorted[index + 1] == low ? low : ((1 - fraction) * low) + (fraction * sorted[index + 1]);
     }
 
-    public static int CountBelow(double[] sorted, double x) => Search(sorted, x, orEqual: false);
+    public static int CountBelow(double[] sorted, double x) => Search.CountBefore(sorted, x, orEqual: false);
 
-    public static int CountAtMost(double[] sorted, double x) => Search(sorted, x, orEqual: true);
+    public static int CountAtMost(double[] sorted, double x) => Search.CountBefore(sorted, x, orEqual: true);
 
     /// <summary>The index after the last value that equals the one at start.</summary>
     [MethodImpl(Jit.Inline)]
@@ -51,25 +51,5 @@ internal static class Sorted
         }
 
         return true;
-    }
-
-    [MethodImpl(Jit.Hot)]
-    private static int Search(double[] sorted, double x, bool orEqual)
-    {
-        int low = 0;
-        for (int high = sorted.Length; low < high;)
-        {
-            int middle = low + ((high - low) / 2);
-            if (sorted[middle] < x || (orEqual && sorted[middle] == x))
-            {
-                low = middle + 1;
-            }
-            else
-            {
-                high = middle;
-            }
-        }
-
-        return low;
     }
 }

@@ -11,7 +11,7 @@ internal static class ValueOrder
         bool truth => truth ? 1 : 0,
         DateTime time => time.Ticks,
         TimeSpan span => span.Ticks,
-        string text when NumberText.Read(text) is { IsNumber: true } number => double.IsNaN(number.WithPoint) ? number.WithComma : number.WithPoint,
+        string text when NumberText.Read(text) is { IsNumber: true } number => number.Usual,
         _ => null,
     };
 

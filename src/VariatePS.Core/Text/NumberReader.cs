@@ -64,6 +64,6 @@ internal static class NumberReader
                 ErrorId.AmbiguousNumber);
         }
 
-        return double.IsNaN(number.WithPoint) ? number.WithComma : number.WithPoint;
+        return number.Usual;
     }
 }

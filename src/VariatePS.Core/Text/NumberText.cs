@@ -22,6 +22,9 @@ internal readonly record struct NumberText(double WithPoint, double WithComma)
 
     public bool IsAmbiguous => !double.IsNaN(WithPoint) && !double.IsNaN(WithComma) && WithPoint != WithComma;
 
+    /// <summary>Its value with a decimal point if it has one that way, and otherwise with a comma. NaN if it is no number.</summary>
+    public double Usual => double.IsNaN(WithPoint) ? WithComma : WithPoint;
+
     public static NumberText Read(string text)
     {
         text = Tidy(text);

@@ -102,7 +102,7 @@ internal sealed class PropertyReader(string parameter, object? property, bool sk
     }
 
     /// <summary>Whether it may be a whole header line, split at the wrong mark. "Latency, ms" is not.</summary>
-    private static bool LooksLikeSeveral(string name) => name.Replace(", ", " ").IndexOfAny([',', ';', '\t', '|']) >= 0;
+    public static bool LooksLikeSeveral(string name) => name.Replace(", ", " ").IndexOfAny([',', ';', '\t', '|']) >= 0;
 
     private string OnlyName(object row) => Names(row) is [string only] && !LooksLikeSeveral(only)
         ? only

@@ -134,7 +134,7 @@ public sealed class GetSampleCommand : RandomCmdlet
             _feed.AddPassed(InputObject);
         }
 
-        (long count, IEnumerable<object?> picks) = _feed.Finish();
+        (long count, IEnumerable<object?> picks) = _feed.Finish(WriteWarning);
         Write(count, picks, item => item);
     }
 

@@ -55,9 +55,9 @@ internal sealed class SampleFeed(GroupedSample sample, double[]? weights, object
         }
     }
 
-    public (long Size, IEnumerable<object?> Picks) Finish()
+    public (long Size, IEnumerable<object?> Picks) Finish(Action<string> warn)
     {
-        _weightColumn.Finish();
+        _weightColumn.Finish(warn);
         Release();
         if (weights is not null)
         {
@@ -67,12 +67,16 @@ internal sealed class SampleFeed(GroupedSample sample, double[]? weights, object
         return sample.Finish();
     }
 
-    private string GroupOf(object? item, PropertyReader[] readers) =>
-        string.Join(", ", readers.Select(reader => reader.Read(item, _rows) switch
-        {
-            DateTime time => time.ToString("o", CultureInfo.InvariantCulture),
-            var key => LanguagePrimitives.ConvertTo<string>(key),
-        }));
+    // A key's own commas are doubled, so that ('a, b', 'c') and ('a', 'b, c') stay two groups.
+    private string GroupOf(object? item, PropertyReader[] readers) => readers is [PropertyReader only]
+        ? KeyOf(item, only)
+        : string.Join(", ", readers.Select(reader => KeyOf(item, reader).Replace(",", ",,")));
+
+    private string KeyOf(object? item, PropertyReader reader) => reader.Read(item, _rows) switch
+    {
+        DateTime time => time.ToString("o", CultureInfo.InvariantCulture),
+        var key => LanguagePrimitives.ConvertTo<string>(key),
+    };
 
     private void Release()
     {

@@ -124,7 +124,7 @@ public sealed class AddRandomPropertyCommand : RecordCmdlet
             _width++;
         }
 
-        if (_rows == 1 && _width == 1 && row.Properties.First().Name is string only && only.IndexOfAny([';', '\t', '|']) >= 0)
+        if (_rows == 1 && _width == 1 && row.Properties.First().Name is string only && PropertyReader.LooksLikeSeveral(only))
         {
             WriteWarning($"The rows have one property, {Show.Value(only)}. If they came from Import-Csv, give it the file's -Delimiter.");
         }

@@ -5,7 +5,7 @@ namespace VariatePS;
 /// <summary>Picks the Poisson algorithm for an engine and a mean. A mean of 0 uses no random numbers, as in R.</summary>
 internal static class PoissonSampler
 {
-    private static readonly LogMass s_logMass = SaddlePoint.LogPoisson;
+    private static readonly LogMass LogPoisson = SaddlePoint.LogPoisson;
 
     public static Sampler<long> Create(RandomEngine engine, double mean)
     {
@@ -21,7 +21,7 @@ internal static class PoissonSampler
 
         return mean <= CountTable.LargestVariance
             ? new CountTable(MassRatio.Poisson(mean), (long)mean)
-            : new TransformedRejection(mean, mean, long.MaxValue, s_logMass);
+            : new TransformedRejection(mean, mean, long.MaxValue, LogPoisson);
     }
 
     /// <summary>For a mean that is used once, and so cannot pay for a table.</summary>
@@ -34,6 +34,6 @@ internal static class PoissonSampler
             return mean == 0 ? 0 : SequentialSearch.Draw(source, MassRatio.Poisson(mean), Math.Exp(-mean));
         }
 
-        return likeR ? AhrensDieterPoisson.Draw(source, mean) : new TransformedRejection.Hat(mean, mean).Draw(source, long.MaxValue, s_logMass);
+        return likeR ? AhrensDieterPoisson.Draw(source, mean) : new TransformedRejection.Hat(mean, mean).Draw(source, long.MaxValue, LogPoisson);
     }
 }
