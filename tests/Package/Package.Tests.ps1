@@ -1,4 +1,4 @@
-# Every check runs in a new shell, outside the checkout, with a home for modules of its own (XDG_DATA_HOME, so not on Windows).
+# Every check runs in a new shell, outside the checkout, with a home folder of its own (HOME, so not on Windows).
 BeforeAll {
     . "$PSScriptRoot/../../src/build/Common.ps1"
 
@@ -6,12 +6,14 @@ BeforeAll {
         if ($IsWindows) { throw 'These tests would install into your own modules folder on Windows.' }
         $null = New-Item -ItemType Directory "$TestDrive/$Place" -Force
         Set-Content "$TestDrive/script.ps1" "`$ErrorActionPreference = 'Stop'; `$ProgressPreference = 'Ignore'; Set-Location '$TestDrive/$Place'; $Script"
-        $before = $env:XDG_DATA_HOME, $env:PSModulePath
+        $before = $env:DOTNET_CLI_HOME, $env:HOME, $env:XDG_DATA_HOME, $env:PSModulePath
         try {
-            $env:XDG_DATA_HOME, $env:PSModulePath = "$TestDrive/$Place", $null
+            # The build keeps the real home's NuGet settings and packages.
+            $env:DOTNET_CLI_HOME ??= $env:HOME
+            $env:HOME, $env:XDG_DATA_HOME, $env:PSModulePath = "$TestDrive/$Place", $null, $null
             Invoke-Script "$TestDrive/script.ps1"
         }
-        finally { $env:XDG_DATA_HOME, $env:PSModulePath = $before }
+        finally { $env:DOTNET_CLI_HOME, $env:HOME, $env:XDG_DATA_HOME, $env:PSModulePath = $before }
     }
 
     function Assert-Autoloads([string] $Place) {
@@ -43,7 +45,12 @@ Describe 'The package' {
     }
 
     It 'autoloads after build.ps1 Install in a fresh clone' {
-        Invoke-Program git 'clone', '--quiet', "file://$Root", "$TestDrive/checkout"
+        # A repository of the files as they are now, so that uncommitted work is tested too.
+        $origin = '-C', $Root, "--git-dir=$TestDrive/origin", "--work-tree=$Root", '-c', 'user.name=Test', '-c', 'user.email=test@example.invalid'
+        Invoke-Program git 'init', '--quiet', '--bare', "$TestDrive/origin"
+        Invoke-Program git ($origin + 'add', '--all')
+        Invoke-Program git ($origin + 'commit', '--quiet', '--no-gpg-sign', '--message=Source')
+        Invoke-Program git 'clone', '--quiet', "file://$TestDrive/origin", "$TestDrive/checkout"
         Invoke-Elsewhere clone "& '$TestDrive/checkout/build.ps1' Install"
         Remove-Folder "$TestDrive/checkout"
         Assert-Autoloads clone
