@@ -1,4 +1,5 @@
-# Prints the speed table as Markdown: nanoseconds a value, the median of five runs, with the first (cold) run in brackets.
+# Prints the speed table as Markdown: nanoseconds a value, the best of several runs, with the first (cold) run in brackets.
+# On a shared machine other work only ever adds time, so the best run varies far less than the median does.
 param([string] $Filter)
 
 $ErrorActionPreference = 'Stop'
@@ -14,8 +15,8 @@ function Format-Ratio([double] $Ratio, $Target, [switch] $AtMost) {
 }
 
 function Get-Cost([double[]] $Seconds, [int] $Count) {
-    $median = 1e9 * (Get-Median $Seconds) / $Count
-    @{ Median = $median; Text = "$(Format-Figure $median) ($(Format-Figure (1e9 * $Seconds[0] / $Count)))" }
+    $best = 1e9 * (Get-Least $Seconds) / $Count
+    @{ Best = $best; Text = "$(Format-Figure $best) ($(Format-Figure (1e9 * $Seconds[0] / $Count)))" }
 }
 
 # Rows that share a limit or a peer measure it once.
@@ -30,11 +31,11 @@ function Measure-Row([hashtable] $Row) {
     $ours = Get-Cost (Measure-PowerShell $Row.Setup $Row.Work).Seconds $Row.Count
     $limit = if ($Row.Limit) {
         $cost = Get-PeerCost @{ Work = $Row.Limit } $Row.Count
-        $cost.Text + ($Row.Within ? ": $(Format-Ratio ($ours.Median / $cost.Median) $Row.Within -AtMost)" : '')
+        $cost.Text + ($Row.Within ? ": $(Format-Ratio ($ours.Best / $cost.Best) $Row.Within -AtMost)" : '')
     }
     $peers = foreach ($peer in $Row.Peers) {
         $cost = Get-PeerCost $peer $Row.Count
-        $cost ? "$($peer.Name) $($cost.Text): $(Format-Ratio ($cost.Median / $ours.Median) $peer.Times)" : "$($peer.Name) is not installed"
+        $cost ? "$($peer.Name) $($cost.Text): $(Format-Ratio ($cost.Best / $ours.Best) $peer.Times)" : "$($peer.Name) is not installed"
     }
     "| $($Row.Name) | $($ours.Text) | $limit | $($peers -join '; ') |"
 }
@@ -48,7 +49,7 @@ function Measure-StartUp {
             $times[$i] += (Measure-Command { Invoke-Program $program (@($arguments) + '-NoProfile', '-Command', $commands[$i] -ne $null) }).TotalMilliseconds
         }
     }
-    $bare, $ours = (Get-Median $times[0]), (Get-Median $times[1])
+    $bare, $ours = (Get-Least $times[0]), (Get-Least $times[1])
     "| Start, import, draw one (ms) | $(Format-Figure $ours) | $(Format-Figure $bare): $(Format-Ratio ($ours / $bare) 1.4 -AtMost) | |"
 }
 

@@ -2,14 +2,14 @@
 . "$PSScriptRoot/../../src/build/Common.ps1"
 Set-StrictMode -Off
 
-$Runs = 5
+$Runs = 9
 
 # .NET reuses a freed array's memory. This lets R and Python do the same, so that later runs compare like with like.
 $env:MALLOC_MMAP_MAX_ = 0
 $env:MALLOC_TRIM_THRESHOLD_ = 4GB
 
-function Get-Median([double[]] $Values) {
-    ($Values | Sort-Object)[[Math]::Floor($Values.Count / 2)]
+function Get-Least([double[]] $Values) {
+    ($Values | Measure-Object -Minimum).Minimum
 }
 
 function Measure-PowerShell([string] $Setup, [string] $Work, [int] $Repeat = $Runs) {

@@ -161,6 +161,16 @@ public class NumericalInversionTests
     });
 
     [Fact]
+    public void A_filled_array_holds_the_single_draws_to_the_last_bit() => Assert.All(Laws.Values, law =>
+    {
+        InversionTable table = TableOf(FromDensity(law.Density, law.Min, law.Max));
+        (RandomSource forArray, RandomSource forSingles) = (RandomGenerator.Create(1, RandomEngine.Fast).Source, RandomGenerator.Create(1, RandomEngine.Fast).Source);
+        double[] filled = new double[2503];
+        table.Fill(forArray, filled, 0, filled.Length);
+        Assert.Equal(filled.Select(_ => table.Next(forSingles)), filled);
+    });
+
+    [Fact]
     public void A_root_is_the_first_double_that_reaches_zero() => Properties.Hold(
         Gen.Select(Gen.Double[-1e300, 1e300], Gen.Int[0, 2]),
         given =>

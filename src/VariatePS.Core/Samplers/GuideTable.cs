@@ -1,4 +1,8 @@
 using System.Runtime.CompilerServices;
+#if NET
+using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
+#endif
 
 namespace VariatePS;
 
@@ -47,4 +51,33 @@ internal readonly struct GuideTable
 
         return index;
     }
+
+    /// <summary><see cref="Find"/> for each of many uniforms.</summary>
+    [MethodImpl(Jit.Rare)]
+    public unsafe void FindAll(double* uniforms, int* found, int count)
+    {
+        double slots = _slots;
+        fixed (double* ends = _ends)
+        fixed (int* starts = _starts)
+        {
+            for (int i = 0; i < count; i++)
+            {
+                nint index = starts[Truncate(uniforms[i] * slots)];
+                while (ends[index] < uniforms[i])
+                {
+                    index++;
+                }
+
+                found[i] = (int)index;
+            }
+        }
+    }
+
+    // On x86 a cast also checks for overflow, which costs as much as the search.
+    [MethodImpl(Jit.Inline)]
+    private static int Truncate(double x) =>
+#if NET
+        Sse2.IsSupported ? Sse2.ConvertToInt32WithTruncation(Vector128.CreateScalarUnsafe(x)) :
+#endif
+        (int)x;
 }

@@ -1,4 +1,8 @@
 using System.Runtime.CompilerServices;
+#if NET
+using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
+#endif
 
 namespace VariatePS;
 
@@ -67,17 +71,15 @@ internal sealed class InversionTable : Sampler<double>
     [MethodImpl(Jit.Hot)]
     public override unsafe void Fill(RandomSource source, double[] buffer, int offset, int count)
     {
-        (GuideTable guide, double min, double max) = (_guide, _min, _max);
-        fixed (double* rows = _rows, values = buffer)
+        int* found = stackalloc int[Batch];
+        fixed (double* values = buffer)
         {
             for (int end = offset + count; offset < end; offset += Batch)
             {
                 int run = Math.Min(Batch, end - offset);
                 source.FillUniform(buffer, offset, run);
-                for (double* value = values + offset, last = value + run; value < last; value++)
-                {
-                    *value = Invert(rows + (RowLength * guide.Find(*value)), *value, min, max);
-                }
+                _guide.FindAll(values + offset, found, run);
+                InvertAll(values + offset, found, run);
             }
         }
     }
@@ -87,5 +89,50 @@ internal sealed class InversionTable : Sampler<double>
     {
         double x = Evaluate(row, (u - row[0]) * row[1]);
         return x < min ? min : x > max ? max : x;
+    }
+
+#if NET
+    /// <summary>The steps of <see cref="Evaluate"/> in the same order, so that the values are the same to the last bit.</summary>
+    [MethodImpl(Jit.Inline)]
+    private static unsafe Vector256<double> InvertFour(double* rows, int* found, Vector256<double> u)
+    {
+        double* a = rows + (RowLength * found[0]), b = rows + (RowLength * found[1]), c = rows + (RowLength * found[2]), d = rows + (RowLength * found[3]);
+        var (first, perShare) = Columns(a, b, c, d, 0);
+        var (c0, c1) = Columns(a, b, c, d, 2);
+        var (c2, c3) = Columns(a, b, c, d, 4);
+        var (c4, c5) = Columns(a, b, c, d, 6);
+        Vector256<double> t = (u - first) * perShare;
+        return c0 + (t * (c1 + (t * (c2 + (t * (c3 + (t * (c4 + (t * c5)))))))));
+    }
+
+    /// <summary>Two neighbouring columns of four rows.</summary>
+    [MethodImpl(Jit.Inline)]
+    private static unsafe (Vector256<double>, Vector256<double>) Columns(double* a, double* b, double* c, double* d, int column)
+    {
+        Vector256<double> ac = Vector256.Create(Vector128.Load(a + column), Vector128.Load(c + column));
+        Vector256<double> bd = Vector256.Create(Vector128.Load(b + column), Vector128.Load(d + column));
+        return (Avx.UnpackLow(ac, bd), Avx.UnpackHigh(ac, bd));
+    }
+#endif
+
+    [MethodImpl(Jit.Rare)]
+    private unsafe void InvertAll(double* uniforms, int* found, int count)
+    {
+        (double min, double max) = (_min, _max);
+        fixed (double* rows = _rows)
+        {
+            int i = 0;
+#if NET
+            for (; Avx.IsSupported && i <= count - 4; i += 4)
+            {
+                Vector256<double> x = InvertFour(rows, found + i, Vector256.Load(uniforms + i));
+                Avx.Min(Vector256.Create(max), Avx.Max(Vector256.Create(min), x)).Store(uniforms + i);
+            }
+#endif
+            for (; i < count; i++)
+            {
+                uniforms[i] = Invert(rows + (RowLength * found[i]), uniforms[i], min, max);
+            }
+        }
     }
 }
