@@ -1,4 +1,5 @@
 using System.Management.Automation;
+using System.Runtime.CompilerServices;
 
 namespace VariatePS.Benchmarks;
 
@@ -10,6 +11,7 @@ public sealed class GetConstantCommand : PSCmdlet
     [Parameter(Position = 0)]
     public int Count { get; set; }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     protected override void ProcessRecord()
     {
         for (int i = 0; i < Count; i++)
@@ -27,6 +29,7 @@ public sealed class GetConstantRowCommand : PSCmdlet
     [Parameter(Position = 0)]
     public int Count { get; set; }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     protected override void ProcessRecord()
     {
         for (int i = 0; i < Count; i++)

@@ -1,10 +1,13 @@
-# Prints the speed table as Markdown: nanoseconds a value, the best of several runs, with the first (cold) run in brackets.
-# On a shared machine other work only ever adds time, so the best run varies far less than the median does.
+# Prints the speed table as Markdown: nanoseconds a value in the best run, with the best first (cold) run in brackets.
+# On a shared machine other work comes and goes, and only ever adds time. So the sides take turns, and each keeps its best.
 param([string] $Filter)
 
 $ErrorActionPreference = 'Stop'
 [cultureinfo]::CurrentCulture = [cultureinfo]::InvariantCulture
 . "$PSScriptRoot/Timing.ps1"
+
+$Turns = 3
+$Starts = 21
 
 function Format-Figure([double] $Value) { $Value.ToString($Value -lt 10 ? '0.00' : $Value -lt 100 ? '0.0' : '0') }
 
@@ -14,43 +17,47 @@ function Format-Ratio([double] $Ratio, $Target, [switch] $AtMost) {
     "$(Format-Figure $Ratio)x$aim"
 }
 
-function Get-Cost([double[]] $Seconds, [int] $Count) {
-    $best = 1e9 * (Get-Least $Seconds) / $Count
-    @{ Best = $best; Text = "$(Format-Figure $best) ($(Format-Figure (1e9 * $Seconds[0] / $Count)))" }
-}
+function Get-Least([double[]] $Values) { ($Values | Measure-Object -Minimum).Minimum }
 
-# Rows that share a limit or a peer measure it once.
-$measured = @{}
-function Get-PeerCost([hashtable] $Peer, [int] $Count) {
-    $key = "$($Peer.Setup)$($Peer.Work)$($Peer.Python)$($Peer.R)"
-    $measured[$key] ??= Measure-Peer $Peer $Count
-    if ($measured[$key]) { Get-Cost $measured[$key] $Count }
+# A cost for each side, with no Best where its language or package is not installed.
+function Measure-InTurns([hashtable[]] $Sides, [int] $Count) {
+    $costs = $Sides.ForEach{ @{ All = @(); Cold = @() } }
+    foreach ($turn in 1..$Turns) {
+        foreach ($i in 0..($Sides.Count - 1)) {
+            $nanoseconds = @(Measure-Side $Sides[$i] $Count).ForEach{ 1e9 * $_ / $Count }
+            $costs[$i].All += $nanoseconds
+            $costs[$i].Cold += @($nanoseconds | Select-Object -First 1)
+        }
+    }
+    foreach ($cost in $costs.Where{ $_.All }) {
+        $cost.Best = Get-Least $cost.All
+        $cost.Text = "$(Format-Figure $cost.Best) ($(Format-Figure (Get-Least $cost.Cold)))"
+    }
+    $costs
 }
 
 function Measure-Row([hashtable] $Row) {
-    $ours = Get-Cost (Measure-PowerShell $Row.Setup $Row.Work).Seconds $Row.Count
-    $limit = if ($Row.Limit) {
-        $cost = Get-PeerCost @{ Work = $Row.Limit } $Row.Count
-        $cost.Text + ($Row.Within ? ": $(Format-Ratio ($ours.Best / $cost.Best) $Row.Within -AtMost)" : '')
-    }
-    $peers = foreach ($peer in $Row.Peers) {
-        $cost = Get-PeerCost $peer $Row.Count
-        $cost ? "$($peer.Name) $($cost.Text): $(Format-Ratio ($cost.Best / $ours.Best) $peer.Times)" : "$($peer.Name) is not installed"
+    $costs = Measure-InTurns (@($Row) + $Row.Peers + ($Row.Limit ? @{ Work = $Row.Limit } : @())) $Row.Count
+    $ours = $costs[0]
+    $limit = if ($Row.Limit) { $costs[-1].Text + ($Row.Within ? ": $(Format-Ratio ($ours.Best / $costs[-1].Best) $Row.Within -AtMost)" : '') }
+    $peers = foreach ($i in 1..$Row.Peers.Count) {
+        $peer, $cost = $Row.Peers[$i - 1], $costs[$i]
+        $cost.Best ? "$($peer.Name) $($cost.Text): $(Format-Ratio ($cost.Best / $ours.Best) $peer.Times)" : "$($peer.Name) is not installed"
     }
     "| $($Row.Name) | $($ours.Text) | $limit | $($peers -join '; ') |"
 }
 
 function Measure-StartUp {
     $program, $arguments = Get-ShellCommand
-    $commands = '0.5', "Import-Module '$ModulePath'; Get-RNorm"
-    $times = @(), @()
-    foreach ($run in 1..11) {
-        foreach ($i in 0, 1) {
+    $commands = "Import-Module '$ModulePath'; Get-RNorm", '0.5', 'Get-Random'
+    $times = @(), @(), @()
+    foreach ($start in 1..$Starts) {
+        foreach ($i in 0..2) {
             $times[$i] += (Measure-Command { Invoke-Program $program (@($arguments) + '-NoProfile', '-Command', $commands[$i] -ne $null) }).TotalMilliseconds
         }
     }
-    $bare, $ours = (Get-Least $times[0]), (Get-Least $times[1])
-    "| Start, import, draw one (ms) | $(Format-Figure $ours) | $(Format-Figure $bare): $(Format-Ratio ($ours / $bare) 1.4 -AtMost) | |"
+    $ours, $bare, $peer = $times.ForEach{ Get-Least $_ }
+    "| Start, import, draw one (ms) | $(Format-Figure $ours) | $(Format-Figure $bare): $(Format-Ratio ($ours / $bare) 1.4 -AtMost) | Get-Random $(Format-Figure $peer): $(Format-Ratio ($peer / $ours)) |"
 }
 
 '| Work | Ours | Limit | Peer, and how many times faster we are |'

@@ -2,15 +2,11 @@
 . "$PSScriptRoot/../../src/build/Common.ps1"
 Set-StrictMode -Off
 
-$Runs = 9
+$Runs = 4
 
 # .NET reuses a freed array's memory. This lets R and Python do the same, so that later runs compare like with like.
 $env:MALLOC_MMAP_MAX_ = 0
 $env:MALLOC_TRIM_THRESHOLD_ = 4GB
-
-function Get-Least([double[]] $Values) {
-    ($Values | Measure-Object -Minimum).Minimum
-}
 
 function Measure-PowerShell([string] $Setup, [string] $Work, [int] $Repeat = $Runs) {
     $limits = "$Out/artifacts/bin/VariatePS.Benchmarks/release/VariatePS.Benchmarks.dll"
@@ -26,14 +22,14 @@ function Invoke-Peer([string] $Program, [string[]] $Arguments) {
     }
 }
 
-function Measure-Peer([hashtable] $Peer, [int] $Count) {
-    if ($Peer.Work) {
-        (Measure-PowerShell $Peer.Setup $Peer.Work).Seconds
+function Measure-Side([hashtable] $Side, [int] $Count) {
+    if ($Side.Work) {
+        (Measure-PowerShell $Side.Setup $Side.Work).Seconds
     }
-    elseif ($Peer.Python) {
-        Invoke-Peer python3 '-c', "import numpy, timeit`n$($Peer.Setup)`nn = $Count`nrng = numpy.random.default_rng(1)`nprint(*timeit.repeat(lambda: $($Peer.Python), number=1, repeat=$Runs))"
+    elseif ($Side.Python) {
+        Invoke-Peer python3 '-c', "import numpy, timeit`n$($Side.Setup)`nn = $Count`nrng = numpy.random.default_rng(1)`nprint(*timeit.repeat(lambda: $($Side.Python), number=1, repeat=$Runs))"
     }
     else {
-        Invoke-Peer Rscript '-e', "n <- $Count; $($Peer.Setup ?? 'invisible()'); cat(replicate($Runs, { gc(); start <- Sys.time(); $($Peer.R); as.numeric(Sys.time()) - as.numeric(start) }))"
+        Invoke-Peer Rscript '-e', "n <- $Count; $($Side.Setup ?? 'invisible()'); cat(replicate($Runs, { gc(); start <- Sys.time(); $($Side.R); as.numeric(Sys.time()) - as.numeric(start) }))"
     }
 }
