@@ -43,7 +43,7 @@ internal readonly struct GuideTable
     [MethodImpl(Jit.Inline)]
     public int Find(double u)
     {
-        int index = _starts[(int)(u * _slots)];
+        int index = _starts[Truncate(u * _slots)];
         while (_ends[index] < u)
         {
             index++;
@@ -56,20 +56,11 @@ internal readonly struct GuideTable
     [MethodImpl(Jit.Rare)]
     public unsafe void FindAll(double* uniforms, int* found, int count)
     {
-        double slots = _slots;
-        fixed (double* ends = _ends)
-        fixed (int* starts = _starts)
+        // A local copy keeps the fields in registers.
+        GuideTable guide = this;
+        for (int i = 0; i < count; i++)
         {
-            for (int i = 0; i < count; i++)
-            {
-                nint index = starts[Truncate(uniforms[i] * slots)];
-                while (ends[index] < uniforms[i])
-                {
-                    index++;
-                }
-
-                found[i] = (int)index;
-            }
+            found[i] = guide.Find(uniforms[i]);
         }
     }
 
