@@ -1,6 +1,6 @@
 @{
     RootModule             = 'VariatePS.psm1'
-    ModuleVersion          = '1.1.0'
+    ModuleVersion          = '2.0.0'
     GUID                   = '8206b780-3be8-46e3-8a46-314ff1504aec'
     Author                 = 'VariatePS contributors'
     Copyright              = '(c) 2026 VariatePS contributors. MIT licence.'
@@ -23,8 +23,9 @@
         'New-Distribution', 'Get-Variate', 'Get-Density', 'Get-Probability', 'Get-Quantile'
         'Test-Uniformity', 'Test-Distribution', 'Test-Independence'
         'Measure-Sample', 'Get-Histogram', 'Get-Autocorrelation', 'Measure-Convergence', 'Export-SamplePlot'
-        'Find-Distribution', 'Get-ConfidenceInterval', 'Compare-Sample', 'Measure-Simulation'
-        'Get-RandomRecord', 'Export-RandomRecord', 'Add-RandomProperty', 'Get-ArrivalTime'
+        'Find-Distribution', 'Get-ConfidenceInterval', 'Compare-Sample', 'Compare-Script', 'Get-SampleSize'
+        'Measure-Simulation'
+        'Get-RandomRecord', 'Export-RandomRecord', 'Add-RandomProperty', 'Get-ArrivalTime', 'New-RandomPassword'
     )
     PrivateData            = @{
         PSData = @{
