@@ -216,10 +216,6 @@ Describe 'Data from a file' {
         Assert-Error { New-Distribution -Data times.csv.gz } InvalidNumber "*'times.csv.gz'*-Path*"
     }
 
-    It 'leave the short forms of -Data and -Density working' {
-        (New-Distribution -Da 1, 3).Mean, (New-Distribution -Dat 1, 3).Mean | Should -Be 2, 2
-        Assert-Close (New-Distribution -De { 1 } -Min 1 -Max 3).Mean 2
-    }
 }
 
 Describe 'A formula whose divisor overflows' {

@@ -110,7 +110,6 @@ Describe 'Rounding a fraction' {
 }
 
 Describe 'Get-Sample' {
-    It 'still takes -As for -AsArray' { , (1 | Get-Sample -As) | Should -BeOfType [object[]] }
 
     It 'refuses <Call>' -ForEach @(
         @{ Call = { 1..3 | Get-Sample 4 }; Id = 'SampleTooLarge'; Message = '*-UpTo*' }

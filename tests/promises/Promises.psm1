@@ -111,10 +111,7 @@ function Get-CmdletSurface($Cmdlet) {
             if ($use.ValueFromPipelineByPropertyName) { 'byName' }
         }
 
-        # These keep an abbreviation working that a later parameter made ambiguous.
-        $abbreviations, $others = $parameter.Aliases.Where({ $parameter.Name.StartsWith($_) -and $_.Length -le 3 }, 'Split')
-        $abbreviations.ForEach{ "$Cmdlet -$($parameter.Name) abbreviates to -$_" }
-        $aliases = $others.ForEach{ "alias=$_" }
+        $aliases = $parameter.Aliases.ForEach{ "alias=$_" }
         $choices = $parameter.Attributes.ValidValues.Where{ $_ }.ForEach{ "choice=$_" }
         @("$Cmdlet -$($parameter.Name)", (Get-TypeText $parameter.ParameterType)) + $aliases + $choices + @($uses).Where{ $_ } -join ' '
     }

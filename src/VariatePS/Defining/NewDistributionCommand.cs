@@ -86,7 +86,6 @@ public sealed class NewDistributionCommand : VariateCmdlet, IFileParameters
 
     /// <summary>The density, or any multiple of it.</summary>
     [Parameter(Mandatory = true, ParameterSetName = nameof(Density))]
-    [Alias("De")]
     public ScriptBlock? Density { get; set; }
 
     /// <summary>The probability of each whole number from Min on, or any multiple of it.</summary>
@@ -105,7 +104,7 @@ public sealed class NewDistributionCommand : VariateCmdlet, IFileParameters
 
     /// <summary>Observed numbers, or rows that hold them. Each is equally likely.</summary>
     [Parameter(Mandatory = true, ValueFromPipeline = true, ParameterSetName = nameof(Data))]
-    [Alias("InputObject", "Da", "Dat")]
+    [Alias("InputObject")]
     [AllowNull]
     [AllowEmptyString]
     [AllowEmptyCollection]

@@ -54,7 +54,6 @@ public sealed class GetHistogramCommand : DataCmdlet
     /// 10)'.
     /// </summary>
     [Parameter]
-    [Alias("D")]
     [BareName]
     [ArgumentCompleter(typeof(DistributionCompleter))]
     public Distribution? Distribution { get; set; }

@@ -41,7 +41,6 @@ public sealed class MeasureConvergenceCommand : RandomFileCmdlet
 
     /// <summary>What to draw from: an object from New-Distribution, or text such as 'Normal(170, 10)'.</summary>
     [Parameter(Position = 0)]
-    [Alias("D")]
     [DistributionArgument]
     [ArgumentCompleter(typeof(DistributionCompleter))]
     public Distribution? Distribution { get; set; }
@@ -81,7 +80,6 @@ public sealed class MeasureConvergenceCommand : RandomFileCmdlet
     /// Which values to read from each object of the data: a property's name, or a script block of $_.
     /// </summary>
     [Parameter]
-    [Alias("P")]
     [ArgumentCompleter(typeof(PropertyCompleter))]
     public object? Property { get; set; }
 

@@ -12,7 +12,6 @@ public abstract class EngineCmdlet : VariateCmdlet
     /// system's cryptographic source, and takes no seed. The default is R with a seed, and Fast without.
     /// </summary>
     [Parameter]
-    [Alias("E", "En")]
     [ValidateSet(nameof(RandomEngine.R), nameof(RandomEngine.Fast), nameof(RandomEngine.Secure))]
     public RandomEngine? Engine { get; set; }
 

@@ -160,7 +160,6 @@ public sealed class GetSampleCommand : ItemCmdlet
 
     /// <summary>Returns the picks as one array, even when there is one or none.</summary>
     [Parameter]
-    [Alias("A", "As")]
     public SwitchParameter AsArray { get; set; }
 
     private protected override void Begin()

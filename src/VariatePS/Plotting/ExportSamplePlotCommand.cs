@@ -91,7 +91,6 @@ public sealed class ExportSamplePlotCommand : DataSetCmdlet
     /// 'Normal(170, 10)'.
     /// </summary>
     [Parameter]
-    [Alias("D")]
     [DistributionArgument]
     [ArgumentCompleter(typeof(DistributionCompleter))]
     public Distribution? Distribution { get; set; }

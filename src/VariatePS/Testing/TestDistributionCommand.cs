@@ -47,7 +47,6 @@ public sealed class TestDistributionCommand : TestCmdlet
 
     /// <summary>An object from New-Distribution, or text such as 'Normal(170, 10)'.</summary>
     [Parameter(Mandatory = true, Position = 0, ParameterSetName = nameof(Distribution))]
-    [Alias("D")]
     [BareName]
     [ArgumentCompleter(typeof(DistributionCompleter))]
     public Distribution? Distribution { get; set; }

@@ -25,7 +25,6 @@ public abstract class DataSetCmdlet : VariateCmdlet, IFileParameters
     /// text, as from Import-Csv, so write { [double] $_.Latency -gt 200 }.
     /// </summary>
     [Parameter(Position = 1)]
-    [Alias("P")]
     [ArgumentCompleter(typeof(PropertyCompleter))]
     public object? Property { get; set; }
 
