@@ -6,7 +6,6 @@
     Copyright              = '(c) 2026 VariatePS contributors. MIT licence.'
     Description            = 'Draws random values from any distribution, samples collections, and tests and plots the result. A seed gives the same numbers as R. Windows PowerShell needs .NET Framework 4.7.2 or later.'
     PowerShellVersion      = '5.1'
-    # Windows PowerShell alone reads this: the portable build needs it.
     DotNetFrameworkVersion = '4.7.2'
     CompatiblePSEditions   = 'Desktop', 'Core'
     FormatsToProcess       = 'VariatePS.Format.ps1xml'

@@ -12,4 +12,14 @@ if ([Environment]::Version.Major -ge 8) {
     }
 }
 
+# Windows PowerShell reads the manifest's .NET version, but does not enforce it. Release 461808 is 4.7.2.
+if ([Environment]::Version.Major -eq 4) {
+    [object] $framework = Get-ItemProperty -LiteralPath 'HKLM:\SOFTWARE\Microsoft\NET Framework Setup\NDP\v4\Full'
+    if ($framework.Release -lt 461808) {
+        Write-Error -ErrorId UnsupportedFramework -Category NotInstalled -ErrorAction Stop -Message (
+            "VariatePS needs .NET Framework 4.7.2 or later, but this computer has $($framework.Version). " +
+            'Install .NET Framework 4.8, or use PowerShell 7.')
+    }
+}
+
 Import-Module -Name "$PSScriptRoot/netstandard2.0/VariatePS.dll"

@@ -24,16 +24,17 @@ function Build-Module {
     Write-Host "Built $ModulePath"
 }
 
+# On Windows, PowerShell 7 and Windows PowerShell each have their own.
 function Get-UserModuleFolder {
     if ($IsWindows) {
-        return Join-Path ([Environment]::GetFolderPath('MyDocuments')) 'PowerShell/Modules'
+        [string] $documents = [Environment]::GetFolderPath('MyDocuments')
+        return "$documents/PowerShell/Modules", "$documents/WindowsPowerShell/Modules"
     }
     [string] $data = $env:XDG_DATA_HOME ? $env:XDG_DATA_HOME : "$HOME/.local/share"
     Join-Path $data 'powershell/Modules'
 }
 
 function Install-BuiltModule([string] $Destination) {
-    if (-not $Destination) { $Destination = Get-UserModuleFolder }
     [string] $version = (Import-PowerShellDataFile -LiteralPath "$ModulePath/VariatePS.psd1").ModuleVersion
     [string] $folder = $ExecutionContext.SessionState.Path.GetUnresolvedProviderPathFromPSPath($Destination)
     [string] $target = Join-Path $folder 'VariatePS' $version

@@ -19,6 +19,20 @@ Describe 'In Constrained Language Mode' {
     }
 }
 
+Describe 'On .NET Framework' {
+    # The loader as it is, but for the version of the runtime, the registry and the import, which are played here.
+    It 'release <Release> gives <Outcome>' -ForEach @(
+        @{ Release = 461310; Version = '4.7.02558'; Outcome = 'UnsupportedFramework*needs .NET Framework 4.7.2*has 4.7.02558*' }
+        @{ Release = 461808; Version = '4.7.03056'; Outcome = '*/netstandard2.0/VariatePS.dll' }
+    ) {
+        function Get-ItemProperty { @{ Release = $Release; Version = $Version } }
+        function Import-Module($Name) { $Name }
+        $loader = (Get-Content -LiteralPath ((Get-ModulePath) -replace 'psd1$', 'psm1') -Raw).Replace('[Environment]::Version.Major', '4')
+        $result = try { & ([scriptblock]::Create($loader)) } catch { "$($_.FullyQualifiedErrorId) $_" }
+        $result | Should -BeLike $Outcome
+    }
+}
+
 Describe 'The progress bar' {
     It 'is completed when <Case>' -ForEach @(
         @{ Case = 'a later command has enough'; Script = 'Get-RNorm 1e9 | Wait-Once | Select-Object -First 400' }
