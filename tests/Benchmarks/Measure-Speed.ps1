@@ -40,7 +40,7 @@ function Write-Table([string] $Topic, [hashtable[]] $Rows) {
     $logRatios = @()
     foreach ($row in $Rows) {
         $peers = @($row.Peers)
-        if ($env:VARIATEPS_BASELINE -and $Topic -ne 'Jobs') {
+        if ($env:VARIATEPS_BASELINE -and $Topic -notin 'Files', 'Jobs') {
             $peers += @{ Name = 'Baseline'; Module = $env:VARIATEPS_BASELINE; Setup = $row.Setup; Work = $row.Work }
         }
         if ($row.Prepare) { $null = Measure-PowerShell '' $row.Prepare }
@@ -69,7 +69,7 @@ function Write-StartUp {
 }
 
 Invoke-InScratch {
-    foreach ($topic in 'Jobs', 'Arrays', 'Seeded', 'Pipeline') {
+    foreach ($topic in 'Files', 'Jobs', 'Arrays', 'Seeded', 'Pipeline') {
         $rows = & "$PSScriptRoot/Rows/$topic.ps1" | Where-Object { "${topic}: $($_.Name)" -match $Filter }
         if ($rows) { Write-Table $topic $rows }
     }

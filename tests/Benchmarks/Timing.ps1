@@ -47,6 +47,6 @@ function Measure-Side([hashtable] $Side) {
     }
 
     # Each run writes a new file, and leaves nothing for the disk to catch up on during the next.
-    Remove-Item ours.csv, peer.csv -ErrorAction Ignore
+    Remove-Item ours*.csv, peer*.csv -ErrorAction Ignore
     if ($seconds) { $seconds * ($Side.Scale ?? 1) }
 }

@@ -41,19 +41,6 @@ with open('peer.csv', 'w', newline='') as file:
     }
 }
 
-$prepare = "if (-not (Test-Path load.csv)) { Export-RandomRecord load.csv 1e7 ([ordered] @{ $columns }) -Seed 1 -Engine Fast }"
-$sample = @{ Name = 'Polars'; Setup = $polars; Python = "pl.read_csv('load.csv').sample(1000)" }
-@{
-    Name  = 'P95 by server, from 1e7 rows'; Prepare = $prepare
-    Work  = 'Measure-Sample -Path load.csv -Property Latency -GroupBy Server -Percentile 95'
-    Peers = @{
-        Name   = 'Polars'; Setup = $polars; Target = 1
-        Python = "pl.scan_csv('load.csv').group_by('Server').agg(pl.col('Latency').quantile(0.95, 'linear')).collect()"
-    }
-}
-@{ Name = 'Pick 1,000 of 1e7 rows'; Prepare = $prepare; Work = 'Get-Sample 1000 -Path load.csv'; Peers = $sample + @{ Target = 1 } }
-@{ Name = 'Pick them with `-Seed`'; Prepare = $prepare; Work = 'Get-Sample 1000 -Path load.csv -Seed 1'; Peers = $sample + @{ Target = 0.5 } }
-
 @{
     Name  = '1e7 Poisson counts with gamma means'; Work = 'Get-RPois -Lambda (Get-RGamma 1e7 5 -Scale 4 -AsArray) -AsArray'
     Peers = @{ Name = 'NumPy'; Python = 'rng.poisson(rng.gamma(5, 4, 10**7))'; Target = 1.5 }
@@ -86,4 +73,9 @@ foreach ($family in $quantiles.Keys) {
         Name = 'fitdistrplus'; Setup = 'suppressMessages(library(fitdistrplus)); x <- rgamma(1e5, 2.5, scale = 3)'; Target = 5
         R    = "lapply(c('gamma', 'weibull', 'lnorm'), function(family) fitdist(x, family))"
     }
+}
+@{
+    Name  = 'An interval for the mean of 1e7 values'; Setup = '$data = Get-RLnorm 1e7 -AsArray'
+    Work  = 'Get-ConfidenceInterval -InputObject $data'
+    Peers = @{ Name = 'Ours for 1e6, ten times'; Setup = '$data = Get-RLnorm 1e6 -AsArray'; Scale = 10; Target = 0.8; Work = 'Get-ConfidenceInterval -InputObject $data' }
 }
