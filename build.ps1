@@ -5,11 +5,12 @@ Builds, checks and installs VariatePS.
 .DESCRIPTION
 Build          writes the module to out/VariatePS. Every other task but Lint and Streams starts with it.
 Test           runs the core tests and the Pester suite.
-Install        copies the module to where PowerShell finds it for this user.
+Install        copies the module to where PowerShell finds it for this user. On Windows, that is for both editions.
 Package        writes a nupkg to out/.
 Lint           checks formatting, analyzer rules, nullable types and scripts.
 Compatibility  runs the Pester suite on PowerShell 7.4, the portable build and without vectors, then tests installing.
 Mono           runs the portable core and its libraries under Mono, against the pinned values.
+Wine           runs the Pester suite on the Windows build of PowerShell, under Wine.
 Docs           writes docs/reference from the help.
 Benchmark      prints the speed table, beside the peers that are installed.
 Scale          prints time and peak memory at 1e6 and 1e7 values.
@@ -22,7 +23,7 @@ What to do. The default is Build.
 Runs only the test files and classes, benchmark rows or stream trials whose names contain this text.
 
 .PARAMETER Destination
-For Install, a module folder other than the user's, such as that of Windows PowerShell.
+For Install, a module folder other than the user's.
 
 .EXAMPLE
 dotnet dnx PowerShell -- ./build.ps1 Test
@@ -31,7 +32,7 @@ dotnet dnx PowerShell -- ./build.ps1 Test
 [CmdletBinding()]
 param(
     [ValidateSet(
-        'Build', 'Test', 'Install', 'Package', 'Lint', 'Compatibility', 'Mono', 'Docs',
+        'Build', 'Test', 'Install', 'Package', 'Lint', 'Compatibility', 'Mono', 'Wine', 'Docs',
         'Benchmark', 'Scale', 'Streams')]
     [string] $Task = 'Build',
 
@@ -43,7 +44,7 @@ param(
 Set-StrictMode -Version 3.0
 $ErrorActionPreference = 'Stop'
 
-foreach ($part in 'Common', 'Module', 'Tests', 'NewerShell', 'Lint', 'Measurements') {
+foreach ($part in 'Common', 'Module', 'Tests', 'Wine', 'NewerShell', 'Lint', 'Measurements') {
     . "$PSScriptRoot/src/build/$part.ps1"
 }
 
@@ -53,11 +54,12 @@ if ($Task -notin 'Lint', 'Streams') {
 
 switch ($Task) {
     'Test' { Invoke-Test $Filter }
-    'Install' { Install-BuiltModule $Destination }
+    'Install' { ($Destination ? $Destination : (Get-UserModuleFolder)) | ForEach-Object { Install-BuiltModule $_ } }
     'Package' { Write-Package }
     'Lint' { Invoke-Lint }
     'Compatibility' { Invoke-CompatibilityTest $Filter }
     'Mono' { Invoke-MonoTest }
+    'Wine' { Invoke-WineTest $Filter }
     'Docs' { Write-Reference }
     'Benchmark' { Invoke-Benchmark 'Speed' $Filter }
     'Scale' { Invoke-Benchmark 'Scale' $Filter }
