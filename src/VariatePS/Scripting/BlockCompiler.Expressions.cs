@@ -38,7 +38,7 @@ internal sealed partial class BlockCompiler
     private static Term Plain(Ast part, Term value) => value switch
     {
         { Known: ICompiledRow } => throw new NotCompiledException(part, "is the whole row"),
-        { Kinds: Kinds.Other } => throw new NotCompiledException(
+        { Kinds: >= Kinds.Other } => throw new NotCompiledException(
             part, $"holds an object of type {value.Known?.GetType().Name}, not a [double], [int], [long] or text"),
         _ => value,
     };

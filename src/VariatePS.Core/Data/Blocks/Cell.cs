@@ -16,14 +16,19 @@ internal enum Kinds
 
     /// <summary>Any other object.</summary>
     Other = 64,
+    Time = 128,
+    Duration = 256,
     Whole = Int32 | Int64,
     Number = Whole | Double,
-    Any = Number | Boolean | Text | Null | Other,
+    Any = Number | Boolean | Text | Null | Other | Time | Duration,
 }
 
-/// <summary>One value of any type. Numbers and Booleans are held without boxing.</summary>
+/// <summary>One value of any type. Numbers, Booleans, times and durations are held without boxing.</summary>
 internal readonly struct Cell
 {
+    /// <summary>A time's kind is kept above its ticks.</summary>
+    private const int TickBits = 62;
+
     private readonly object? _reference;
     private readonly long _bits;
 
@@ -55,6 +60,14 @@ internal readonly struct Cell
     /// <summary>The value of text.</summary>
     public string Text => (string)_reference!;
 
+    public DateTime Time
+    {
+        [MethodImpl(Jit.Inline)]
+        get => new(_bits & ((1L << TickBits) - 1), (DateTimeKind)((ulong)_bits >> TickBits));
+    }
+
+    public TimeSpan Duration => new(_bits);
+
     [MethodImpl(Jit.Inline)]
     public static Cell FromInt32(int value) => new(Kinds.Int32, value);
 
@@ -74,6 +87,12 @@ internal readonly struct Cell
     [MethodImpl(Jit.Inline)]
     public static Cell FromString(string? value) => new(value is null ? Kinds.Null : Kinds.Text, 0, value);
 
+    [MethodImpl(Jit.Inline)]
+    public static Cell FromDateTime(DateTime value) => new(Kinds.Time, value.Ticks | ((long)value.Kind << TickBits));
+
+    [MethodImpl(Jit.Inline)]
+    public static Cell FromTimeSpan(TimeSpan value) => new(Kinds.Duration, value.Ticks);
+
     public static Cell FromObject(object? value) => value switch
     {
         null => Null,
@@ -82,6 +101,8 @@ internal readonly struct Cell
         string text => FromString(text),
         bool truth => FromBoolean(truth),
         long whole => FromInt64(whole),
+        DateTime time => FromDateTime(time),
+        TimeSpan duration => FromTimeSpan(duration),
         _ => new(Kinds.Other, 0, value),
     };
 
@@ -92,6 +113,8 @@ internal readonly struct Cell
         Kinds.Int64 => _bits,
         Kinds.Double => Real,
         Kinds.Boolean => IsTrue,
+        Kinds.Time => Time,
+        Kinds.Duration => Duration,
         _ => _reference,
     };
 }

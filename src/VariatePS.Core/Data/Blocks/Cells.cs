@@ -16,6 +16,8 @@ internal abstract class Cells
         Kinds.Double => new RealCells(capacity),
         Kinds.Int32 => new WholeCells(capacity),
         Kinds.Boolean => new BooleanCells(capacity),
+        Kinds.Time => new DateCells(capacity),
+        Kinds.Duration => new DurationCells(capacity),
         Kinds.Text or (Kinds.Text | Kinds.Null) => new TextCells(capacity),
         _ => new MixedCells(capacity),
     };
@@ -102,14 +104,25 @@ internal sealed class PickCells(int capacity, object?[] table) : Cells
     protected override object? ReadBoxed(int row) => table[Indexes[row]];
 }
 
-internal sealed class DateCells(int capacity, bool isDays = false) : Cells
+internal sealed class DateCells(int capacity, bool isDays = false) : SettableCells
 {
     /// <summary>Whether the values are whole days, which are written without a time.</summary>
     public bool IsDays => isDays;
 
     public DateTime[] Values { get; } = new DateTime[capacity];
 
-    protected override Cell Read(int row) => Cell.FromObject(Values[row]);
+    public override void Set(int row, in Cell value) => Values[row] = value.Time;
+
+    protected override Cell Read(int row) => Cell.FromDateTime(Values[row]);
+}
+
+internal sealed class DurationCells(int capacity) : SettableCells
+{
+    public TimeSpan[] Values { get; } = new TimeSpan[capacity];
+
+    public override void Set(int row, in Cell value) => Values[row] = value.Duration;
+
+    protected override Cell Read(int row) => Cell.FromTimeSpan(Values[row]);
 }
 
 internal sealed class GuidCells(int capacity) : Cells

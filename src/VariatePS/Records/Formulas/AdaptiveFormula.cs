@@ -116,7 +116,7 @@ internal sealed class AdaptiveFormula(BlockColumn column, int index, bool mayCom
             Input input = new(column.Table, index, name, isPrevious);
             input.Kind = input.Load(example, exampleRow);
             _inputs.Add(input);
-            if (input.Kind == Kinds.Other)
+            if (input.Kind >= Kinds.Other)
             {
                 string reason = input.IsMissing ? "is not in the row" : "is an object other than a number or text";
                 throw new NotCompiledException(part, reason);

@@ -49,7 +49,7 @@ internal sealed class PlannedInputs(BlockColumn column, ColumnPlace place) : IFo
         CellMaker maker = place.Earlier[index];
         _reads.Add(index);
         HasVaryingTypes |= (maker.Kinds & (maker.Kinds - 1)) != 0;
-        if (maker.Kinds.HasFlag(Kinds.Other))
+        if (maker.Kinds >= Kinds.Other)
         {
             throw new NotCompiledException(part, "may be an object other than a number or text");
         }
