@@ -12,12 +12,14 @@ public sealed class WholeFileTests : IDisposable
         File.WriteAllText(_target, "old");
     }
 
+    private string Backup => _target + ".old";
+
     public void Dispose() => _folder.Delete(recursive: true);
 
     [Fact]
     public void A_full_disk_leaves_the_old_file_and_no_draft()
     {
-        using (WholeFile file = new(_target, mayReplace: true, evenIfReadOnly: false))
+        using (WholeFile file = new(new(_target, Overwrite.Always)))
         {
             VariateException error = Assert.Throws<VariateException>(() => file.Attempt(() =>
             {
@@ -35,33 +37,54 @@ public sealed class WholeFileTests : IDisposable
     public void A_file_that_appears_meanwhile_is_not_clobbered()
     {
         File.Delete(_target);
-        using (WholeFile file = new(_target, mayReplace: false, evenIfReadOnly: false))
+        using (WholeFile file = new(new(_target, Overwrite.NeedsForce)))
         {
             File.WriteAllText(_target, "theirs");
-            Assert.Equal(ErrorId.FileExists, Assert.Throws<VariateException>(file.Commit).Id);
+            Assert.Equal(ErrorId.FileExists, Assert.Throws<VariateException>(() => WholeFile.Commit(file)).Id);
         }
 
         AssertOnlyFile("theirs");
     }
 
-    [Fact]
-    public void The_backup_goes_once_the_new_file_is_in_place()
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void Several_files_are_replaced_together_or_not_at_all(bool lastFails)
     {
-        FileSystem.ReplaceWithBackup(_target, backup =>
+        string fresh = Path.Combine(_folder.FullName, "fresh.csv");
+        string last = Path.Combine(_folder.FullName, "last.csv");
+        WholeFile[] files = [.. new[] { _target, fresh, last }.Select(path => new WholeFile(new(path, Overwrite.Always)))];
+        Array.ForEach(files, file => file.Stream.Write("new"u8));
+        if (lastFails)
         {
-            File.Move(_target, backup);
-            File.WriteAllText(_target, "new");
-        });
-        AssertOnlyFile("new");
+            Directory.CreateDirectory(last);
+        }
+
+        Exception? error = Record.Exception(() => WholeFile.Commit(files));
+        Array.ForEach(files, file => file.Dispose());
+        Assert.Equal(lastFails ? ErrorId.WriteFailed : null, (error as VariateException)?.Id);
+        string[] expected = lastFails ? ["old"] : ["new", "new", "new"];
+        Assert.Equal(expected, _folder.GetFiles().Select(file => File.ReadAllText(file.FullName)));
+    }
+
+    [Fact]
+    public void One_file_is_not_written_twice()
+    {
+        using (WholeFile one = new(new(_target, Overwrite.Always)), other = new(new(_target, Overwrite.Always)))
+        {
+            Assert.Equal(ErrorId.InvalidPath, Assert.Throws<VariateException>(() => WholeFile.Commit(one, other)).Id);
+        }
+
+        AssertOnlyFile("old");
     }
 
     /// <summary>The state that Windows documents for ERROR_UNABLE_TO_MOVE_REPLACEMENT_2.</summary>
     [Fact]
     public void The_old_file_comes_back_when_replacing_fails_halfway()
     {
-        Assert.Throws<IOException>(() => FileSystem.ReplaceWithBackup(_target, backup =>
+        Assert.Throws<IOException>(() => FileSystem.RestoreOnFailure(_target, Backup, () =>
         {
-            File.Move(_target, backup);
+            File.Move(_target, Backup);
             throw new IOException("Unable to move the replacement file.");
         }));
         Assert.Equal(_target, AssertOnlyFile("old"));
@@ -70,9 +93,9 @@ public sealed class WholeFileTests : IDisposable
     [Fact]
     public void An_old_file_that_cannot_come_back_is_kept_and_named()
     {
-        VariateException error = Assert.Throws<VariateException>(() => FileSystem.ReplaceWithBackup(_target, backup =>
+        VariateException error = Assert.Throws<VariateException>(() => FileSystem.RestoreOnFailure(_target, Backup, () =>
         {
-            File.Move(_target, backup);
+            File.Move(_target, Backup);
             Directory.CreateDirectory(_target);
             throw new IOException("Unable to move the replacement file.");
         }));

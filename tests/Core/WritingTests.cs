@@ -150,6 +150,8 @@ public sealed class WritingTests
     [Theory]
     [InlineData(true, "=1+1", "@SUM(A1)", "+A1", "-2+3", "  =1", "\n=1", "\tx", "\rx", "\uFF1D1", "-1e", "-.", "--")]
     [InlineData(false, "", " ", "-", "=", "-5", "+1.5", "-0,5", "-.5e-3", "a=1", "'=1", "1-2")]
+    [InlineData(false, "-$30", "-5 ms", "+5%", "-1,234.50", "+1 (212) 555-0100", "+44 20 7946 0958")]
+    [InlineData(true, "-2+3+cmd|' /C calc'!A0", "-$A$1", "+1 (A1)", "-5 ms+A1")]
     public void Formulas_are_told_from_other_text(bool runs, params string[] texts) =>
         Assert.All(texts, text => Assert.Equal(runs, FormulaGuard.WouldRun(text)));
 
@@ -162,7 +164,10 @@ public sealed class WritingTests
 
     private static string Row(TableFormat format, params object?[] cells)
     {
-        RowWriter writer = format.NewWriter([.. cells.Select((_, column) => $"C{column}")]);
+        string[] names = [.. cells.Select((_, column) => $"C{column}")];
+        RowWriter writer = format.Kind == FormatKind.JsonLines
+            ? new JsonLinesWriter(names, format.Encoding)
+            : new DelimitedWriter(names, format);
         for (int column = 0; column < cells.Length; column++)
         {
             writer.StartCell(column);

@@ -12,7 +12,7 @@ BeforeAll {
     # How one value is written, both as a pick and from a block.
     function Get-CellText($Value, [string] $Extension, [hashtable] $Options = @{}) {
         $texts = foreach ($definition in @(, $Value), { , $Value }) {
-            Export-RandomRecord "cell.$Extension" 1 @{ A = $definition } @Options
+            Export-RandomRecord "cell.$Extension" 1 @{ A = $definition } @Options -Force
             (Get-Text "cell.$Extension") -replace '^A/|^\{"A":' -replace $(if ($Extension -eq 'jsonl') { '\}/$' } else { '/$' })
         }
         $texts[1] | Should -BeExactly $texts[0]
@@ -75,7 +75,7 @@ Describe 'Export-RandomRecord' {
                 $order | Where-Object { $_ % 2 -eq $part } | ForEach-Object { $table.Column["C$_"] = $definitions[$_] }
                 if ($part) { $table.Correlation = @{ 'X,Y' = 0.7 } }
 
-                $file = Export-RandomRecord "t.$Extension" @table -PassThru
+                $file = Export-RandomRecord "t.$Extension" @table -PassThru -Force
                 $read = switch ($Extension) {
                     csv { Import-Csv $file.FullName -Encoding UTF8 }
                     tsv { Import-Csv $file.FullName -Encoding UTF8 -Delimiter "`t" }
@@ -114,7 +114,7 @@ Describe 'Export-RandomRecord' {
         It 'have a header that readers take for one, or a warning' {
             Export-RandomRecord t.csv 0 ([ordered]@{ ID = 1; ID2 = 2 })
             Get-Text t.csv | Should -BeExactly '"ID",ID2/'
-            Export-RandomRecord t.csv 0 @{ '#' = 1 } -WarningVariable warnings -WarningAction SilentlyContinue
+            Export-RandomRecord t.csv 0 @{ '#' = 1 } -Force -WarningVariable warnings -WarningAction SilentlyContinue
             "$warnings" | Should -BeLike '*Import-Csv skips*'
         }
 
@@ -128,8 +128,8 @@ Describe 'Export-RandomRecord' {
 
         It 'may come from one set of piped columns' {
             '{ "B": 2, "A": ["x"] }' | ConvertFrom-Json | Export-RandomRecord t.csv 2
-            Assert-Error { @{ A = 1 }, @{ A = 2 } | Export-RandomRecord t.csv } InvalidColumn '*several sets*'
-            Assert-Error { @() | Export-RandomRecord t.csv } MissingParameter
+            Assert-Error { @{ A = 1 }, @{ A = 2 } | Export-RandomRecord t.csv -Force } InvalidColumn '*several sets*'
+            Assert-Error { @() | Export-RandomRecord t.csv -Force } MissingParameter
             Get-Text t.csv | Should -BeExactly 'B,A/2,x/2,x/'
         }
     }
@@ -160,6 +160,19 @@ Describe 'Export-RandomRecord' {
             }
         }
 
+        It 'such as <Cells> is read back by this module' -ForEach @(
+            @{ Cells = '-$30', '$10'; Mean = -10 }
+            @{ Cells = '-5 ms', '+7 ms'; Mean = 1 }
+            @{ Cells = 'a;b', 'c;d' }
+            @{ Cells = 'a|b', 'c|d' }
+            @{ Cells = "a`tb", "c`td" }
+            @{ Cells = '#1', '+1 212 555 0100' }
+        ) {
+            Export-RandomRecord t.csv 2 @{ A = { $Cells[$RowNumber - 1] } } -WarningAction Stop
+            (Get-Sample 2 -Path t.csv).A | Sort-Object | Should -BeExactly ($Cells | Sort-Object)
+            if ($_.Mean) { (Measure-Sample -Path t.csv A).Mean | Should -Be $Mean }
+        }
+
         It 'that is drawn may be infinite' {
             Export-RandomRecord t.jsonl 50 @{ A = 'LogNormal(709, 10)' } -Seed 1
             Get-Content t.jsonl | Should -Contain '{"A":"Infinity"}'
@@ -188,7 +201,7 @@ Describe 'Export-RandomRecord' {
 
         It 'gets an apostrophe and one warning in <Name>' -ForEach @(
             @{ Name = 't.csv'; Row = "'=1+1,`"'@SUM(A1,B1)`",-5,-5" }
-            @{ Name = 't.tsv'; Row = "'=1+1`t'@SUM(A1,B1)`t-5`t-5" }
+            @{ Name = 't.tsv'; Row = "'=1+1`t`"'@SUM(A1,B1)`"`t-5`t-5" }
         ) {
             Export-RandomRecord $Name 200 $risky -WarningVariable warnings -WarningAction SilentlyContinue
             Get-Content $Name | Select-Object -Skip 1 | Select-Object -Unique | Should -BeExactly $Row
@@ -212,12 +225,12 @@ Describe 'Export-RandomRecord' {
 
     Context 'the options' {
         It 'give <Expected>' -ForEach @(
-            @{ Options = @{}; Expected = 'A,B,C/1.5,a;b,2.50/' }
+            @{ Options = @{}; Expected = 'A,B,C/1.5,"a;b",2.50/' }
             @{ Options = @{ Culture = 'de-DE' }; Expected = 'A;B;C/1,5;"a;b";2,50/' }
-            @{ Options = @{ Culture = 'de-DE'; Delimiter = ',' }; Expected = 'A,B,C/"1,5",a;b,"2,50"/' }
-            @{ Options = @{ Culture = 'en-US'; Delimiter = '|' }; Expected = 'A|B|C/1.5|a;b|2.50/' }
-            @{ Options = @{ Delimiter = '.' }; Expected = 'A.B.C/"1.5".a;b."2.50"/' }
-            @{ Options = @{ Delimiter = 'tab' }; Expected = "A`tB`tC/1.5`ta;b`t2.50/" }
+            @{ Options = @{ Culture = 'de-DE'; Delimiter = ',' }; Expected = 'A,B,C/"1,5","a;b","2,50"/' }
+            @{ Options = @{ Culture = 'en-US'; Delimiter = '|' }; Expected = 'A|B|C/1.5|"a;b"|2.50/' }
+            @{ Options = @{ Delimiter = '.' }; Expected = 'A.B.C/"1.5"."a;b"."2.50"/' }
+            @{ Options = @{ Delimiter = 'tab' }; Expected = "A`tB`tC/1.5`t`"a;b`"`t2.50/" }
         ) {
             Export-RandomRecord t.csv 1 @{ A = 'Uniform(1.5, 1.5)'; B = @('a;b'); C = 2.50d } @Options
             Get-Text t.csv | Should -BeExactly $Expected
@@ -274,35 +287,37 @@ Describe 'Export-RandomRecord' {
     Context 'an old file' {
         BeforeEach { $old = New-Item old.csv -Value 'old' }
 
-        It 'is replaced, and returned with -PassThru' {
-            Export-RandomRecord old.csv 1 @{ A = 1 } | Should -BeNullOrEmpty
+        It 'is replaced only with -Force, and returned with -PassThru' {
+            Assert-Error { Export-RandomRecord old.csv 1 @{ A = { throw 'ran' } } } FileExists '*old.csv*add -Force*'
+            Assert-Error { Export-RandomRecord late.csv 1 @{ A = { Set-Content late.csv 'late'; 1 } } } FileExists
+            Get-Content old.csv, late.csv | Should -Be 'old', 'late'
+            Export-RandomRecord old.csv 1 @{ A = 1 } -Force | Should -BeNullOrEmpty
             Get-Text old.csv | Should -BeExactly 'A/1/'
             (Export-RandomRecord 'a[1].csv' 1 @{ A = 1 } -PassThru).Name | Should -Be 'a[1].csv'
         }
 
         It 'stays with -WhatIf and -NoClobber' {
-            Export-RandomRecord old.csv 1 @{ A = { throw 'ran' } } -WhatIf -PassThru | Should -BeNullOrEmpty
+            Export-RandomRecord old.csv 1 @{ A = { throw 'ran' } } -Force -WhatIf -PassThru | Should -BeNullOrEmpty
             Assert-Error { Export-RandomRecord old.csv 1 @{ A = 1 } -NoClobber -Force } FileExists
             Get-Text old.csv | Should -BeExactly 'old'
         }
 
-        It 'that is read-only is refused before any row is made, and stays read-only after -Force' {
+        It 'that is read-only stays read-only after -Force' {
             $old.IsReadOnly = $true
-            Assert-Error { Export-RandomRecord old.csv 1 @{ A = { throw 'ran' } } } WriteFailed '*read-only*-Force*'
             Export-RandomRecord old.csv 1 @{ A = 1 } -Force
             Get-Text old.csv | Should -BeExactly 'A/1/'
             (Get-Item old.csv).IsReadOnly | Should -BeTrue
         }
 
         It 'stays when a column fails, here or on another thread' {
-            Assert-Error { Export-RandomRecord old.csv 999 @{ A = { if ($RowNumber -eq 300) { throw 'bad' } } } } '*' '*row 300*bad*'
-            Assert-Error { Export-RandomRecord old.csv 999 @{ A = { 1 / (($RowNumber - 20) * ($RowNumber - 40)) } } } '*' '*row 20*'
-            Assert-Error { Export-RandomRecord old.csv 999 @{ A = @('=1') } -WarningAction Stop 3> $null } '*' '*formula*'
+            Assert-Error { Export-RandomRecord old.csv 999 -Force @{ A = { if ($RowNumber -eq 300) { throw 'bad' } } } } '*' '*row 300*bad*'
+            Assert-Error { Export-RandomRecord old.csv 999 -Force @{ A = { 1 / (($RowNumber - 20) * ($RowNumber - 40)) } } } '*' '*row 20*'
+            Assert-Error { Export-RandomRecord old.csv 999 -Force @{ A = @('=1') } -WarningAction Stop 3> $null } '*' '*formula*'
             Get-Text old.csv | Should -BeExactly 'old'
         }
 
         It 'stays after Ctrl+C' {
-            Assert-Stoppable "Export-RandomRecord '$($old.FullName)' 1e12 @{ A = 'Normal' }"
+            Assert-Stoppable "Export-RandomRecord '$($old.FullName)' 1e12 -Force @{ A = 'Normal' }"
             Get-Text old.csv | Should -BeExactly 'old'
         }
 
@@ -320,9 +335,22 @@ Describe 'Export-RandomRecord' {
 
         It 'is replaced through a link, which stays' -Tag Unix {
             $null = New-Item link.csv -ItemType SymbolicLink -Value old.csv
-            Export-RandomRecord link.csv 1 @{ A = 1 }
+            Export-RandomRecord link.csv 1 @{ A = 1 } -Force
             Get-Text old.csv | Should -BeExactly 'A/1/'
             (Get-Item link.csv).LinkType | Should -Be 'SymbolicLink'
+        }
+
+        It 'that holds the data of a plot is never replaced by it' {
+            $null = New-Item data.html -Value "Ms`n1`n2`n"
+            Assert-Error { Export-SamplePlot data.html -DataPath *.html -Force } InvalidPath '*another file than the data*'
+            Get-Text data.html | Should -BeExactly 'Ms/1/2/'
+        }
+
+        It 'that holds the data of a plot is known through a linked folder' -Tag Unix {
+            $null = New-Item data.svg -Value "Ms`n1`n2`n"
+            $link = New-Item "$folder-link" -ItemType SymbolicLink -Value $folder.FullName
+            try { Assert-Error { Export-SamplePlot "$link/data.svg" -DataPath data.svg } InvalidPath '*another file than the data*' }
+            finally { $link.Delete() }
         }
 
         It 'that is a pipe is refused' -Tag Unix {

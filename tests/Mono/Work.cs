@@ -114,9 +114,9 @@ internal static class Work
         Column[] columns = [.. job.List("Names").Zip(job.List("Texts"), ColumnOf)];
         TablePlan plan = new(columns, [(job["Pair"], job.Share("Correlation")!.Value)], OwnSource(job));
         TableFormat format = new(job["Path"]);
-        using TextFile file = new(job["Path"], format, mayReplace: true, evenIfReadOnly: false);
-        new TableExport(plan, format, simplify: value => value, Ignore).Write(file, job.Whole("Count")!.Value);
-        file.Commit();
+        using RowSink sink = format.Open(new(job["Path"], Overwrite.Always), plan.Names, value => value, Ignore);
+        new TableExport(plan, sink).Write(job.Whole("Count")!.Value);
+        RowSink.Commit(sink);
         return [];
     }
 

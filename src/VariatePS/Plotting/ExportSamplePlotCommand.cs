@@ -53,7 +53,7 @@ public sealed class ExportSamplePlotCommand : DataSetCmdlet
 {
     private const string KindHint = "A kind of plot goes after -Kind.";
 
-    private string _file = string.Empty;
+    private FileTarget _file = null!;
     private Binning _binning = null!;
     private IPlotInput? _results;
     private bool _hasBegun;
@@ -185,7 +185,8 @@ public sealed class ExportSamplePlotCommand : DataSetCmdlet
             throw Guard.Broken(nameof(Path), Rule, Path, ErrorId.InvalidPath);
         }
 
-        _file = OutputFile.Resolve(SessionState, Path, NoClobber, ".svg", ".html", ".htm");
+        _file = OutputFile.ForPlot(SessionState, Path, Force, NoClobber);
+        OutputFile.RefuseInput(_file, InputFiles());
         PlotData.CheckSteps(nameof(Bins), Bins);
         PlotData.CheckSteps(nameof(MaxLag), MaxLag);
         Figure.CheckSize(Width, Height);
@@ -228,7 +229,7 @@ public sealed class ExportSamplePlotCommand : DataSetCmdlet
 
     private protected override void End()
     {
-        bool isReport = !_file.EndsWith(".svg", StringComparison.OrdinalIgnoreCase);
+        bool isReport = !_file.Path.EndsWith(".svg", StringComparison.OrdinalIgnoreCase);
         PlotKind[] kinds = [.. Kind.Select(KindNamed).OfType<PlotKind>()];
         SamplePlot[] plots = [.. ReadPlotData().Select(data => new SamplePlot(data, kinds, isReport, LogScale))];
         if (string.Join(" ", plots.SelectMany(plot => plot.LeftOut)) is { Length: > 0 } leftOut)
@@ -236,7 +237,7 @@ public sealed class ExportSamplePlotCommand : DataSetCmdlet
             WriteWarning(leftOut);
         }
 
-        if (!ShouldProcess(_file))
+        if (!ShouldProcess(_file.Path))
         {
             return;
         }
@@ -244,12 +245,15 @@ public sealed class ExportSamplePlotCommand : DataSetCmdlet
         string text = isReport
             ? Report.Html(plots, Title, Width, Height)
             : Figure.Svg([.. plots.SelectMany(plot => plot.Charts)], Title, Width, Height);
-        WholeFile.Write(_file, text, mayReplace: !NoClobber, evenIfReadOnly: Force);
+        WholeFile.Write(_file, text);
         if (PassThru)
         {
-            WriteObject(OutputFile.Item(SessionState, _file), enumerateCollection: true);
+            WriteObject(OutputFile.Item(SessionState, _file.Path), enumerateCollection: true);
         }
     }
+
+    private IEnumerable<string> InputFiles() =>
+        (DataPath ?? []).SelectMany(path => InputPath.Resolve(SessionState, nameof(DataPath), path, isLiteral: false));
 
     private static PlotKind? KindNamed(string? name) =>
         Enum.TryParse(name, ignoreCase: true, out PlotKind kind) ? kind : null;

@@ -46,7 +46,7 @@ namespace VariatePS.Commands;
 [OutputType(typeof(FileInfo))]
 public sealed class ExportRandomRecordCommand : RecordCmdlet
 {
-    private string _file = string.Empty;
+    private FileTarget _file = null!;
     private TableFormat _format = null!;
     private object? _columns;
 
@@ -111,14 +111,12 @@ public sealed class ExportRandomRecordCommand : RecordCmdlet
     [Parameter]
     public SwitchParameter AllowFormula { get; set; }
 
-    /// <summary>Refuses to replace a file that exists.</summary>
+    /// <summary>Refuses to replace a file that exists, even with -Force.</summary>
     [Parameter]
     [Alias("NoOverwrite")]
     public SwitchParameter NoClobber { get; set; }
 
-    /// <summary>
-    /// Replaces even the file of -Like, or a read-only file, which stays read-only. -NoClobber still refuses.
-    /// </summary>
+    /// <summary>Replaces a file that exists, which is otherwise an error. A read-only file stays read-only.</summary>
     [Parameter]
     public SwitchParameter Force { get; set; }
 
@@ -130,8 +128,8 @@ public sealed class ExportRandomRecordCommand : RecordCmdlet
     {
         base.Begin();
         Guard.AtLeast(nameof(Count), Count, 0);
-        _file = OutputFile.Resolve(SessionState, Path, NoClobber, TableFormat.Extensions);
-        _format = new TableFormat(_file, Delimiter, Culture, Encoding, AllowFormula);
+        _file = OutputFile.ForData(SessionState, nameof(Path), Path, Force, NoClobber);
+        _format = new TableFormat(_file.Path, Delimiter, Culture, Encoding, AllowFormula);
     }
 
     private protected override void Process()
@@ -154,27 +152,21 @@ public sealed class ExportRandomRecordCommand : RecordCmdlet
         }
 
         ReadLike(Like);
-        if (!Force && RealRows?.Files?.Includes(_file) == true)
-        {
-            const string Rule = "another file than that of -Like, whose real rows would be lost (-Force allows it)";
-            throw Guard.Broken(nameof(Path), Rule, Path, ErrorId.InvalidPath);
-        }
-
         TablePlan plan = CreatePlan(_columns, Count);
-        if (!ShouldProcess(_file))
+        if (!ShouldProcess(_file.Path))
         {
             return;
         }
 
-        using (TextFile file = new(_file, _format, mayReplace: !NoClobber, evenIfReadOnly: Force))
+        using (RowSink sink = _format.Open(_file, plan.Names, ExportValues.Simplify, WriteWarning))
         {
-            new TableExport(plan, _format, ExportValues.Simplify, WriteWarning).Write(file, Count);
-            file.Commit();
+            new TableExport(plan, sink).Write(Count);
+            RowSink.Commit(sink);
         }
 
         if (PassThru)
         {
-            WriteObject(OutputFile.Item(SessionState, _file), enumerateCollection: true);
+            WriteObject(OutputFile.Item(SessionState, _file.Path), enumerateCollection: true);
         }
     }
 }

@@ -72,7 +72,8 @@ internal sealed class DelimitedWriter : RowWriter
         AddField(text);
     }
 
-    protected override void AddDigits(string digits) => AddField(digits.Replace(".", _format.DecimalMark));
+    protected override void AddDigits(string digits) =>
+        AddField(digits.Replace(".", _format.DecimalMark), isNumber: true);
 
     protected override void AddNested(object value)
     {
@@ -109,7 +110,7 @@ internal sealed class DelimitedWriter : RowWriter
     }
 
     [MethodImpl(Jit.Hot)]
-    private void AddField(string text)
+    private void AddField(string text, bool isNumber = false)
     {
         if (text.Length == 0)
         {
@@ -117,12 +118,15 @@ internal sealed class DelimitedWriter : RowWriter
             return;
         }
 
-        // Import-Csv drops the spaces round a cell that has no quotes.
-        bool needsQuotes = char.IsWhiteSpace(text[0]) || char.IsWhiteSpace(text[text.Length - 1]);
+        // Import-Csv drops the spaces round a cell that has no quotes, and a # may begin a comment.
+        bool needsQuotes = char.IsWhiteSpace(text[0]) || char.IsWhiteSpace(text[text.Length - 1]) || text[0] == '#';
         bool isAscii = true;
         foreach (char character in text)
         {
             needsQuotes |= character == _delimiter || character is '"' or '\n' or '\r';
+
+            // A reader that has to find the delimiter could take any of these for it.
+            needsQuotes |= character is ',' or ';' or '\t' or '|' && !isNumber;
             isAscii &= character <= LastAscii;
         }
 

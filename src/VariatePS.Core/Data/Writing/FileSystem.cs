@@ -34,6 +34,18 @@ internal static class FileSystem
 #endif
     }
 
+    /// <summary>
+    /// Whether two paths lead to one file. Links and letter case give a file many paths, but one size and time.
+    /// </summary>
+    public static bool AreSameFile(string first, string second)
+    {
+        FileInfo one = new(FollowLinks(first));
+        FileInfo other = new(FollowLinks(second));
+        return one.Exists && other.Exists
+            && one.Length == other.Length
+            && one.LastWriteTimeUtc == other.LastWriteTimeUtc;
+    }
+
     public static FileStream Create(string path) => Open(path, FileMode.CreateNew);
 
     /// <summary>Starts an empty file with the mode of another, so that private data are never open.</summary>
@@ -76,16 +88,27 @@ internal static class FileSystem
     }
 
     /// <summary>Puts the draft in the target's place. If that fails, the target is as it was.</summary>
-    public static void Replace(string target, string draft)
+    /// <returns>The name that the old file now has, if it was to be kept.</returns>
+    public static string? Replace(string target, string draft, bool keepsBackup)
     {
+        string backup = SpareName(target, "old");
         if (IsWindows)
         {
-            WhileWritable(target, () => ReplaceWithBackup(target, backup => File.Replace(draft, target, backup, true)));
+            void Swap() => File.Replace(draft, target, backup, ignoreMetadataErrors: true);
+            WhileWritable(target, () => RestoreOnFailure(target, backup, Swap));
         }
         else
         {
-            File.Replace(draft, target, destinationBackupFileName: null);
+            RestoreOnFailure(target, backup, () => File.Replace(draft, target, keepsBackup ? backup : null));
         }
+
+        if (keepsBackup)
+        {
+            return backup;
+        }
+
+        TryDelete(backup);
+        return null;
     }
 
     /// <summary>
@@ -93,21 +116,19 @@ internal static class FileSystem
     /// given a backup name to come back from.
     /// </summary>
     /// <param name="target">The old file.</param>
-    /// <param name="replace">Moves it to the name given, and the new file to its place.</param>
-    public static void ReplaceWithBackup(string target, Action<string> replace)
+    /// <param name="backup">An unused name.</param>
+    /// <param name="replace">Gives the old file that name, and moves the new file to its place.</param>
+    public static void RestoreOnFailure(string target, string backup, Action replace)
     {
-        string backup = SpareName(target, "old");
         try
         {
-            replace(backup);
+            replace();
         }
         catch (Exception error) when (File.Exists(backup))
         {
             Restore(target, backup, error);
             throw;
         }
-
-        TryDelete(backup);
     }
 
     /// <summary>Tidies up. A fault here must not hide the outcome of the write itself.</summary>
@@ -133,6 +154,13 @@ internal static class FileSystem
     {
         try
         {
+            // On Unix the backup is a second name, and the old file never leaves its place.
+            if (!IsWindows && File.Exists(target))
+            {
+                TryDelete(backup);
+                return;
+            }
+
             File.Move(backup, target);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)

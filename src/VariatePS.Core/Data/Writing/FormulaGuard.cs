@@ -5,7 +5,7 @@ internal static class FormulaGuard
 {
     /// <summary>
     /// It begins with a sign of a formula, perhaps after spaces, or with a tab or a carriage return. A sign that
-    /// stands alone or begins a plain number runs nothing, and stays as it is.
+    /// stands alone, or begins an amount or a phone number, runs nothing and stays as it is.
     /// </summary>
     public static bool WouldRun(string text)
     {
@@ -29,7 +29,8 @@ internal static class FormulaGuard
         return !standsAlone && text[start] switch
         {
             '=' or '@' => true,
-            '+' or '-' => !IsPlainNumber(text, start + 1),
+            '+' => !IsPhoneNumber(text, start + 1) && !Quantity.Read(text).IsNumber,
+            '-' => !Quantity.Read(text).IsNumber,
 
             // Spreadsheets for East Asia take the full-width signs too.
             '\uFF1D' or '\uFF20' or '\uFF0B' or '\uFF0D' => true,
@@ -37,40 +38,6 @@ internal static class FormulaGuard
         };
     }
 
-    /// <summary>Digits with one point or comma at most, then perhaps an exponent.</summary>
-    private static bool IsPlainNumber(string text, int start)
-    {
-        int at = start;
-        int digits = SkipDigits(text, ref at);
-        if (SkipOneOf(text, ref at, '.', ','))
-        {
-            digits += SkipDigits(text, ref at);
-        }
-
-        if (digits > 0 && SkipOneOf(text, ref at, 'e', 'E'))
-        {
-            SkipOneOf(text, ref at, '+', '-');
-            digits = SkipDigits(text, ref at);
-        }
-
-        return digits > 0 && at == text.Length;
-    }
-
-    private static int SkipDigits(string text, ref int at)
-    {
-        int start = at;
-        while (at < text.Length && text[at] is >= '0' and <= '9')
-        {
-            at++;
-        }
-
-        return at - start;
-    }
-
-    private static bool SkipOneOf(string text, ref int at, char one, char other)
-    {
-        bool found = at < text.Length && (text[at] == one || text[at] == other);
-        at += found ? 1 : 0;
-        return found;
-    }
+    private static bool IsPhoneNumber(string text, int start) =>
+        text.Skip(start).All(character => character is (>= '0' and <= '9') or ' ' or '-' or '.' or '(' or ')');
 }

@@ -29,10 +29,6 @@ internal sealed class JsonLinesWriter : RowWriter
         }
     }
 
-    public override void AddHeader()
-    {
-    }
-
     public override void AddBlank() => Text.Add(_null);
 
     [MethodImpl(Jit.Hot)]

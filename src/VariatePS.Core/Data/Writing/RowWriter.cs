@@ -43,8 +43,13 @@ internal abstract class RowWriter
         is null or string or double or int or long or bool or decimal
         or DateTime or DateTimeOffset or TimeSpan or Guid or BigInteger or PlainList or PlainRecord;
 
+    public static bool HasNoTimeOfDay(object? value) =>
+        value is not DateTime date || (date.Kind == DateTimeKind.Unspecified && date.TimeOfDay == TimeSpan.Zero);
+
     /// <summary>The line before the first row, if the format has one.</summary>
-    public abstract void AddHeader();
+    public virtual void AddHeader()
+    {
+    }
 
     /// <summary>Comes before each cell's value.</summary>
     public void StartCell(int column) => Text.Add(CellStarts[column]);

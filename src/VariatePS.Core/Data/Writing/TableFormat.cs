@@ -3,11 +3,32 @@ using System.Text;
 
 namespace VariatePS;
 
+internal enum FormatKind
+{
+    Delimited,
+    JsonLines,
+    Parquet,
+}
+
 /// <summary>How rows are to be written: what a file's extension says, with the options that suit it.</summary>
 internal sealed class TableFormat
 {
     private const string Gzip = ".gz";
 
+    private static readonly Format[] Formats =
+    [
+        new(".csv", FormatKind.Delimited, TextSink.Delimited),
+        new(".tsv", FormatKind.Delimited, TextSink.Delimited, Delimiter: '\t'),
+        new(".jsonl", FormatKind.JsonLines, TextSink.JsonLines),
+    ];
+
+    private readonly Format _format;
+
+    /// <param name="path">Ends in one of <see cref="Extensions"/>. Any other is written as CSV.</param>
+    /// <param name="delimiter">The character between cells, or null for that of the extension or the culture.</param>
+    /// <param name="culture">Gives the decimal mark, which is otherwise a point.</param>
+    /// <param name="encoding">Null stands for UTF-8 with no byte order mark.</param>
+    /// <param name="allowFormula">Whether text that a spreadsheet would run is written as it is.</param>
     public TableFormat(
         string path,
         char? delimiter = null,
@@ -15,18 +36,15 @@ internal sealed class TableFormat
         Encoding? encoding = null,
         bool allowFormula = false)
     {
-        IsCompressed = path.EndsWith(Gzip, StringComparison.OrdinalIgnoreCase);
+        IsCompressed = EndsWith(path, Gzip);
         string plainPath = IsCompressed ? path.Remove(path.Length - Gzip.Length) : path;
-        IsJson = plainPath.EndsWith(".jsonl", StringComparison.OrdinalIgnoreCase);
-        if (IsJson)
-        {
-            RefuseForJson("Delimiter", delimiter);
-            RefuseForJson("Culture", culture);
-        }
+        _format = Array.Find(Formats, format => EndsWith(plainPath, format.Extension)) ?? Formats[0];
+        Refuse("Delimiter", delimiter, applies: Kind == FormatKind.Delimited);
+        Refuse("Culture", culture, applies: Kind == FormatKind.Delimited);
+        Refuse("Encoding", encoding, applies: _format.IsText);
 
-        bool isTsv = plainPath.EndsWith(".tsv", StringComparison.OrdinalIgnoreCase);
         DecimalMark = culture?.NumberFormat.NumberDecimalSeparator ?? ".";
-        Delimiter = delimiter ?? (isTsv ? '\t' : ListSeparator(culture));
+        Delimiter = delimiter ?? _format.Delimiter ?? ListSeparator(culture);
         Encoding = new OutputEncoding(encoding);
         AllowsFormula = allowFormula;
         if (Encoding.FindMissing($"{Delimiter}{DecimalMark}") is string missing)
@@ -35,9 +53,15 @@ internal sealed class TableFormat
         }
     }
 
-    public static string[] Extensions => [".csv", ".tsv", ".jsonl", ".csv.gz", ".tsv.gz", ".jsonl.gz"];
+    private delegate RowSink Opener(FileTarget target, TableFormat format, IReadOnlyList<string> names, SinkHost host);
 
-    public bool IsJson { get; }
+    public static string[] Extensions =>
+    [
+        .. Formats.Select(format => format.Extension),
+        .. Formats.Where(format => format.IsText).Select(format => format.Extension + Gzip),
+    ];
+
+    public FormatKind Kind => _format.Kind;
 
     public bool IsCompressed { get; }
 
@@ -49,26 +73,33 @@ internal sealed class TableFormat
 
     public bool AllowsFormula { get; }
 
-    public RowWriter NewWriter(IReadOnlyList<string> names) =>
-        IsJson ? new JsonLinesWriter(names, Encoding) : new DelimitedWriter(names, this);
+    /// <summary>Starts the file, with its header.</summary>
+    /// <param name="target">The file.</param>
+    /// <param name="names">The columns' names.</param>
+    /// <param name="simplify">As in <see cref="SinkHost"/>.</param>
+    /// <param name="warn">The same.</param>
+    public RowSink Open(
+        FileTarget target, IReadOnlyList<string> names, Func<object, object?> simplify, Action<string> warn) =>
+        _format.Open(target, this, names, new SinkHost(simplify, warn));
 
-    private static void RefuseForJson(string name, object? value)
+    /// <summary>Starts a file for rows that keep their own text, with a header as it was written, or none.</summary>
+    public RowSink OpenText(FileTarget target, string? headerLine) => TextSink.Lines(target, this, headerLine);
+
+    private static bool EndsWith(string path, string end) => path.EndsWith(end, StringComparison.OrdinalIgnoreCase);
+
+    private void Refuse(string name, object? value, bool applies)
     {
-        if (value is not null)
+        if (value is not null && !applies)
         {
-            string message = $"{name} is for CSV and TSV, but Path names a JSON Lines file. Leave out -{name}.";
+            string message = $"{name} does not apply to a {_format.Extension} file. Leave out -{name}.";
             throw new VariateException(ErrorId.ConflictingParameters, message, value);
         }
     }
 
     /// <summary>What that culture's spreadsheets expect between cells.</summary>
-    private char ListSeparator(CultureInfo? culture)
-    {
-        if (DecimalMark == ",")
-        {
-            return ';';
-        }
+    private char ListSeparator(CultureInfo? culture) =>
+        DecimalMark == "," || culture?.TextInfo.ListSeparator == ";" ? ';' : ',';
 
-        return culture?.TextInfo.ListSeparator == ";" ? ';' : ',';
-    }
+    private sealed record Format(
+        string Extension, FormatKind Kind, Opener Open, char? Delimiter = null, bool IsText = true);
 }

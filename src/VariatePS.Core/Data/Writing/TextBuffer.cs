@@ -43,6 +43,14 @@ internal sealed unsafe class TextBuffer
         Length += snippet.Length;
     }
 
+    [MethodImpl(Jit.Inline)]
+    public void Add(byte[] utf8, int offset, int count)
+    {
+        MakeRoom(count);
+        Buffer.BlockCopy(utf8, offset, _bytes, Length, count);
+        Length += count;
+    }
+
     public void Add(string text) => Add(text, 0, text.Length);
 
     [MethodImpl(Jit.Hot)]

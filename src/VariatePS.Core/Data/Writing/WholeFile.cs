@@ -9,24 +9,26 @@ namespace VariatePS;
 /// </summary>
 internal sealed class WholeFile : IDisposable
 {
+    private readonly FileTarget _target;
+
+    /// <summary>The file that the target's links lead to.</summary>
     private readonly string _path;
-    private readonly bool _mayReplace;
-    private readonly bool _evenIfReadOnly;
-    private readonly string _target;
     private readonly string? _draft;
     private readonly FileStream? _stream;
+    private bool _replaces;
+
+    /// <summary>The old file, kept under another name until all the files of a set are in place.</summary>
+    private string? _backup;
 
     /// <summary>Starts the draft, or refuses at once a file that could not be replaced in the end.</summary>
-    public WholeFile(string path, bool mayReplace, bool evenIfReadOnly)
+    public WholeFile(FileTarget target)
     {
-        _path = path;
-        _mayReplace = mayReplace;
-        _evenIfReadOnly = evenIfReadOnly;
+        _target = target;
         try
         {
-            _target = FileSystem.FollowLinks(path);
-            _draft = FileSystem.SpareName(_target, "tmp");
-            _stream = ReplacesOldFile() ? FileSystem.CreateLike(_target, _draft) : FileSystem.Create(_draft);
+            _path = FileSystem.FollowLinks(target.Path);
+            _draft = FileSystem.SpareName(_path, "tmp");
+            _stream = ReplacesOldFile() ? FileSystem.CreateLike(_path, _draft) : FileSystem.Create(_draft);
         }
         catch (Exception error) when (IsFileFault(error))
         {
@@ -38,19 +40,36 @@ internal sealed class WholeFile : IDisposable
     /// <summary>The draft. Write to it inside <see cref="Attempt"/>.</summary>
     public Stream Stream => _stream!;
 
-    public static VariateException Exists(string path)
-    {
-        string message = $"The file '{path}' exists already. Choose another Path, or leave out -NoClobber.";
-        return new VariateException(ErrorId.FileExists, message, path);
-    }
-
     /// <summary>Writes text as UTF-8.</summary>
-    public static void Write(string path, string text, bool mayReplace, bool evenIfReadOnly = false)
+    public static void Write(FileTarget target, string text)
     {
         byte[] bytes = Encoding.UTF8.GetBytes(text);
-        using WholeFile file = new(path, mayReplace, evenIfReadOnly);
+        using WholeFile file = new(target);
         file.Attempt(() => file.Stream.Write(bytes, 0, bytes.Length));
-        file.Commit();
+        Commit(file);
+    }
+
+    /// <summary>Puts every draft in its file's place. If one cannot be, those before it are taken back.</summary>
+    public static void Commit(params WholeFile[] files)
+    {
+        RefuseSharedPaths(files);
+        Array.ForEach(files, file => file.Attempt(file.Close));
+        Stack<WholeFile> placed = new();
+        try
+        {
+            foreach (WholeFile file in files)
+            {
+                file.Attempt(() => file.PutInPlace(isLast: placed.Count == files.Length - 1));
+                placed.Push(file);
+            }
+        }
+        catch (VariateException error)
+        {
+            string stranded = string.Concat(placed.Select(file => file.TakeBack()));
+            throw new VariateException(error.Id, error.Message + stranded, error.Target, error);
+        }
+
+        Array.ForEach(files, file => FileSystem.TryDelete(file._backup));
     }
 
     /// <summary>Closes a stream whose content is no longer wanted.</summary>
@@ -79,8 +98,6 @@ internal sealed class WholeFile : IDisposable
         }
     }
 
-    public void Commit() => Attempt(PutInPlace);
-
     public void Dispose()
     {
         Abandon(_stream);
@@ -92,39 +109,75 @@ internal sealed class WholeFile : IDisposable
         is IOException or UnauthorizedAccessException or SecurityException
         or ArgumentException or NotSupportedException;
 
-    private void PutInPlace()
+    /// <summary>Two links may lead to one file, where the second draft would replace the first.</summary>
+    private static void RefuseSharedPaths(WholeFile[] files)
     {
-        bool replaces = ReplacesOldFile();
+        if (files.GroupBy(file => file._path).FirstOrDefault(same => same.Count() > 1)?.Key is string path)
+        {
+            throw new VariateException(ErrorId.InvalidPath, $"Two of the files to write are both '{path}'.", path);
+        }
+    }
+
+    private void Close()
+    {
+        _replaces = ReplacesOldFile();
 
         // Waiting for the disk is slow, and is worth it only where a power cut could cost an old file.
-        _stream!.Flush(flushToDisk: replaces);
+        _stream!.Flush(flushToDisk: _replaces);
         _stream.Dispose();
-        if (replaces)
+    }
+
+    private void PutInPlace(bool isLast)
+    {
+        if (_replaces)
         {
-            FileSystem.Replace(_target, _draft!);
+            _backup = FileSystem.Replace(_path, _draft!, keepsBackup: !isLast);
         }
         else
         {
-            File.Move(_draft!, _target);
+            File.Move(_draft!, _path);
+        }
+    }
+
+    /// <summary>Undoes <see cref="PutInPlace"/>. Gives what to tell the user if it cannot.</summary>
+    private string? TakeBack()
+    {
+        try
+        {
+            if (_backup is null)
+            {
+                File.Delete(_path);
+            }
+            else
+            {
+                FileSystem.Replace(_path, _backup, keepsBackup: false);
+            }
+
+            return null;
+        }
+        catch (Exception error) when (IsFileFault(error) || error is VariateException)
+        {
+            string old = _backup is null ? string.Empty : $" Its old content is in '{_backup}'.";
+            return $" The file '{_target.Path}' was written, and could not be taken back.{old}";
         }
     }
 
     /// <summary>Whether there is an old file. Throws if there is one that must stay.</summary>
     private bool ReplacesOldFile()
     {
-        FileInfo old = new(_target);
+        FileInfo old = new(_path);
         if (!old.Exists)
         {
             return false;
         }
 
-        if (!_mayReplace)
+        if (!_target.MayReplace)
         {
-            throw Exists(_path);
+            throw _target.Exists();
         }
 
         // Renaming would get past the mark, which is there to stop just this.
-        if (old.IsReadOnly && !_evenIfReadOnly)
+        if (old.IsReadOnly && _target.Overwrite != Overwrite.Always)
         {
             throw new UnauthorizedAccessException("It is read-only. Use -Force to replace it.");
         }
@@ -134,13 +187,13 @@ internal sealed class WholeFile : IDisposable
 
     private VariateException Failed(Exception error)
     {
-        if (!_mayReplace && File.Exists(_target))
+        if (!_target.MayReplace && File.Exists(_path))
         {
-            return Exists(_path);
+            return _target.Exists();
         }
 
-        string cause = _draft is null ? error.Message : error.Message.Replace(_draft, _path);
-        string message = $"The file '{_path}' could not be written, and is unchanged. {cause}";
-        return new VariateException(ErrorId.WriteFailed, message, _path, error);
+        string cause = _draft is null ? error.Message : error.Message.Replace(_draft, _target.Path);
+        string message = $"The file '{_target.Path}' could not be written, and is unchanged. {cause}";
+        return new VariateException(ErrorId.WriteFailed, message, _target.Path, error);
     }
 }

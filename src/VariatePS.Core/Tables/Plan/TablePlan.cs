@@ -10,6 +10,10 @@ internal sealed class TablePlan
 {
     /// <summary>Enough rows to see what a rare branch of a formula gives.</summary>
     private const int InspectedRows = 1000;
+    private const int MostCellsInBlock = 1 << 16;
+
+    /// <summary>Scripts may be slow, and progress moves only between blocks.</summary>
+    private const int MostScriptedRowsInBlock = 256;
 
     private readonly RandomSource _source;
     private readonly IRowScores? _copula;
@@ -78,6 +82,14 @@ internal sealed class TablePlan
         Cells[] columns = Array.ConvertAll(_makers, maker => maker.NewCells(capacity));
         Cells[] shown = _shown is null ? columns : Array.ConvertAll(_shown, i => columns[i]);
         return new(columns, capacity, _copula?.Columns.Length ?? 0) { Shown = shown };
+    }
+
+    /// <summary>A block of a good size for working through a table of so many rows.</summary>
+    public RowBlock BlockFor(long rows)
+    {
+        int most = RunsScripts ? MostScriptedRowsInBlock : int.MaxValue;
+        int capacity = Math.Min(Math.Max(MostCellsInBlock / _makers.Length, 1), most);
+        return NewBlock((int)Math.Min(capacity, rows));
     }
 
     /// <summary>

@@ -28,20 +28,19 @@ internal sealed class DriverColumn(string name, int index, int trials)
     {
         double[] own = _numbers ??= ReadNumbers();
         double[] ownRanks;
-        if (resultRanks is not null && !TrialRanks.HasBlanks(own))
+        if (resultRanks is not null && !Correlations.HasNaN(own))
         {
-            ownRanks = _ranks ??= TrialRanks.Centred(own);
+            ownRanks = _ranks ??= Ranks.Centered(own);
         }
         else
         {
-            int[] kept = [.. Enumerable.Range(0, trials).Where(i => !double.IsNaN(own[i] + results[i]))];
-            own = Array.ConvertAll(kept, i => _numbers[i]);
-            ownRanks = TrialRanks.Centred(own);
-            resultRanks = TrialRanks.Centred(Array.ConvertAll(kept, i => results[i]));
+            (own, results) = Correlations.CompletePairs(own, results);
+            ownRanks = Ranks.Centered(own);
+            resultRanks = Ranks.Centered(results);
         }
 
-        double? correlation = _isCategory ? null : TrialRanks.Correlation(ownRanks, resultRanks);
-        double ratio = TrialRanks.CorrelationRatio(_isCategory ? own : TrialRanks.Bands(ownRanks), resultRanks);
+        double? correlation = _isCategory ? null : Correlations.OfCentered(ownRanks, resultRanks);
+        double ratio = CorrelationRatio.Of(_isCategory ? own : CorrelationRatio.Bands(ownRanks), resultRanks);
         return double.IsNaN(correlation ?? ratio) ? null : new SimulationDriver(name, correlation, ratio, own.Length);
     }
 

@@ -75,7 +75,7 @@ internal sealed class Simulation
     {
         double[] first = new double[_driverTrials];
         Array.Copy(result.Values, first, first.Length);
-        double[]? ranks = TrialRanks.HasBlanks(first) ? null : TrialRanks.Centred(first);
+        double[]? ranks = Correlations.HasNaN(first) ? null : Ranks.Centered(first);
         List<SimulationDriver> drivers = [];
         foreach (DriverColumn column in _drivers)
         {

@@ -77,6 +77,9 @@ internal sealed unsafe class CellSlots
                 case PickCells picks when choices is not null:
                     FillPicks(top, start, picks.Indexes, choices, first, end);
                     break;
+                default:
+                    LeaveOut(top, blanks: null, first, end);
+                    return;
             }
 
             if (cells.Blanks is bool[] blanks)
@@ -165,12 +168,13 @@ internal sealed unsafe class CellSlots
         }
     }
 
+    /// <summary>Leaves the blank rows to the writer, or with null all rows.</summary>
     [MethodImpl(Jit.Hot)]
-    private void LeaveOut(byte* slot, bool[] blanks, int row, int end)
+    private void LeaveOut(byte* slot, bool[]? blanks, int row, int end)
     {
         for (; row < end; row++, slot += _rowSize)
         {
-            if (blanks[row])
+            if (blanks is null || blanks[row])
             {
                 slot[LengthPlace] = NoLength;
             }

@@ -1,0 +1,51 @@
+using System.Runtime.CompilerServices;
+
+namespace VariatePS;
+
+/// <summary>How closely a result follows a column in any way, rising or not.</summary>
+internal static class CorrelationRatio
+{
+    private const int BandCount = 10;
+
+    /// <summary>Which tenth of the trials each centered rank lies in, from 0.</summary>
+    [MethodImpl(Jit.Hot)]
+    public static double[] Bands(double[] ranks)
+    {
+        double[] bands = new double[ranks.Length];
+        for (int i = 0; i < bands.Length; i++)
+        {
+            bands[i] = Math.Floor(BandCount * ((ranks[i] / ranks.Length) + 0.5));
+        }
+
+        return bands;
+    }
+
+    /// <summary>
+    /// The root of the share of the ranks' variance that lies between categories, less what chance alone would put
+    /// there (Kelley 1935). For two categories it is close to the size of Spearman's. NaN if either is constant.
+    /// </summary>
+    /// <param name="codes">Each trial's category, as a small whole number.</param>
+    /// <param name="ranks">Centered ranks.</param>
+    public static double Of(double[] codes, double[] ranks)
+    {
+        int length = (int)codes.DefaultIfEmpty().Max() + 1;
+        double[] sums = new double[length];
+        int[] counts = new int[length];
+        for (int i = 0; i < codes.Length; i++)
+        {
+            sums[(int)codes[i]] += ranks[i];
+            counts[(int)codes[i]]++;
+        }
+
+        int[] present = [.. Enumerable.Range(0, length).Where(code => counts[code] > 0)];
+        if (present.Length < 2 || present.Length == codes.Length)
+        {
+            return double.NaN;
+        }
+
+        double total = CholeskyFactor.Dot(ranks, ranks, ranks.Length);
+        double between = present.Sum(code => sums[code] * sums[code] / counts[code]) / total;
+        double within = (1 - between) * (codes.Length - 1) / (codes.Length - present.Length);
+        return Math.Sqrt(Elementary.Clamp(1 - within, 0, 1));
+    }
+}
