@@ -35,10 +35,21 @@ public class TestDataTests
         AssertAllMatch(Draw($"Email({locale})", 500), @"([a-z]+\.[a-z]+|user\d+)@example\.(com|net|org)");
         AssertAllMatch(Draw($"UserName({locale})", 500), @"[a-z][a-z\d]{1,11}");
 
-        string[] kinds = ["FirstName", "LastName", "Name", "Company", "Street", "City"];
+        string[] kinds = ["FirstName", "LastName", "Name", "Company", "Street", "City", "State", "Zip", "Country"];
         string[] texts = [.. kinds.SelectMany(kind => Draw($"{kind}({locale})", 200))];
         AssertAllMatch(texts, @"(?!.*  )[^\s#{}]([^#{}]*[^\s#{}])?");
         Assert.DoesNotContain(texts.Concat(phones), FormulaGuard.WouldRun);
+    }
+
+    [Theory]
+    [MemberData(nameof(Locales))]
+    public void Every_name_is_letters_with_single_marks_between_them(string locale)
+    {
+        Names names = Locale.Find(locale).Names;
+        string[] all = [.. names.First.Concat(names.Last).SelectMany(list => list.Names)];
+
+        AssertAllMatch(all, @"[\p{L}\p{M}]+([ '\u2019\u200C-][\p{L}\p{M}]+)*");
+        AssertAllMatch(all, @"(Mc|Mac|Du|Von)?(?!.*\p{Ll}\p{Lu}).+");
     }
 
     [Fact]
@@ -160,12 +171,14 @@ public class TestDataTests
             "Sequence(@)", "Sequence(@, @)", "Sequence(~, @, Hour)", "Date(~, ~)", "DateTime(~, ~)", "Arrivals(~, @)",
             "Guid", @"Pattern(A\9(x))", "IPv4(10.0.0.0/@)", "Name(de)", "Email(Person=@)", "Phone", "Normal(@, @)",
             "Integer(@, @)", "Cauchy(@, @)", "Pareto(@, @)", "Gamma(@) on [@, Inf]", "Poisson(@)",
+            "Bool(@)", "Password(@)", "IPv6(::/@)", "MAC(0@)", "Sentence(@)", "Sequence(A@, @)", "DateTime(@d, now)",
         ];
         Gen<string> number = Gen.OneOfConst(
             "0", "1", "2", "7", "-2", "15", "-15", "0.5", "1e-300", "1e308", $"{long.MinValue}", $"{long.MaxValue}");
         Gen<string> time = Gen.OneOfConst(
             "0001-01-01", "2026-01-05", "9999-12-31", "0001-01-01T00:00+14:00", "9999-12-31T23:59:59.9999999Z");
-        Gen<string> modifier = Gen.OneOfConst("", "", " round @", " round Day", " null 50%", " null @", " unique");
+        Gen<string> modifier = Gen.OneOfConst(
+            "", "", " round @", " round Day", " round @ Hour", " null 50%", " null @", " unique");
         Gen<string> call = Gen.OneOfConst(calls);
         Gen<string> whole = Gen.Select(call, modifier, modifier, number.Array[4], time.Array[2], Filled);
         Gen<string> damaged = Gen.Select(whole, Gen.Int[0, 60], Gen.Char["()[],=% \t\\-.:/Z\0\u0130"], Damaged);

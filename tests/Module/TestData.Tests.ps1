@@ -275,7 +275,6 @@ Describe 'Bad test data' {
     It 'refuses the column <Text>' -ForEach @(
         @{ Text = 'Emial'; Id = 'UnknownDistribution'; Says = 'Did you mean Email?' }
         @{ Text = 'Dtae(2020-01-01, 2021-01-01)'; Id = 'UnknownDistribution'; Says = 'Did you mean Date(Start, End)?' }
-        @{ Text = 'Boolean'; Id = 'UnknownDistribution'; Says = '$true, $false' }
         @{ Text = 'Email uniqe'; Id = 'InvalidDistributionText'; Says = 'Did you mean unique?' }
         @{ Text = 'Sequence(9223372036854775807)'; Id = 'LimitExceeded'; Says = 'row 2' }
         @{ Text = 'Arrivals(9999-12-31, 1e-9)'; Id = 'LimitExceeded'; Says = '9999' }

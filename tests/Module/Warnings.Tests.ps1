@@ -119,14 +119,12 @@ Describe 'Text that is valid, but most likely a slip' {
     It 'brings a warning for <Text>' -ForEach @(
         @{ Text = 'LogNormal(200, 50)'; Words = "*write 'LogNormal(Mean=200, SD=50)'." }
         @{ Text = 'LogNormal(30, 10) round 1 null 5%'; Words = "*write 'LogNormal(Mean=30, SD=10)'." }
-        @{ Text = 'Pattern(LAPTOP-999)'; Words = "*'LAPTOP' will change*write L\APTOP." }
-        @{ Text = 'Pattern(srv-app-99)'; Words = '*write \app.' }
     ) {
         Get-Warning { Get-Variate 2 $Text } | Should -BeLike $Words
         Get-Warning { Get-RandomRecord 2 @{ A = $Text } } | Should -BeLike "Column 'A': $Words"
     }
 
-    It 'is not <_>' -ForEach 'LogNormal(Mean=1e15, SD=2e15)', 'Pattern(L\APTOP-999)', 'Pattern(PCAAA-99)', 'Pattern(INV-A999)', 'Pattern(PA999)' {
+    It 'is not <_>' -ForEach 'LogNormal(Mean=1e15, SD=2e15)', 'Pattern(L\APTOP-999)', 'Pattern(PCAAA-99)', 'Pattern(INV-A999)' {
         $text = $_
         Get-Warning { Get-Variate 2 $text } | Should -BeNullOrEmpty
     }

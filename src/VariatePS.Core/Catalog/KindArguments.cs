@@ -17,6 +17,7 @@ internal sealed class KindArguments
 
     private readonly KindForm _form;
     private readonly string?[] _values;
+    private DateTime? _utcNow;
 
     public KindArguments(KindForm form, CallText call)
     {
@@ -53,19 +54,43 @@ internal sealed class KindArguments
     public DateTime Day(string name)
     {
         string text = Required(name);
+        if (RelativeTime.Is(text))
+        {
+            return RelativeTime.Day(name, text, Now(DateTimeKind.Unspecified));
+        }
+
         return DateTime.TryParseExact(text, DayFormat, CultureInfo.InvariantCulture, DateTimeStyles.None, out var day)
             ? day
-            : throw Guard.Broken(name, "a day with the year first and no time, such as 2026-01-05", text);
+            : throw Guard.Broken(name, "a day with the year first and no time, such as 2026-01-05, now or -30d", text);
     }
 
     /// <summary>A time with a zone becomes UTC, and one without stays so. Neither depends on this computer's.</summary>
     public DateTime Moment(string name)
     {
-        const DateTimeStyles ToUtc = DateTimeStyles.AdjustToUniversal;
         string text = Required(name);
-        return DateTime.TryParseExact(text, MomentFormats, CultureInfo.InvariantCulture, ToUtc, out DateTime time)
-            ? time
-            : throw Guard.Broken(name, "a time with the year first, such as 2026-01-05T09:30, with Z for UTC", text);
+        if (RelativeTime.Is(text))
+        {
+            bool isBesideUtc = _values.Any(other => Absolute(other)?.Kind == DateTimeKind.Utc);
+            return RelativeTime.Moment(name, text, Now(isBesideUtc ? DateTimeKind.Utc : DateTimeKind.Unspecified));
+        }
+
+        const string Rule = "a time with the year first, such as 2026-01-05T09:30 (with Z for UTC), now or -2h";
+        return Absolute(text) ?? throw Guard.Broken(name, Rule, text);
+    }
+
+    private static DateTime? Absolute(string? text)
+    {
+        const DateTimeStyles ToUtc = DateTimeStyles.AdjustToUniversal;
+        bool isTime = DateTime.TryParseExact(text, MomentFormats, CultureInfo.InvariantCulture, ToUtc, out var time);
+        return isTime ? time : null;
+    }
+
+    /// <summary>The clock is read once, so that both ends of a range mean the same moment by "now".</summary>
+    private DateTime Now(DateTimeKind kind)
+    {
+        DateTime utc = _utcNow ??= DateTime.UtcNow;
+        DateTime clock = kind == DateTimeKind.Utc ? utc : utc.ToLocalTime();
+        return new(clock.Ticks - (clock.Ticks % TimeSpan.TicksPerSecond), kind);
     }
 
     private int IndexOf(string name)

@@ -11,6 +11,7 @@ internal sealed class Modifiers
 
     /// <summary>A tick is a ten-millionth of a second.</summary>
     private const int MostDigitsOfSeconds = 7;
+    private const int MostUnits = 1_000_000;
 
     private readonly Dictionary<string, string> _given = [];
 
@@ -33,6 +34,10 @@ internal sealed class Modifiers
             }
 
             _given[name] = name == Unique ? string.Empty : rest.Dequeue();
+            if (name == Round && rest.Count > 0 && KindArguments.TicksOfUnit(rest.Peek()) is not null)
+            {
+                _given[name] += " " + rest.Dequeue();
+            }
         }
     }
 
@@ -78,6 +83,8 @@ internal sealed class Modifiers
 
     private static Kind Rounded(Kind kind, string precision, string text) => kind switch
     {
+        not Kind<DateTime> when precision.Contains(' ') =>
+            throw CallText.Malformed(text, "written with no unit after round, since its values are not times"),
         Kind<double> reals => Rounding.OfReals(reals, Digits(precision, -Rounding.MostDigits, Rounding.MostDigits)),
         Kind<long> counts => Rounding.OfCounts(counts, Digits(precision, -Rounding.MostDigits, Rounding.MostDigits)),
         Kind<DateTime> times => Rounding.OfTimes(times, StepTicks(precision)),
@@ -86,12 +93,19 @@ internal sealed class Modifiers
 
     private static long StepTicks(string precision)
     {
+        if (Split(precision) is [string count, string unit])
+        {
+            const string Subject = "The number of units after round";
+            long units = (long)Guard.Between(Subject, NumberReader.Whole(Subject, count), 1, MostUnits);
+            return units * KindArguments.TicksOfUnit(unit)!.Value;
+        }
+
         if (!char.IsLetter(precision[0]))
         {
             return Rounding.TicksOfDecimal(Digits(precision, 0, MostDigitsOfSeconds));
         }
 
-        const string Rule = "Second, Minute, Hour, Day or the number of decimals of a second";
+        const string Rule = "Second, Minute, Hour, Day, a step such as 15 Minute, or the decimals of a second";
         return KindArguments.TicksOfUnit(precision) ?? throw Guard.Broken("The word after round", Rule, precision);
     }
 

@@ -53,7 +53,7 @@ public sealed class RandomGenerator
             RandomEngine.Secure => throw SeedOnSecure(seed),
             _ => throw Guard.Broken("Engine", "R, Fast or Secure", chosen),
         };
-        return new RandomGenerator(chosen, seed, stream, repeatable);
+        return new RandomGenerator(chosen, seed, stream, repeatable) { Source = { IsUnseeded = seed is null } };
     }
 
     private static void CheckStream(long stream, long? seed, RandomEngine? engine)

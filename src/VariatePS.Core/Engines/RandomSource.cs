@@ -28,10 +28,17 @@ internal sealed class RandomSource(RandomEngine engine, Action<ulong[]> refill, 
     private readonly double _smallestUniform = engine == RandomEngine.R ? 0.5 / uint.MaxValue : UniformStep / 2;
 
     private int _position = BlockLength;
+    private RandomSource? _system;
 
     public RandomEngine Engine => engine;
 
     public bool CanSplit => canSplit;
+
+    /// <summary>Whether the system chose where it starts, so that nobody expects its values again.</summary>
+    public bool IsUnseeded { get; set; }
+
+    /// <summary>The operating system's source if there is no seed: an engine's output gives away its state.</summary>
+    public RandomSource ForSecrets => IsUnseeded ? _system ??= new(RandomEngine.Secure, SystemEntropy.Fill) : this;
 
     /// <summary>The unused half of a Box-Muller pair. It waits here so that two calls equal one call of two.</summary>
     public double? SpareNormal { get; set; }

@@ -25,12 +25,6 @@ internal static class ColumnDefinition
             return advice;
         }
 
-        if (definition is string word && Spelling.IsOneOf(word.Split('(')[0].Trim(), "Boolean", ["Bool"]))
-        {
-            return $"There is no distribution named {Show.Value(word)}. "
-                + "For Booleans write $true, $false, or with weights @{ $true = 1; $false = 9 }.";
-        }
-
         if (Entries.TryRead(definition) is { } entries && entries.Items.Any(item => IsDistributionText(item.Value)))
         {
             return $"{error.Message} For a distribution that depends on another column, write a block: "

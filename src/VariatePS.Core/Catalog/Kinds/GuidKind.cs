@@ -3,6 +3,8 @@ namespace VariatePS;
 /// <summary>Version 4 GUIDs (RFC 9562): 122 random bits, and six that mark the version and the variant.</summary>
 internal sealed class GuidKind : Kind<Guid>
 {
+    public override bool MayBeSecret => true;
+
     public override Func<RandomSource, Guid> Start(KindRun run) => Next;
 
     /// <summary>A billion GUIDs hold a repeat with a chance of 1e-19, so none is remembered.</summary>

@@ -11,6 +11,9 @@ internal abstract class Kind
     /// <inheritdoc cref="Distribution.Doubt"/>
     public virtual string? Doubt => null;
 
+    /// <summary>Whether people use its values as secrets, so that with no seed they must be unpredictable.</summary>
+    public virtual bool MayBeSecret => false;
+
     /// <summary>Whether a value depends on how many came before, so that it has a meaning only in a table.</summary>
     public virtual bool NeedsEarlierRows => false;
 
@@ -21,7 +24,7 @@ internal abstract class Kind
     public virtual bool TakesMethod => false;
 }
 
-/// <typeparam name="T">double, long, DateTime, Guid or string.</typeparam>
+/// <typeparam name="T">double, long, bool, DateTime, Guid or string.</typeparam>
 internal abstract class Kind<T> : Kind
 {
     /// <summary>The value with a probability in its lower or upper tail. Null if the values have no ranks.</summary>

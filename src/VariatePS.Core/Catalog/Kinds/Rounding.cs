@@ -36,7 +36,7 @@ internal static class Rounding
     public static Kind OfTimes(Kind<DateTime> times, long stepTicks)
     {
         DateTime Cut(DateTime time) => time.AddTicks(-(time.Ticks % stepTicks));
-        return new Rounded<DateTime, DateTime>(times, Cut, givesDays: stepTicks == TimeSpan.TicksPerDay);
+        return new Rounded<DateTime, DateTime>(times, Cut, givesDays: stepTicks % TimeSpan.TicksPerDay == 0);
     }
 
     /// <summary>The ticks in the last of so many decimals of a second.</summary>

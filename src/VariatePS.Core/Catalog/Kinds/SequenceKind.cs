@@ -7,12 +7,12 @@ internal static class SequenceKind
 {
     public static Kind OfWholes(long start, long step) => new Steps<long>(taken => WholeAfter(start, step, taken));
 
-    /// <summary>Text that zeros fill to a width: 0009, 0010.</summary>
-    public static Kind OfPadded(long start, long step, int width)
+    /// <summary>Text around a number that zeros fill to a width: INV-0009, INV-0010.</summary>
+    public static Kind OfText(string before, long start, long step, int width, string after)
     {
         string format = new('0', width);
         return new Steps<string>(
-            taken => WholeAfter(start, step, taken).ToString(format, CultureInfo.InvariantCulture));
+            taken => before + WholeAfter(start, step, taken).ToString(format, CultureInfo.InvariantCulture) + after);
     }
 
     /// <summary>The values have no more decimals than the start and the step: 0.3, not 0.30000000000000004.</summary>

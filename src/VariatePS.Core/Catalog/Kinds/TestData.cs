@@ -18,8 +18,11 @@ internal sealed class TestData(string text, Kind kind, double blankShare, bool i
     public override string ToString() => text;
 
     /// <summary>What gives the values that are not blank in one run.</summary>
-    internal Func<RandomSource, T> Start<T>(Kind<T> values, KindRun run) =>
-        isUnique ? values.StartUnique(run, text) : values.Start(run);
+    internal Func<RandomSource, T> Start<T>(Kind<T> values, KindRun run)
+    {
+        Func<RandomSource, T> next = isUnique ? values.StartUnique(run, text) : values.Start(run);
+        return values.MayBeSecret ? source => next(source.ForSecrets) : next;
+    }
 
     internal bool DrawBlank(RandomSource source) => blankShare > 0 && source.NextUniform() < blankShare;
 
@@ -42,6 +45,7 @@ internal sealed class TestData(string text, Kind kind, double blankShare, bool i
             Kind<double> reals => SamplerOf(reals, run, value => value),
             Kind<long> counts => SamplerOf(counts, run, Boxed.Count),
             Kind<DateTime> times => SamplerOf(times, run, value => value),
+            Kind<bool> truths => SamplerOf(truths, run, value => value),
             Kind<Guid> ids => SamplerOf(ids, run, value => value),
             _ => SamplerOf((Kind<string>)kind, run, value => value),
         };

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Bogus;
 using Bogus.Bson;
 
@@ -26,6 +27,24 @@ internal static class BogusData
 
         return [.. items];
     }
+
+    /// <summary>Without a stray comma or an invisible mark at its end.</summary>
+    public static string Trim(string item) => item.TrimEnd(' ', ',', '\u200C', '\u200F');
+
+    /// <summary>Without an encyclopaedia's note in brackets after it.</summary>
+    public static string WithoutNote(string item) =>
+        item is [.., ')'] && item.IndexOf('(') is > 0 and int open ? item.Remove(open).TrimEnd() : item;
+
+    /// <summary>Mends what went wrong when a list of names was collected.</summary>
+    public static string CleanName(string name, string code) => (code, name) switch
+    {
+        ("hr", _) => Regex.Replace(name, @"(?<=\p{Ll})(?=\p{Lu})", "-"),
+        ("it", "Esa\uFFFD") => "Esa\u00F9",
+        ("it", "Nicol\uFFFD") => "Nicol\u00F2",
+        ("it", _) => name.Replace('\uFFFD', '\u00E8'),
+        ("nl", "\u00C3\u0096mer") => "\u00D6mer",
+        _ => WithoutNote(Trim(name)).TrimEnd('\''),
+    };
 
     public static string Transliterate(string text, string code) => Transliterater.Translate(text, code.Split('_')[0]);
 }

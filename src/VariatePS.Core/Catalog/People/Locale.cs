@@ -85,6 +85,9 @@ internal sealed class Locale
         Detail.Phone => Phrase.Of(PhoneNumbers.Formats(_code), _ => null, allowsLeadingZero: true),
         Detail.City => FindList(Address, "city"),
         Detail.Street => FindList(Address, "street_address"),
+        Detail.State => FindList(Address, _code is "en_GB" or "en_IE" or "nb_NO" ? "county" : "state"),
+        Detail.Zip => Phrase.Of(Formats(Address, "postcode"), _ => null, allowsLeadingZero: true),
+        Detail.Country => FindList(Address, "country"),
         _ => FindList(Company, "name"),
     };
 
@@ -114,11 +117,19 @@ internal sealed class Locale
         // It has no words for these, and places that are wholly English read better than a mix.
         ("el" or "fi", "city") or ("el" or "fi" or "ne" or "vi", "street_address") => [],
 
+        // Its postal codes for these are missing, outdated or in several forms.
+        ("en" or "fi" or "ko" or "ne", "postcode") => ["#####"],
+        ("cz" or "sk" or "el", "postcode") => ["### ##"],
+        ("en_ZA" or "af_ZA" or "zu_ZA", "postcode") => ["####"],
+        (_, "country") => Listed(category, key).Select(BogusData.WithoutNote),
+
         // Its companies are "A, B and C" in most languages.
         (not ['e', 'n', ..], "name") => Listed(category, key).Where(format => !format.Contains(" and ")),
         _ => Listed(category, key),
     };
 
     private IEnumerable<string> Listed(string category, string key) =>
-        BogusData.List(_code, category, key) is [_, ..] own ? own : Parent?.Formats(category, key) ?? [];
+        BogusData.List(_code, category, key) is [_, ..] own
+            ? own.Select(BogusData.Trim)
+            : Parent?.Formats(category, key) ?? [];
 }

@@ -23,7 +23,11 @@ internal sealed class Names(NameList[] first, NameList[] last)
     public static Names? Read(string code)
     {
         string[] Read(string key) => BogusData.List(code, Category, key);
-        NameList List(IEnumerable<string> names) => new([.. names.Distinct(StringComparer.OrdinalIgnoreCase)], code);
+
+        // Cleaning comes last, so that it moves no other name of a seed.
+        NameList List(IEnumerable<string> names) => new(
+            [.. names.Distinct(StringComparer.OrdinalIgnoreCase).Select(name => BogusData.CleanName(name, code))],
+            code);
 
         (string[] women, string[] men) = (Read("female_first_name"), Read("male_first_name"));
         if (Read("female_last_name") is [_, ..] ofWomen)
@@ -47,7 +51,7 @@ internal sealed class Names(NameList[] first, NameList[] last)
     private static string OfPolishWoman(string name) => name is [.. string stem, 'k', 'i'] ? stem + "ka" : name;
 }
 
-/// <summary>Names, none of them twice.</summary>
+/// <summary>First or last names.</summary>
 internal sealed class NameList(string[] names, string code)
 {
     private const char LastAscii = '\x7F';

@@ -48,7 +48,7 @@ internal sealed class People
                 people[(field.Person, locale)] = person = new Person(locale);
             }
 
-            makers.Add(person.Maker(field.Detail, uniqueSubject));
+            makers.Add(person.Maker(field, uniqueSubject));
         }
 
         return [.. makers];

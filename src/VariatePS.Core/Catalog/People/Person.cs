@@ -15,13 +15,14 @@ internal sealed class Person(Locale locale)
     private int _last;
 
     /// <summary>What makes one detail for a row's number.</summary>
-    /// <param name="detail">One that follows from the name.</param>
+    /// <param name="field">A detail that follows from the name.</param>
     /// <param name="uniqueSubject">The user's text if no value may come twice, and otherwise null.</param>
-    public Func<RandomSource, long, string> Maker(Detail detail, string? uniqueSubject)
+    public Func<RandomSource, long, string> Maker(PersonField field, string? uniqueSubject)
     {
+        Detail detail = field.Detail;
         if (detail is Detail.UserName or Detail.Email)
         {
-            Accounts accounts = new(locale.Names, detail == Detail.Email, isUnique: uniqueSubject is not null);
+            Accounts accounts = new(locale.Names, field, isUnique: uniqueSubject is not null);
             return (source, row) =>
             {
                 MoveTo(row, source);

@@ -12,6 +12,9 @@ internal enum Detail
     Company,
     Street,
     City,
+    State,
+    Zip,
+    Country,
 }
 
 /// <summary>What a column says of whom.</summary>
@@ -20,5 +23,8 @@ internal enum Detail
 /// <param name="Person">Tells apart the people in one row. It is in upper case, and empty for the main one.</param>
 internal sealed record PersonField(Detail Detail, Locale? Locale, string Person)
 {
+    /// <summary>That of a mail address, or null for the reserved ones.</summary>
+    public string? Domain { get; init; }
+
     public bool FollowsName => Detail <= Detail.Email;
 }

@@ -6,6 +6,7 @@ namespace VariatePS;
 internal sealed class Phrase
 {
     private const char Digit = '#';
+    private const char Capital = '?';
     private const string ListStart = "#{";
 
     /// <summary>The parts of each format.</summary>
@@ -16,7 +17,7 @@ internal sealed class Phrase
     private delegate void Part(StringBuilder text, RandomSource source);
 
     /// <summary>A choice among formats, without those that name a missing list. Null if that leaves none.</summary>
-    /// <param name="formats">In each, # is a digit and #{name} a pick from a list.</param>
+    /// <param name="formats">In each, # is a digit, ? a capital and #{name} a pick from a list.</param>
     /// <param name="findList">Gives a list by its name, or null.</param>
     /// <param name="allowsLeadingZero">Whether a run of digits may begin with 0.</param>
     public static Phrase? Of(IEnumerable<string> formats, Func<string, Phrase?> findList, bool allowsLeadingZero)
@@ -56,9 +57,14 @@ internal sealed class Phrase
                 parts.Add(DigitFrom(mayBeZero ? '0' : '1'));
                 end = at + 1;
             }
+            else if (format[at] == Capital)
+            {
+                parts.Add((text, source) => text.Append((char)('A' + UniformIndex.Below(source, 'Z' - 'A' + 1))));
+                end = at + 1;
+            }
             else
             {
-                int next = format.IndexOf(Digit, at);
+                int next = format.IndexOfAny([Digit, Capital], at);
                 end = next < 0 ? format.Length : next;
                 parts.Add(Fixed(format.Substring(at, end - at)));
             }

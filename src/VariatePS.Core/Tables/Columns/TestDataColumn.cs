@@ -29,6 +29,7 @@ internal sealed class TestDataColumn(string name, TestData data) : RandomColumn(
         Kind<double> reals => FindTies(reals),
         Kind<long> counts => FindTies(counts),
         Kind<DateTime> times => FindTies(times),
+        Kind<bool> truths => FindTies(truths),
         _ => null,
     };
 
@@ -46,7 +47,7 @@ internal sealed class TestDataColumn(string name, TestData data) : RandomColumn(
 
             return kind.InverseTail is { } inverseTail
                 ? new RankedValues<T>(this, place, storage, inverseTail, score)
-                : throw CannotCorrelate("whose values are not drawn by size. Numbers, Date and DateTime are.");
+                : throw CannotCorrelate("whose values are not drawn by size. Numbers, Bool, Date and DateTime are.");
         }
 
         return data.Kind switch
@@ -57,6 +58,8 @@ internal sealed class TestDataColumn(string name, TestData data) : RandomColumn(
                 counts, new(Kinds.Whole, rows => new WholeCells(rows), cells => ((WholeCells)cells).Values)),
             Kind<DateTime> times => Maker(
                 times, new(Kinds.Other, rows => new DateCells(rows, times.IsDays), cells => ((DateCells)cells).Values)),
+            Kind<bool> truths => Maker(
+                truths, new(Kinds.Boolean, rows => new BooleanCells(rows), cells => ((BooleanCells)cells).Values)),
             Kind<Guid> ids => Maker(
                 ids, new(Kinds.Other, rows => new GuidCells(rows), cells => ((GuidCells)cells).Values)),
             Kind texts => Maker(
