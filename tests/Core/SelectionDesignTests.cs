@@ -5,7 +5,7 @@ namespace VariatePS.Tests;
 
 /// <summary>
 /// Each item's count of picks must lie within 5.5 standard errors of what its chance gives, which a right design misses
-/// 4e-8 of the time. With under 500 such counts, the false-alarm rate is below 2e-5.
+/// 4e-8 of the time. With under 750 such counts, the false-alarm rate is below 3e-5.
 /// </summary>
 public class SelectionDesignTests
 {
@@ -61,6 +61,54 @@ public class SelectionDesignTests
         AssertChances([.. groups.Select(_ => size / 12.0)], CountPicks(engine, request, groups));
     }
 
+    // The largest remainders would never pick from the group of 1, and rounding each group alone would pick 3.
+    [Theory]
+    [InlineData(RandomEngine.R, SampleAllocation.Proportional)]
+    [InlineData(RandomEngine.R, SampleAllocation.PerGroup)]
+    [InlineData(RandomEngine.Fast, SampleAllocation.PerGroup)]
+    public void Groups_that_need_rounding_leave_every_item_the_same_chance(
+        RandomEngine engine, SampleAllocation allocation)
+    {
+        int[] groups = [0, 1, 1, 2, 2, 2, 2, 2, 2, 2, 3, 3, 3, 3, 3, 3, 4, 4, 4];
+        int[] picks = CountPicks(engine, new() { Fraction = 0.2, Allocation = allocation }, groups);
+        Assert.Equal(4 * Trials, picks.Sum());
+        AssertChances([.. groups.Select(_ => 4 / 19.0)], picks);
+    }
+
+    [Fact]
+    public void Any_two_groups_may_be_rounded_up_together()
+    {
+        RandomSource source = RandomGenerator.Create(1, RandomEngine.Fast).Source;
+        IEnumerable<string> outcomes = Enumerable.Range(0, 500)
+            .Select(_ => string.Concat(RandomRounding.Apportion(source, 2, [4, 5, 5, 6], [0, 0, 0, 0])));
+        Assert.Equal(["0011", "0101", "0110", "1001", "1010", "1100"], outcomes.Distinct().Order());
+    }
+
+    // Of 2,000 lists, a right check refuses one with a chance of at most 0.002.
+    [Fact]
+    public void Keys_that_no_split_chose_pass_however_few_they_are_and_however_they_repeat()
+    {
+        RandomSource source = RandomGenerator.Create(1, RandomEngine.Fast).Source;
+        for (int list = 0; list < 2000; list++)
+        {
+            double[] places = [.. Enumerable.Range(0, 1 + (list % 200)).Select(_ => source.NextUniform())];
+            Assert.Null(Record.Exception(Spread([.. places, .. places, .. places]).Check));
+        }
+    }
+
+    [Theory]
+    [InlineData(70, 0.8, 1)]
+    [InlineData(70, 0, 0.2)]
+    [InlineData(25, 0.5, 1)]
+    [InlineData(120, 0.4, 0.6)]
+    [InlineData(5000, 0.99, 1)]
+    public void Keys_that_leave_the_range_of_a_part_empty_are_refused(int count, double from, double to)
+    {
+        IEnumerable<double> even = Enumerable.Range(0, count).Select(i => (i + 0.5) / count * (1 - (to - from)));
+        KeySpread spread = Spread(even.Select(place => place < from ? place : place + to - from));
+        Assert.Contains("-Salt", Assert.Throws<VariateException>(spread.Check).Message);
+    }
+
     [Theory]
     [MemberData(nameof(Engines))]
     public void Weights_hold_within_the_groups_of_a_proportional_sample(RandomEngine engine)
@@ -88,10 +136,10 @@ public class SelectionDesignTests
         RandomSource source = RandomGenerator.Create(2021, engine).Source;
         for (int trial = 0; trial < Trials; trial++)
         {
-            int[] partOf = RandomSplit.Deal(source, [10, 30, 60], groups);
+            RandomSplit split = new(source, [10, 30, 60], [1, 1, 2, 3, 6]);
             for (int item = 0; item < groups.Length; item++)
             {
-                counts[partOf[item]][item]++;
+                counts[split.NextPart(groups[item])][item]++;
             }
         }
 
@@ -132,7 +180,7 @@ public class SelectionDesignTests
             long[] groups = given.Item1;
             long[] least = [.. groups.Select(size => Math.Min(size, given.Item2))];
             long total = least.Sum() + (long)(Math.Pow(given.Item3, 3) * (groups.Sum() - least.Sum()));
-            long[] sizes = LargestRemainders.Apportion(source, total, groups, least);
+            long[] sizes = RandomRounding.Apportion(source, total, groups, least);
             Assert.Equal(total, sizes.Sum());
             Assert.All(sizes, (size, group) => Assert.InRange(size, least[group], groups[group]));
         });
@@ -187,6 +235,13 @@ public class SelectionDesignTests
         VariateException error =
             Assert.Throws<VariateException>(() => SampleTwice(new Numbers(left, groupsAfter), count, groups));
         Assert.Equal(ErrorId.ReadFailed, error.Id);
+    }
+
+    private static KeySpread Spread(IEnumerable<double> places)
+    {
+        KeySpread spread = new();
+        places.ToList().ForEach(spread.Add);
+        return spread;
     }
 
     private static object?[] SampleTwice(Numbers again, int count, int groups)

@@ -53,9 +53,9 @@ Describe 'Get-Sample on <_>' -ForEach 'R', 'Fast' {
     }
 
     It 'shares <Options> among groups of <Sizes> as <Tally>' -ForEach @(
-        @{ Sizes = 47, 29, 18, 6; Options = { @{ Count = 10 } }; Tally = 'a5 b3 c2' }
-        @{ Sizes = 47, 29, 18, 6; Options = { @{ Fraction = '10%' } }; Tally = 'a5 b3 c2' }
-        @{ Sizes = 47, 29, 18, 6; Options = { @{ Count = 10; MinPerGroup = 1 } }; Tally = 'a4 b3 c2 d1' }
+        @{ Sizes = 50, 30, 20; Options = { @{ Count = 10 } }; Tally = 'a5 b3 c2' }
+        @{ Sizes = 50, 30, 20; Options = { @{ Fraction = '10%' } }; Tally = 'a5 b3 c2' }
+        @{ Sizes = 40, 30, 20, 2; Options = { @{ Count = 10; MinPerGroup = 1 } }; Tally = 'a4 b3 c2 d1' }
         @{ Sizes = 70, 21, 5, 4; Options = { @{ Count = 10; MinPerGroup = 2 } }; Tally = 'a4 b2 c2 d2' }
         @{ Sizes = 30, 1; Options = { @{ Count = 9; MinPerGroup = 3; UpTo = $true } }; Tally = 'a8 b1' }
         @{ Sizes = 3, 1; Options = { @{ Count = 9; UpTo = $true } }; Tally = 'a3 b1' }
@@ -63,7 +63,7 @@ Describe 'Get-Sample on <_>' -ForEach 'R', 'Fast' {
         @{ Sizes = 60, 30, 10; Options = { @{ Count = 10; Method = 'Systematic' } }; Tally = 'a6 b3 c1' }
     ) {
         $given = & $Options
-        Get-Lettered $Sizes | Get-Sample -Allocation Proportional @given @byLetter @seeded 3>$null | Get-Tally | Should -Be $Tally
+        Get-Lettered $Sizes | Get-Sample -Allocation Proportional @given @byLetter @seeded | Get-Tally | Should -Be $Tally
     }
 
     It 'raises a fraction to -MinPerGroup' {
@@ -85,23 +85,35 @@ Describe 'Get-Sample on <_>' -ForEach 'R', 'Fast' {
 }
 
 Describe 'Rounding a fraction' {
-    It 'warns for <Call>' -ForEach @(
-        @{ Call = { 1..500 | Get-Sample -Fraction 0.05 -GroupBy { $_ % 60 } }; Count = 0; Text = '*is 25*gives 0*-Allocation Proportional*' }
-        @{ Call = { 1..40 | Get-Sample -Fraction 0.5 -GroupBy { $_ } }; Count = 40; Text = '*is 20*gives 40*' }
-        @{ Call = { 1..20 | Get-Sample -Fraction 0.05 -GroupBy { $_ % 4 } }; Count = 0; Text = '*is 1*gives 0*' }
-        @{ Call = { 1..9 | Get-Sample -Fraction 0.05 }; Count = 0; Text = '*rounds to none*-MinPerGroup 1*' }
-    ) {
-        $warnings, $picks = @(& $Call 3>&1).Where({ $_ -isnot [Management.Automation.WarningRecord] }, 'Until'), @(& $Call 3>$null)
-        $warnings.Count | Should -Be 1
-        "$warnings" | Should -BeLike $Text
-        $picks.Count | Should -Be $Count
+    It 'warns when it leaves nothing' {
+        $output = @(1..9 | Get-Sample -Fraction 0.05 3>&1)
+        $output.Count | Should -Be 1
+        "$output" | Should -BeLike '*rounds to none*-MinPerGroup 1*'
     }
 
-    It 'does not warn for <Call>' -ForEach @(
+    It 'gives a small group its chance' {
+        $staff = @('Support') * 97 + @('Legal') * 3
+        $picks = 1..100 | ForEach-Object { Get-Sample 10 $staff -GroupBy Length -Allocation Proportional -Seed $_ }
+        $picks.Count | Should -Be 1000
+        Assert-Count ($picks -eq 'Legal').Count 30
+    }
+
+    It 'refuses a group that its weights may leave short, whatever the draw' {
+        foreach ($seed in 1..8) {
+            Assert-Error { 1..20 | Get-Sample -Fraction 0.1 -GroupBy { $_ -eq 1 } -WeightProperty { $_ - 1 } -Seed $seed } InvalidWeight '*all are 0*'
+        }
+    }
+
+    It 'gives exactly <Count>, and no warning, for <Call>' -ForEach @(
+        @{ Call = { 1..1000 | Get-Sample -Fraction 0.1 -GroupBy { $_ % 200 } }; Count = 100 }
+        @{ Call = { 1..500 | Get-Sample -Fraction 0.05 -GroupBy { $_ % 60 } }; Count = 25 }
+        @{ Call = { 1..40 | Get-Sample -Fraction 0.5 -GroupBy { $_ } }; Count = 20 }
+        @{ Call = { 1..20 | Get-Sample -Fraction 0.05 -GroupBy { $_ % 4 } }; Count = 1 }
+        @{ Call = { 1..7 | Get-Sample -Fraction 2.5 -Replace -GroupBy { $_ % 4 } }; Count = 18 }
         @{ Call = { 1..500 | Get-Sample -Fraction 0.05 -GroupBy { $_ % 60 } -Allocation Proportional }; Count = 25 }
         @{ Call = { 1..500 | Get-Sample -Fraction 0.05 -GroupBy { $_ % 60 } -MinPerGroup 1 }; Count = 60 }
-        @{ Call = { $states | Get-Sample -Fraction 0.3 -GroupBy Region }; Count = 16 }
-        @{ Call = { 1..6 | Get-Sample -Fraction 0.5 -GroupBy { $_ % 2 } }; Count = 4 }
+        @{ Call = { $states | Get-Sample -Fraction 0.3 -GroupBy Region }; Count = 15 }
+        @{ Call = { 1..6 | Get-Sample -Fraction 0.5 -GroupBy { $_ % 2 } }; Count = 3 }
         @{ Call = { 1..9 | Get-Sample -Fraction 0 }; Count = 0 }
         @{ Call = { @() | Get-Sample -Fraction 0.5 }; Count = 0 }
     ) {
@@ -109,10 +121,53 @@ Describe 'Rounding a fraction' {
     }
 }
 
+Describe 'With -Verbose, Get-Sample' {
+    BeforeAll {
+        function Get-Record([scriptblock] $Call) {
+            $said, $picks = @(& $Call 4>&1).Where({ $_ -is [Management.Automation.VerboseRecord] }, 'Split')
+            @{ Text = $said -join "`n"; Picks = @($picks) }
+        }
+    }
+
+    It 'gives the population, the method and each group''s size' {
+        $text = (Get-Record { Get-Lettered 60, 30, 10 | Get-Sample 10 @byLetter -Allocation Proportional -Seed 5 -Verbose }).Text
+        $text | Should -BeLike "*Seed: 5.*-Engine R*Population: 100 items, in 3 groups*simple random sample without replacement, of 10 picks*'b': 3 of 30*"
+    }
+
+    It 'gives a seed that repeats a draw that had none, on <_>' -ForEach 'R', 'Fast' {
+        $engine = $_
+        $record = Get-Record { $VerbosePreference = 'Continue'; 1..1000 | Get-Sample 9 -Engine $engine }
+        $record.Text -match "-Seed (\d+) -Engine $engine" | Should -BeTrue
+        1..1000 | Get-Sample 9 -Seed $Matches[1] -Engine $engine | Should -Be $record.Picks
+    }
+
+    It 'leaves a seeded generator''s picks as they are, and claims no seed for Secure' {
+        $record = Get-Record { 1..1000 | Get-Sample 9 -Generator (New-RandomGenerator 4) -Verbose }
+        $record.Picks | Should -Be (1..1000 | Get-Sample 9 -Seed 4)
+        $record.Text | Should -BeLike 'Seed: 4, of a generator that other calls share*'
+        (Get-Record { 1..9 | Get-Sample 2 -Engine Secure -Verbose }).Text | Should -BeLike 'Seed: none*'
+    }
+
+    It 'gives a start and an interval from which the picks follow' {
+        $record = Get-Record { 1..103 | Get-Sample 8 -Method Systematic -Seed 2 -Verbose }
+        $record.Text -match 'Start: ([\d.]+)\. Interval: 12.875\.' | Should -BeTrue
+        0..7 | ForEach-Object { [math]::Floor([double] $Matches[1] + 12.875 * $_) + 1 } | Should -Be $record.Picks
+    }
+
+    It 'gives them in money, with the items that are certain' {
+        $record = Get-Record { @(1..20) + 500 | Get-Sample 4 -WeightProperty { $_ } -Method Systematic -Seed 2 -Verbose }
+        $record.Text -match '(?s)total weight 710\..*Start: ([\d.]+)\. Interval: 70\..*certain: 1\.' | Should -BeTrue
+        $points = 0..2 | ForEach-Object { [double] $Matches[1] + 70 * $_ }
+        $expected = foreach ($point in $points) { (1..20).Where({ $_ * ($_ + 1) / 2 -gt $point }, 'First') }
+        $record.Picks | Should -Be ($expected + 500)
+    }
+}
+
 Describe 'Get-Sample' {
 
     It 'refuses <Call>' -ForEach @(
         @{ Call = { 1..3 | Get-Sample 4 }; Id = 'SampleTooLarge'; Message = '*-UpTo*' }
+        @{ Call = { Get-Lettered 9, 1 | Get-Sample 5 @byLetter }; Id = 'SampleTooLarge'; Message = '*add -Allocation Proportional.' }
         @{ Call = { 1..3 | Get-Sample -Fraction 5 }; Id = 'SampleTooLarge'; Message = "*'5%'*" }
         @{ Call = { 1..3 | Get-Sample 1 -Method Systematic -Replace }; Id = 'ConflictingParameters'; Message = '*Replace*Systematic*' }
         @{ Call = { 1..3 | Get-Sample 1 -Allocation Proportional }; Id = 'MissingParameter'; Message = '*-GroupBy*' }

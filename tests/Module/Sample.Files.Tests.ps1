@@ -88,9 +88,10 @@ Describe 'Picking from a file' {
         (Split-Sample 1, 3 -Path $file -Key Id)[0].Group.Id | Should -Be ($rows | Split-Sample 1, 3 -Key Id)[0].Group.Id
     }
 
-    It 'warns of a path without -Path, where one item makes no sense' {
-        "$((Split-Sample 80, 20 hosts.csv 3>&1)[0])" | Should -BeLike '*hosts.csv*-Path*'
-        "$(& { try { Get-Sample 2 hosts.csv } catch { $_.FullyQualifiedErrorId } } 3>&1)" | Should -BeLike '*-Path*SampleTooLarge*'
+    It 'refuses a path without -Path, where one item makes no sense' {
+        foreach ($call in { Split-Sample 80, 20 hosts.csv }, { Get-Sample 2 hosts.csv }, { Get-Sample -Fraction 0.1 -InputObject hosts.csv }) {
+            Assert-Error $call MissingParameter '*hosts.csv*-Path*'
+        }
         Get-Sample 1 hosts.csv 3>&1 | Should -Be 'hosts.csv'
     }
 

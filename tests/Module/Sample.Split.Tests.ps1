@@ -17,7 +17,10 @@ Describe 'Split-Sample' {
         @{ Count = 20; Share = { 0.7, 0.15, 0.15 }; Parts = '1 (14) 2 (3) 3 (3)' }
         @{ Count = 9; Share = { '33%', '33%', '33%' }; Parts = '1 (3) 2 (3) 3 (3)' }
         @{ Count = 10; Share = { [ordered] @{ Train = '80%'; Test = '20%' } }; Parts = 'Train (8) Test (2)' }
-        @{ Count = 10; Share = { @{ Train = 4; Test = 1 } }; Parts = 'Test (2) Train (8)' }
+        @{ Count = 10; Share = { 'Wed', 'Mon' }; Parts = 'Wed (5) Mon (5)' }
+        @{ Count = 4; Share = { '22:00', '2026-01-05' }; Parts = '22:00 (2) 2026-01-05 (2)' }
+        @{ Count = 4; Share = { [DayOfWeek[]] (1, 2) }; Parts = 'Monday (2) Tuesday (2)' }
+        @{ Count = 4; Share = { '3', '1' }; Parts = '1 (3) 2 (1)' }
         @{ Count = 10; Share = { '{ "B": 0, "A": 1 }' | ConvertFrom-Json }; Parts = 'B (0) A (10)' }
     ) {
         $split = 1..$Count | Split-Sample (& $Share) -WarningAction SilentlyContinue
@@ -25,20 +28,11 @@ Describe 'Split-Sample' {
         $split.Group | Sort-Object | Should -Be (1..$Count)
     }
 
-    It 'warns when variables take the parts of a plain hashtable in another order' {
-        $train, $test = 1..10 |
-            Split-Sample @{ Train = 80; Test = 20 } -WarningVariable warned -WarningAction SilentlyContinue
-        $train.Name | Should -Be 'Test'
-        "$warned" | Should -BeLike '*$train gets ''Test''*ordered*'
-    }
-
-    It 'does not warn of the order in <_>' -ForEach @(
-        { $test, $train = 1..10 | Split-Sample @{ Train = 80; Test = 20 } -WarningVariable warned; $warned }
-        { $a, $b = 1..10 | Split-Sample ([ordered]@{ Train = 80; Test = 20 }) -WarningVariable warned; $warned }
-        { $a, $b = 1..10 | Split-Sample @{ Train = 80; Test = 20 } -WarningVariable warned | Sort-Object Count; $warned }
-        { $parts = 1..10 | Split-Sample @{ Train = 80; Test = 20 } -WarningVariable warned; $warned }
-    ) {
-        & $_ | Should -BeNullOrEmpty
+    It 'warns of a part that gets nothing, unless a server asks for its own part' {
+        "$((1..8 | Split-Sample ([ordered] @{ Canary = 5; Rest = 95 }) 3>&1)[0])" | Should -BeLike "Part 'Canary' got none of the 8 items*"
+        "$((1..8 | Split-Sample 1e-9, 1 -Key { $_ } 3>&1)[0])" | Should -BeLike '*another -Salt.'
+        'web1' | Split-Sample 5, 95 -Key { $_ } 3>&1 | Should -HaveCount 2
+        1..8 | Split-Sample 0, 1 3>&1 | Should -HaveCount 2
     }
 
     It 'gives every part, even with no items' { "$(@() | Split-Sample 1, 1)" | Should -Be '1 (0) 2 (0)' }
@@ -100,10 +94,15 @@ Describe 'Split-Sample -Key' {
         finally { Clear-RandomSeed }
     }
 
-    It 'warns once of blank keys' {
-        $null = 'a', '', ' ' | Split-Sample 1, 1 -Key { $_ } -WarningVariable warned -WarningAction SilentlyContinue
-        $warned | Should -HaveCount 1
-        "$warned" | Should -BeLike '*2 of the items*item 2*'
+    It 'refuses to split a part again with the same salt, and does so with another' {
+        $train, $test = 1..1000 | Split-Sample 80, 20 -Key { $_ }
+        Assert-Error { $train.Group | Split-Sample 75, 25 -Key { $_ } } InvalidData '*between 0.* and 1.*-Salt*'
+        Assert-Error { $test.Group | Split-Sample 1, 1 -Key { $_ } } InvalidData '*-Salt*'
+        Assert-Count ($train.Group | Split-Sample 75, 25 -Key { $_ } -Salt again)[1].Count ($train.Count / 4)
+    }
+
+    It 'takes many items that have a few keys' {
+        (1..900 | Split-Sample 1, 1 -Key { $_ % 3 } -WarningAction SilentlyContinue).Group.Count | Should -Be 900
     }
 }
 
@@ -111,8 +110,13 @@ Describe 'Split-Sample refuses' {
     It '<Call>' -ForEach @(
         @{ Call = { 1..3 | Split-Sample 80 }; Id = 'InvalidParameter'; Message = '*two or more*80, 20*' }
         @{ Call = { 1..3 | Split-Sample 0, 0 }; Id = 'InvalidWeight'; Message = '*all are 0*' }
-        @{ Call = { 1..3 | Split-Sample @{ A = 1; B = -1 } }; Id = 'InvalidParameter'; Message = "*'B'*-1*" }
-        @{ Call = { 1..3 | Split-Sample Train, Test }; Id = 'InvalidNumber'; Message = "*'Train'*" }
+        @{ Call = { 1..3 | Split-Sample ([ordered] @{ A = 1; B = -1 }) }; Id = 'InvalidParameter'; Message = "*'B'*-1*" }
+        @{ Call = { 1..3 | Split-Sample @{ Train = 80; Test = 20 } }; Id = 'InvalidParameter'; Message = '*plain hashtable*ordered*' }
+        @{ Call = { 1..3 | Split-Sample @{ Canary = 5; Broad = 95 } -Key { $_ } }; Id = 'InvalidParameter'; Message = '*ordered*' }
+        @{ Call = { 1..3 | Split-Sample Train, 20 }; Id = 'InvalidNumber'; Message = "*'Train'*" }
+        @{ Call = { 1..3 | Split-Sample train=80, test=20 }; Id = 'InvalidNumber'; Message = "*'train=80'*" }
+        @{ Call = { 1..3 | Split-Sample Mon, Tue, mon }; Id = 'InvalidParameter'; Message = "*'mon' twice*" }
+        @{ Call = { 'a', ' ' | Split-Sample 1, 1 -Key { $_ } }; Id = 'InvalidData'; Message = '*blank*item 2*-Where*' }
         @{ Call = { 1..3 | Split-Sample '5%', 95 }; Id = 'InvalidParameter'; Message = '*mixes*' }
         @{ Call = { 1..3 | Split-Sample '5%', '20%' }; Id = 'InvalidParameter'; Message = '*100*25*' }
         @{ Call = { 'web1' | Split-Sample 1, 1 -Key Name }; Id = 'PropertyNotFound'; Message = '*{ $_ }*' }

@@ -87,25 +87,6 @@ Describe 'A block that reads the cells of a file' {
     }
 }
 
-Describe 'A part or a group that gets nothing' {
-    It 'brings a warning in a split, unless a server asks for its own part' {
-        Get-Warning { 1..8 | Split-Sample ([ordered] @{ Canary = 5; Rest = 95 }) } | Should -BeLike "Part 'Canary' got none of the 8 items*"
-        Get-Warning { 1..8 | Split-Sample 1e-9, 1 -Key { $_ } } | Should -BeLike '*another -Salt.'
-        Get-Warning { 'web1' | Split-Sample 5, 95 -Key { $_ } } | Should -BeNullOrEmpty
-        Get-Warning { 1..8 | Split-Sample 0, 1 } | Should -BeNullOrEmpty
-    }
-
-    It 'brings a warning in a proportional sample that could have some of each' {
-        $staff = @('Sales') * 99 + 'Legal'
-        $audit = @{ GroupBy = { $_ }; Allocation = 'Proportional' }
-        Get-Warning { $staff | Get-Sample 10 @audit } | Should -BeLike "Nothing is picked from 'Legal'*-MinPerGroup 1*"
-        Get-Warning { $staff | Get-Sample 10 @audit -MinPerGroup 0 } | Should -BeNullOrEmpty
-        Get-Warning { $staff | Get-Sample 1 @audit } | Should -BeNullOrEmpty
-        Get-Warning { $staff | Get-Sample 90 @audit } | Should -BeNullOrEmpty
-        Assert-Error { $staff | Get-Sample 10 -GroupBy { $_ } } SampleTooLarge '*add -Allocation Proportional.'
-    }
-}
-
 Describe 'Fits that are piped into Get-Variate' {
     It 'bring one warning if some of them do not fit' {
         $fits = Get-RLnorm 500 4 1 -Seed 1 | Find-Distribution -Family LogNormal, Normal, Uniform

@@ -42,6 +42,7 @@ internal sealed class GroupedSample
         }
 
         _pickers[group].Add(_request.KeepOrder && !ReadsTwice ? WithPosition(item, _added) : item, weight);
+        _pickers[group].Weight += weight;
         _added++;
     }
 
@@ -69,7 +70,7 @@ internal sealed class GroupedSample
     /// <param name="nameOf">Gives a group's name for messages, or is null without grouping.</param>
     public Picks<object?> Finish(Action<string> warn, Func<int, string>? nameOf = null)
     {
-        GroupSize[] groups = [.. _pickers.Select(picker => new GroupSize(picker.Population, picker.Eligible))];
+        GroupSize[] groups = [.. _pickers.Select(each => new GroupSize(each.Population, each.Eligible, each.Weight))];
         long[] sizes = new SampleSizes(_request, groups, nameOf).Choose(_source, warn);
         long total = sizes.Aggregate((sum, size) => sum + Math.Min(size, long.MaxValue - sum));
         if (_readAgain is not null)

@@ -7,7 +7,7 @@ internal static class RangeSample
         SampleRequest request, RandomSource source, long population, double[]? weights, Action<string> warn)
     {
         Guard.AtLeast("PopulationSize", population, 0);
-        GroupSize available = new(population, weights?.Count(weight => weight > 0) ?? population);
+        GroupSize available = new(population, weights?.Count(weight => weight > 0) ?? population, weights?.Sum() ?? 0);
         long size = new SampleSizes(request, [available]).Choose(source, warn)[0];
         Picks<long> picks = new(size, request.Indexes(source, population, weights, size).Select(index => index + 1));
         if (!request.KeepOrder || request.Method == SampleMethod.Systematic)

@@ -65,6 +65,7 @@ public sealed class GetSampleCommand : ItemCmdlet
         "and give a share of them as -Fraction.";
 
     private SampleRequest _request = null!;
+    private RandomSource _source = null!;
     private SampleFeed _feed = null!;
     private FileItems? _file;
 
@@ -166,9 +167,9 @@ public sealed class GetSampleCommand : ItemCmdlet
     {
         base.Begin();
         CheckParameters();
-        if (Count > 1 && !Replace && !UpTo)
+        if ((Count > 1 && !Replace && !UpTo) || Fraction is not null)
         {
-            WarnIfPathWasMeant();
+            RefuseBarePath();
         }
 
         ItemWeights? weights = ItemWeights.From(Weight, WeightProperty, Culture);
@@ -184,9 +185,11 @@ public sealed class GetSampleCommand : ItemCmdlet
             Method = Method,
             Allocation = Allocation,
             MinPerGroup = MinPerGroup,
+            Log = IsVerbose ? new SampleLog(WriteVerbose) : null,
         }.Checked();
         _file = Files is null ? null : new FileItems(Files, AsLine, groups);
-        _feed = new SampleFeed(_request, Source, weights, groups, _file);
+        _source = RecordedSource();
+        _feed = new SampleFeed(_request, _source, weights, groups, _file);
     }
 
     [MethodImpl(Jit.Hot)]
@@ -196,7 +199,7 @@ public sealed class GetSampleCommand : ItemCmdlet
     {
         if (PopulationSize is long population)
         {
-            Write(RangeSample.Pick(_request, Source, population, Weight, WriteWarning), Boxed.Count);
+            Write(RangeSample.Pick(_request, _source, population, Weight, WriteWarning), Boxed.Count);
             return;
         }
 

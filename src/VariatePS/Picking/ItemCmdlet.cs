@@ -28,6 +28,10 @@ public abstract class ItemCmdlet : RandomFileCmdlet
     /// <summary>Whether items were piped or passed, even if there were none.</summary>
     private protected bool HasInputObject => _piped || MyInvocation.BoundParameters.ContainsKey(nameof(InputObject));
 
+    private protected bool IsVerbose => MyInvocation.BoundParameters.TryGetValue("Verbose", out object? given)
+        ? LanguagePrimitives.IsTrue(given)
+        : GetVariableValue("VerbosePreference")?.ToString() is nameof(ActionPreference.Continue);
+
     private protected override void Begin()
     {
         base.Begin();
@@ -50,12 +54,28 @@ public abstract class ItemCmdlet : RandomFileCmdlet
     }
 
     /// <summary>For a call that makes no sense on one item, such as "Get-Sample 20 hosts.csv".</summary>
-    private protected void WarnIfPathWasMeant()
+    private protected void RefuseBarePath()
     {
         if (InputPath.LooksLikeData(InputObject))
         {
-            WriteWarning($"'{InputObject}' was taken as one item. To read the file, put -Path before it.");
+            throw new VariateException(
+                ErrorId.MissingParameter,
+                $"{Show.Value(Values.Unwrap(InputObject))} would be one item. To read the file, put -Path before it.",
+                InputObject);
         }
+    }
+
+    /// <summary>The random numbers. Under -Verbose they come from a seed that is shown.</summary>
+    private protected RandomSource RecordedSource()
+    {
+        if (!IsVerbose)
+        {
+            return Source;
+        }
+
+        RecordedSeed recorded = RecordedSeed.For(ActiveGenerator, isOwn: Seed is not null);
+        WriteVerbose(recorded.Statement);
+        return recorded.Generator.Source;
     }
 
     /// <summary>Takes one piped item.</summary>

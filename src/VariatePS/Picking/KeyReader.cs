@@ -4,26 +4,23 @@ namespace VariatePS.Commands;
 internal sealed class KeyReader(object key, KeySplit split)
 {
     private readonly PropertySelector _selector = new("Key", key);
-    private long _blanks;
-    private long _firstBlank;
+    private readonly KeySpread _spread = new();
 
     public int PartOf(object? row, long rowNumber)
     {
         string text = GroupReader.TextOf(_selector.Read(row, rowNumber));
-        if (string.IsNullOrWhiteSpace(text) && _blanks++ == 0)
+        if (string.IsNullOrWhiteSpace(text))
         {
-            _firstBlank = rowNumber;
+            throw new VariateException(
+                ErrorId.InvalidData,
+                $"Key is blank in item {Show.Number(rowNumber)}, and all such items would go to one part. "
+                    + "Choose a key that every item has, or leave those out with -Where.");
         }
 
-        return split.PartOf(text);
+        double place = split.PlaceOf(text);
+        _spread.Add(place);
+        return split.PartAt(place);
     }
 
-    public void Finish(Action<string> warn)
-    {
-        if (_blanks > 0)
-        {
-            warn($"Key is blank in {Show.Number(_blanks)} of the items, first in item {Show.Number(_firstBlank)}, " +
-                "and all of those go to one part. Choose a key that every item has.");
-        }
-    }
+    public void Finish() => _spread.Check();
 }

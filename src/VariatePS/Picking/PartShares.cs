@@ -8,44 +8,72 @@ internal sealed class PartShares
     /// <summary>Rounding may take this much from each percentage, as in '33%', '33%', '33%'.</summary>
     private const double RoundingOfPercent = 0.005;
 
-    /// <param name="share">A list of numbers, or a dictionary of names and numbers.</param>
+    /// <param name="share">A list of numbers or of names, or an ordered dictionary of names and numbers.</param>
     public PartShares(object? share)
     {
         Entries? entries = Entries.TryRead(share);
-        (string Name, object? Value)[] parts = [.. entries?.Named ?? Numbered(share)];
+        (string Name, object? Value)[] parts = [.. entries?.Named ?? Listed(share)];
         if (parts.Length < 2)
         {
             throw new VariateException(
                 ErrorId.InvalidParameter,
                 $"Share must have a value for each of two or more parts, but it has {Show.Number(parts.Length)}. " +
-                "Write 80, 20 for two parts, or 1, 1, 1 for three equal ones.",
+                "Write 80, 20 for two parts, or Mon, Tue, Wed for three equal ones.",
                 share);
         }
 
-        IsOrdered = entries?.IsOrdered ?? true;
+        if (entries is { IsOrdered: false })
+        {
+            throw new VariateException(
+                ErrorId.InvalidParameter,
+                "Share is a plain hashtable, which forgets the order of its parts. That order decides which part comes "
+                    + "first and which keys it gets, so write ([ordered]@{ ... }).",
+                share);
+        }
+
+        Guard.Limit("The number of parts", parts.Length, RandomSplit.MostParts);
         Names = Array.ConvertAll(parts, part => part.Name);
+        CheckNames();
         Shares = Array.ConvertAll(parts, part => Read(part.Name, part.Value));
         Guard.Weights(Parameter, Shares, Shares.Length);
         CheckPercents(parts.Count(part => part.Value is string text && text.Contains('%')));
     }
 
-    /// <inheritdoc cref="Entries.IsOrdered"/>
-    public bool IsOrdered { get; }
-
     public string[] Names { get; }
 
     public double[] Shares { get; }
 
-    private static IEnumerable<(string Name, object? Value)> Numbered(object? share)
+    private static IEnumerable<(string Name, object? Value)> Listed(object? share)
     {
-        IEnumerable<object?> values = Values.AsCollection(share)?.Cast<object?>() ?? [share];
-        return values.Select((value, i) => (Show.Number(i + 1), Values.Unwrap(value)));
+        object?[] values = [.. (Values.AsCollection(share)?.Cast<object?>() ?? [share]).Select(Values.Unwrap)];
+        return Array.TrueForAll(values, IsName)
+            ? values.Select(name => (name!.ToString()!, (object?)1))
+            : values.Select((value, i) => (Show.Number(i + 1), value));
     }
+
+    /// <summary>Text such as '80 %' or 'train=80' is a share gone wrong, and must not become an equal one.</summary>
+    private static bool IsName(object? value) => value switch
+    {
+        string text => text.IndexOfAny(['%', '=']) < 0 && !NumberText.Read(text).IsNumber && text.Trim().Length > 0,
+        _ => value is Enum or char,
+    };
 
     private static double Read(string name, object? value)
     {
         string subject = $"{Parameter} of part {Show.Value(name)}";
         return Guard.NotNegative(subject, NumberReader.Share(subject, value));
+    }
+
+    private void CheckNames()
+    {
+        HashSet<string> seen = new(StringComparer.OrdinalIgnoreCase);
+        if (Array.Find(Names, name => !seen.Add(name)) is string twice)
+        {
+            throw new VariateException(
+                ErrorId.InvalidParameter,
+                $"Share names the part {Show.Value(twice)} twice. For unequal shares, write ([ordered]@{{ ... }}).",
+                twice);
+        }
     }
 
     // Shares are relative, which nobody who writes '5%', '20%' or '5%', 95 means.

@@ -92,9 +92,8 @@ public sealed class SplitSampleCommand : ItemCmdlet
                 ErrorId.MissingParameter, "There is nothing to split. Pipe items in, or give -InputObject or -Path.");
         }
 
-        WarnIfPathWasMeant();
+        RefuseBarePath();
         _parts = new PartShares(Share);
-        WarnIfPartsMayBeSwapped();
         _groups = GroupBy is null ? null : new GroupReader(GroupBy);
         _keys = Key is null ? null : new KeyReader(Key, new KeySplit(_parts.Shares, Salt ?? string.Empty));
     }
@@ -114,11 +113,18 @@ public sealed class SplitSampleCommand : ItemCmdlet
             Add(item);
         }
 
-        List<string> warnings = [];
-        _keys?.Finish(warnings.Add);
-        int[] partOf = _keys is null ? RandomSplit.Deal(Source, _parts.Shares, _labels.ToArray()) : _labels.ToArray();
-        List<int>[] members = RandomSplit.Members(partOf, _parts.Names.Length);
-        if ((warnings.FirstOrDefault() ?? FindEmptyPart(members)) is string warning)
+        _keys?.Finish();
+        int[] labels = _labels.ToArray();
+        long[] groupSizes = new long[labels.DefaultIfEmpty().Max() + 1];
+        Array.ForEach(labels, label => groupSizes[label]++);
+        RandomSplit? split = _keys is null ? new(RecordedSource(), _parts.Shares, groupSizes) : null;
+        List<int>[] members = Array.ConvertAll(_parts.Names, _ => new List<int>());
+        for (int i = 0; i < labels.Length; i++)
+        {
+            members[split?.NextPart(labels[i]) ?? labels[i]].Add(i);
+        }
+
+        if (FindEmptyPart(members) is string warning)
         {
             WriteWarning(warning);
         }
@@ -126,23 +132,6 @@ public sealed class SplitSampleCommand : ItemCmdlet
         for (int part = 0; part < members.Length; part++)
         {
             WriteObject(new SamplePart(_parts.Names[part], [.. members[part].Select(index => _items[index])]));
-        }
-    }
-
-    /// <summary>$train, $test would get the parts Test and Train, in that order.</summary>
-    private void WarnIfPartsMayBeSwapped()
-    {
-        if (_parts.IsOrdered || CallSite.Of(MyInvocation)?.AssignedVariables is not [string first, ..] variables)
-        {
-            return;
-        }
-
-        IEnumerable<string> variableNames = variables.Select(variable => variable.TrimStart('$'));
-        if (!variableNames.SequenceEqual(_parts.Names, StringComparer.OrdinalIgnoreCase))
-        {
-            WriteWarning(
-                $"A plain hashtable's parts come in the order of their names, so {first} gets "
-                    + $"{Show.Value(_parts.Names[0])}. To keep your order, write ([ordered]@{{ ... }}).");
         }
     }
 

@@ -17,39 +17,6 @@ internal static class LargestRemainders
         return Apportion(source, total, Array.ConvertAll(shares, share => (decimal)(share / divisor)));
     }
 
-    /// <summary>Those whose quota is below their least get that, and the others divide the rest.</summary>
-    /// <param name="source">Breaks ties.</param>
-    /// <param name="total">The number to divide: at least the sum of <paramref name="least"/>.</param>
-    /// <param name="sizes">The shares.</param>
-    /// <param name="least">The least that each may get.</param>
-    public static long[] Apportion(RandomSource source, long total, long[] sizes, long[] least)
-    {
-        decimal[] shares = Array.ConvertAll(sizes, size => (decimal)size);
-        long[] raised = new long[sizes.Length];
-
-        // Raising some lowers the quotas of the others, which may then fall short in turn.
-        long before;
-        do
-        {
-            before = total;
-            decimal sum = shares.Sum();
-            for (int i = 0; i < shares.Length; i++)
-            {
-                if (shares[i] > 0 && before * shares[i] < least[i] * sum)
-                {
-                    shares[i] = 0;
-                    raised[i] = least[i];
-                    total -= least[i];
-                }
-            }
-
-            LongWork.Checkpoint();
-        }
-        while (total < before);
-
-        return [.. Apportion(source, total, shares).Select((size, i) => size + raised[i])];
-    }
-
     private static long[] Apportion(RandomSource source, long total, decimal[] shares)
     {
         long[] sizes = new long[shares.Length];

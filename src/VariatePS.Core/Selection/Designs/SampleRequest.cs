@@ -22,6 +22,9 @@ internal sealed record SampleRequest
 
     public long? MinPerGroup { get; init; }
 
+    /// <summary>Null unless somebody listens.</summary>
+    public SampleLog? Log { get; init; }
+
     /// <summary>Refuses options that are out of range or contradict each other.</summary>
     public SampleRequest Checked()
     {
@@ -68,8 +71,8 @@ internal sealed record SampleRequest
 
         return (Method, weights) switch
         {
-            (SampleMethod.Systematic, null) => SystematicIndexes.Pick(source, population, size),
-            (SampleMethod.Systematic, _) => SystematicIndexes.Pick(source, weights, (int)size),
+            (SampleMethod.Systematic, null) => SystematicIndexes.Pick(source, population, size, Log),
+            (SampleMethod.Systematic, _) => SystematicIndexes.Pick(source, weights, (int)size, Log),
             (_, null) => DistinctIndexes.Pick(source, population, size),
             _ => DistinctIndexes.Pick(source, weights, (int)size),
         };

@@ -3,7 +3,8 @@ namespace VariatePS;
 /// <summary>What there is to pick from in one group.</summary>
 /// <param name="Population">How many items there are.</param>
 /// <param name="Eligible">How many of them have a weight above 0.</param>
-internal readonly record struct GroupSize(long Population, long Eligible);
+/// <param name="Weight">The sum of their weights.</param>
+internal readonly record struct GroupSize(long Population, long Eligible, double Weight = 0);
 
 /// <summary>Works out how many to pick from each group, and refuses what is not possible.</summary>
 /// <param name="request">What was asked for.</param>
@@ -13,35 +14,52 @@ internal sealed class SampleSizes(SampleRequest request, GroupSize[] groups, Fun
 {
     private const double LargestSize = 9e18;
 
-    /// <summary>Rounding in each group is worth a warning when it moves the total by more than this share.</summary>
-    private const double NotableDrift = 0.2;
-
     private readonly long _population = groups.Sum(group => group.Population);
 
-    /// <param name="source">Breaks ties between groups. Nothing is drawn when there are none.</param>
-    /// <param name="warn">Told when rounding gives far from the fraction that was asked for, or skips a group.</param>
+    /// <param name="source">Rounds the groups' quotas. Nothing is drawn when they are whole.</param>
+    /// <param name="warn">Told when a fraction rounds to none.</param>
     public long[] Choose(RandomSource source, Action<string> warn)
     {
-        long[] sizes = request.Allocation == SampleAllocation.Proportional ? Proportional(source) : PerGroup();
-        if (request.MinPerGroup is null && (RoundingTrap() ?? SkippedGroup(sizes)) is string trap)
+        long[] sizes = request switch
         {
-            warn(trap);
+            { Allocation: SampleAllocation.Proportional } => Proportional(source),
+            { Fraction: double fraction } when groups.Length > 1 => FractionOfEach(source, fraction),
+            _ => [.. groups.Select((group, i) => AtLeastMinimum(Asked(group.Population), i))],
+        };
+        if (request is { Fraction: > 0, MinPerGroup: null } && _population > 0 && Asked(_population) == 0)
+        {
+            warn($"Fraction {Show.Value(request.Fraction)} of {Show.Number(_population)} items rounds to none. "
+                + "Give a count, or add -MinPerGroup 1 to get at least one.");
         }
 
+        request.Log?.Sizes(request, groups, sizes, nameOf);
         return sizes;
     }
 
-    private long[] PerGroup()
+    /// <summary>Groups below the minimum get that on top, and the others share their own fraction exactly.</summary>
+    private long[] FractionOfEach(RandomSource source, double fraction)
     {
-        long[] sizes = new long[groups.Length];
-        for (int group = 0; group < sizes.Length; group++)
+        long[] least = [.. Enumerable.Range(0, groups.Length).Select(Least)];
+        bool IsRaised(int group) => Sound(fraction * groups[group].Population) < least[group];
+        long[] shares = [.. groups.Select((group, i) => IsRaised(i) ? 0 : group.Population)];
+        long sum = shares.Sum();
+        long total = Asked(sum);
+
+        // Whether a group with weights of 0 is refused must not depend on the draw.
+        for (int group = 0; group < groups.Length; group++)
         {
-            long asked = Math.Max(Asked(groups[group].Population), Least(group));
-            sizes[group] = Possible(SizeName, asked, groups[group], group);
+            if (shares[group] > 0 && groups[group].Eligible < shares[group])
+            {
+                long most = (long)Math.Ceiling(Sound((double)shares[group] / sum * total));
+                Possible(SizeName, most, groups[group], group);
+            }
         }
 
-        return sizes;
+        return [.. RandomRounding.Apportion(source, total, shares, least).Select(AtLeastMinimum)];
     }
+
+    private long AtLeastMinimum(long size, int group) =>
+        Possible(SizeName, Math.Max(size, Least(group)), groups[group], group);
 
     private long[] Proportional(RandomSource source)
     {
@@ -58,12 +76,13 @@ internal sealed class SampleSizes(SampleRequest request, GroupSize[] groups, Fun
                 request.MinPerGroup);
         }
 
-        return LargestRemainders.Apportion(source, total, eligible, least);
+        return RandomRounding.Apportion(source, total, eligible, least);
     }
 
     private string SizeName => request switch
     {
         { Count: not null } => "Count",
+        { Fraction: not null } => "Fraction times the number of items",
         _ => "With no -Count, the size",
     };
 
@@ -74,7 +93,7 @@ internal sealed class SampleSizes(SampleRequest request, GroupSize[] groups, Fun
             return request.Count ?? population;
         }
 
-        double size = RoundHalfUp(fraction * population);
+        double size = Math.Round(Sound(fraction * population), MidpointRounding.AwayFromZero);
         return (long)Guard.Limit("Fraction times the number of items", size, LargestSize);
     }
 
@@ -117,55 +136,11 @@ internal sealed class SampleSizes(SampleRequest request, GroupSize[] groups, Fun
             size);
     }
 
-    /// <summary>Only where the sample is large enough to have some of every group.</summary>
-    private string? SkippedGroup(long[] sizes)
-    {
-        if (request.Allocation != SampleAllocation.Proportional || nameOf is null || sizes.Sum() < groups.Length)
-        {
-            return null;
-        }
-
-        int[] skipped = [.. Enumerable.Range(0, sizes.Length).Where(i => sizes[i] == 0 && groups[i].Eligible > 0)];
-        return skipped.Length == 0
-            ? null
-            : $"Nothing is picked from {Show.List(skipped.Select(group => Show.Value(nameOf(group))))}, whose share " +
-                "rounds to none. Add -MinPerGroup 1 to get some of every group, or -MinPerGroup 0 to allow this.";
-    }
-
-    private string? RoundingTrap()
-    {
-        if (request.Fraction is not double fraction)
-        {
-            return null;
-        }
-
-        long meant = Asked(_population);
-        bool roundsEachGroup = request.Allocation == SampleAllocation.PerGroup;
-        double given = roundsEachGroup ? groups.Sum(group => (double)Asked(group.Population)) : meant;
-        string share = $"Fraction {Show.Number(fraction)} of {Show.Number(_population)} items";
-        if (meant == 0 && fraction > 0 && _population > 0)
-        {
-            return $"{share} rounds to none. Give a count, or add -MinPerGroup 1 to get at least one.";
-        }
-
-        // One more or fewer is what anyone expects of rounding, unless that leaves nothing.
-        double drift = Math.Abs(given - meant);
-        if (drift <= NotableDrift * meant || (drift == 1 && given > 0))
-        {
-            return null;
-        }
-
-        return $"{share} is {Show.Number(meant)}, but rounding in each of the {Show.Number(groups.Length)} groups " +
-            $"gives {Show.Number(given)}. Add -Allocation Proportional to get {Show.Number(meant)} in all, " +
-            "or -MinPerGroup 1 to get some of every group.";
-    }
-
-    // 0.285 * 100 is just below 28.5 in doubles, so the product first sheds its rounding error.
-    private static double RoundHalfUp(double size)
+    // 0.285 * 100 is just below 28.5 in doubles, so a product first sheds its rounding error.
+    private static double Sound(double size)
     {
         const int SoundDecimals = 6;
         const double LargestWithSoundDecimals = 1e9;
-        double sound = size < LargestWithSoundDecimals ? Math.Round(size, SoundDecimals) : size;
-        return Math.Round(sound, MidpointRounding.AwayFromZero);
+        return size < LargestWithSoundDecimals ? Math.Round(size, SoundDecimals) : size;
     }
 }

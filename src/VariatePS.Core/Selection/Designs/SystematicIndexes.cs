@@ -12,9 +12,11 @@ internal static class SystematicIndexes
     private const long MostStartsFromUniform = 1 << 20;
 
     /// <summary>With equal chances the points are (start + i * population) / count, in whole numbers.</summary>
-    public static IEnumerable<long> Pick(RandomSource source, long population, long count)
+    public static IEnumerable<long> Pick(RandomSource source, long population, long count, SampleLog? log)
     {
-        long index = Math.DivRem(Start(source, population), count, out long remainder);
+        long start = Start(source, population);
+        log?.EvenSteps((double)start / count, (double)population / count);
+        long index = Math.DivRem(start, count, out long remainder);
         long step = Math.DivRem(population, count, out long stepRemainder);
         yield return index;
         for (long i = 1; i < count; i++)
@@ -29,13 +31,24 @@ internal static class SystematicIndexes
     /// <param name="source">Gives the start.</param>
     /// <param name="weights">Checked by <see cref="Guard.Weights"/>.</param>
     /// <param name="count">At most the number of weights above 0.</param>
-    public static long[] Pick(RandomSource source, double[] weights, int count)
+    /// <param name="log">Is told the start and the interval.</param>
+    public static long[] Pick(RandomSource source, double[] weights, int count, SampleLog? log)
     {
         double[] chances = Chances(weights, count);
+        double start;
         lock (source)
         {
-            return Walk(chances, count, source.NextUniform());
+            start = source.NextUniform();
         }
+
+        if (log is not null)
+        {
+            int certain = chances.Count(chance => chance == 1);
+            double interval = weights.Where((_, i) => chances[i] < 1).Sum() / (count - certain);
+            log.WeightedSteps(start * interval, interval, certain);
+        }
+
+        return Walk(chances, count, start);
     }
 
     /// <summary>Each item's chance of being in the sample: in proportion to its weight, but at most 1.</summary>

@@ -11,6 +11,9 @@ internal abstract class Picker
     /// <summary>How many of them have a weight above 0.</summary>
     public virtual long Eligible => Population;
 
+    /// <summary>The sum of their weights.</summary>
+    public double Weight { get; set; }
+
     /// <summary>How many of the coming items it need not see, if there are no weights.</summary>
     public virtual long Unwanted => 0;
 

@@ -44,10 +44,16 @@ internal sealed class KeySplit
         return first / TwoToThe64;
     }
 
-    public int PartOf(string key)
+    /// <summary>The part whose range holds a place.</summary>
+    public int PartAt(double place)
     {
-        double place = PlaceOf(key);
-        return Array.FindIndex(_ends, end => place < end);
+        int part = 0;
+        while (place >= _ends[part])
+        {
+            part++;
+        }
+
+        return part;
     }
 
     private static byte[] Hash(byte[] text)
