@@ -111,7 +111,7 @@ Describe 'Get-ArrivalTime' {
         @{ Call = { Get-ArrivalTime -Rate 1 -Start '2026-01-05' -End '2026-01-04' }; Id = 'InvalidParameter'; Message = 'End*2026-01-04*' }
         @{ Call = { Get-ArrivalTime -Rate 1 -End '2026-01-04' -Duration '01:00' }; Id = 'ConflictingParameters'; Message = '*End and Duration*' }
         @{ Call = { Get-ArrivalTime -Rate 1 -Duration ([timespan] -1) }; Id = 'InvalidParameter'; Message = 'Duration*' }
-        @{ Call = { Get-ArrivalTime -Rate 1 -Duration '9999999.9999999:00' }; Id = 'InvalidParameter'; Message = '*10000*' }
+        @{ Call = { Get-ArrivalTime -Rate 1 -Duration '9999999.00:00' }; Id = 'InvalidParameter'; Message = '*10000*' }
         @{ Call = { Get-ArrivalTime -Rate 1 -Duration 60 }; Id = 'ParameterArgumentTransformationError'; Message = '*01:30:00*it is 60*' }
         @{ Call = { Get-ArrivalTime -Rate 1 -Duration '60' }; Id = 'ParameterArgumentTransformationError'; Message = '*01:30:00*' }
         @{ Call = { Get-ArrivalTime -Rate 1 -Start '01/02/2026' }; Id = 'ParameterArgumentTransformationError'; Message = '*year first*' }

@@ -28,6 +28,21 @@ internal sealed class ChunkedList<T>
         Count++;
     }
 
+    [MethodImpl(Jit.Hot)]
+    public void AddRange(T[] values, int count)
+    {
+        for (int done = 0; done < count;)
+        {
+            // Adding one makes room, and the rest of that room is filled in a single copy.
+            Add(values[done++]);
+            int place = ((Count - 1) & (ChunkLength - 1)) + 1;
+            int length = Math.Min(count - done, _current.Length - place);
+            Array.Copy(values, done, _current, place, length);
+            done += length;
+            Count += length;
+        }
+    }
+
     /// <summary>Empties the list and keeps its room.</summary>
     public void Clear() => Count = 0;
 

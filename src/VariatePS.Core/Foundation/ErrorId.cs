@@ -10,6 +10,7 @@ internal enum ErrorId
 
     InvalidNumber,
     AmbiguousNumber,
+    AmbiguousDate,
     PropertyNotFound,
     InvalidData,
     InsufficientData,

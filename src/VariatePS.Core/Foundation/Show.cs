@@ -40,7 +40,7 @@ internal static class Show
     {
         null => "null",
         double number => Number(number),
-        string text => text.Length <= LongestQuote ? $"'{text}'" : $"'{text.Remove(LongestQuote)}...'",
+        string text => Text(text.Length <= LongestQuote ? $"'{text}'" : $"'{text.Remove(LongestQuote)}...'"),
         Array array => $"a list of {Number(array.Length)} values",
         _ => Convert.ToString(value, CultureInfo.InvariantCulture) ?? string.Empty,
     };
@@ -48,6 +48,25 @@ internal static class Show
     public static string List(IEnumerable<string> items)
     {
         List<string> first = [.. items.Take(LongestList + 1)];
-        return string.Join(", ", first.Take(LongestList)) + (first.Count > LongestList ? " and more" : string.Empty);
+        string rest = first.Count > LongestList ? " and more" : string.Empty;
+        return Text(string.Join(", ", first.Take(LongestList))) + rest;
+    }
+
+    /// <summary>With control characters written out, as in \x1B, so that data cannot steer a terminal.</summary>
+    public static string Text(string text)
+    {
+        static bool Steers(char letter) => char.IsControl(letter) && letter is not ('\t' or '\n' or '\r');
+        static string Visible(char letter) =>
+            Steers(letter) ? "\\x" + ((int)letter).ToString("X2", CultureInfo.InvariantCulture) : letter.ToString();
+
+        foreach (char letter in text)
+        {
+            if (Steers(letter))
+            {
+                return string.Concat(text.Select(Visible));
+            }
+        }
+
+        return text;
     }
 }

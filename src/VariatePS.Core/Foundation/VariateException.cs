@@ -4,7 +4,7 @@ namespace VariatePS;
 public sealed class VariateException : Exception
 {
     internal VariateException(ErrorId id, string message, object? target = null, Exception? cause = null)
-        : base(message, cause)
+        : base(Show.Text(message), cause)
     {
         Id = id;
         Target = target;

@@ -9,7 +9,7 @@ internal static class ErrorRecords
     private static ErrorCategory Category(ErrorId id) => id switch
     {
         ErrorId.LimitExceeded => ErrorCategory.LimitsExceeded,
-        ErrorId.InvalidNumber or ErrorId.AmbiguousNumber => ErrorCategory.InvalidData,
+        ErrorId.InvalidNumber or ErrorId.AmbiguousNumber or ErrorId.AmbiguousDate => ErrorCategory.InvalidData,
         ErrorId.InvalidData or ErrorId.InsufficientData or ErrorId.DataOutOfRange => ErrorCategory.InvalidData,
         ErrorId.InvalidFile or ErrorId.InvalidGenerator => ErrorCategory.InvalidData,
         ErrorId.PropertyNotFound or ErrorId.FileNotFound => ErrorCategory.ObjectNotFound,

@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace VariatePS;
 
 /// <summary>A number as people write it: as money, with a unit, as a duration, or with accounting's minus.</summary>
@@ -9,8 +7,7 @@ namespace VariatePS;
 internal readonly record struct Quantity(NumberText Number, Unit? Unit, bool IsDressed)
 {
     private const int LongestText = 64;
-    private const int Sixty = 60;
-    private const int HoursInDay = 24;
+    private const string BytesEnd = " bytes)";
 
     private static readonly char[] Digits = [.. "0123456789"];
     private static readonly Quantity None = new(new(double.NaN, double.NaN), null, false);
@@ -32,7 +29,12 @@ internal readonly record struct Quantity(NumberText Number, Unit? Unit, bool IsD
         }
 
         text = WithNarrowForms(text);
-        return text.Contains(':') ? ReadDuration(text) : ReadDressed(text);
+        if (text.EndsWith(BytesEnd, StringComparison.OrdinalIgnoreCase))
+        {
+            return ReadExactSize(text);
+        }
+
+        return text.Contains(':') ? ReadDuration(text) : ReadAmount(text);
     }
 
     /// <summary>Chinese and Japanese keyboards type digits and signs in a wide form of their own.</summary>
@@ -44,7 +46,7 @@ internal readonly record struct Quantity(NumberText Number, Unit? Unit, bool IsD
         return text.Any(IsWide) ? new([.. text.Select(Narrow)]) : text;
     }
 
-    private static Quantity ReadDressed(string text)
+    private static Quantity ReadAmount(string text)
     {
         int start = text.IndexOfAny(Digits);
         if (start < 0)
@@ -123,33 +125,23 @@ internal readonly record struct Quantity(NumberText Number, Unit? Unit, bool IsD
         return hasDash && Unit.Find(text) is { IsMoney: true } money ? new(new(0, 0), money, true) : None;
     }
 
-    /// <summary>
-    /// Reads [-][days.]hours:minutes:seconds[.fraction]. TimeSpan.Parse would take 36:00:00 for 36 days, and 1:30,
-    /// which may be minutes and seconds, for hours and minutes.
-    /// </summary>
     private static Quantity ReadDuration(string text)
     {
-        int sign = text[0] == '-' ? -1 : 1;
-        if (text.Substring(sign < 0 ? 1 : 0).Split(':') is not [string first, string minuteText, string last])
-        {
-            return None;
-        }
-
-        int dayEnd = first.IndexOf('.');
-        double days = dayEnd < 0 ? 0 : Parse(first.Substring(0, dayEnd), NumberStyles.None);
-        double hours = Parse(first.Substring(dayEnd + 1), NumberStyles.None);
-        double minutes = Parse(minuteText, NumberStyles.None);
-        double seconds = Parse(last.Replace(',', '.'), NumberStyles.AllowDecimalPoint);
-        bool isOnClock = minuteText.Length == 2 && minutes < Sixty && last.Length >= 2 && seconds < Sixty;
-        if (!isOnClock || (dayEnd >= 0 && hours >= HoursInDay))
-        {
-            return None;
-        }
-
-        double total = sign * ((((((days * HoursInDay) + hours) * Sixty) + minutes) * Sixty) + seconds);
-        return new(new(total, total), Unit.Seconds, true);
+        double seconds = DurationText.Seconds(text);
+        return double.IsNaN(seconds) ? None : new(new(seconds, seconds), Unit.Seconds, true);
     }
 
-    private static double Parse(string digits, NumberStyles style) =>
-        DoubleText.TryParse(digits, style, out double value) ? value : double.NaN;
+    /// <summary>Exchange follows a rounded size with the exact one: 1.5 GB (1,610,612,736 bytes).</summary>
+    private static Quantity ReadExactSize(string text)
+    {
+        int bracket = text.IndexOf('(');
+        if (bracket <= 0 || ReadAmount(text.Remove(bracket)).Unit is not { IsSize: true })
+        {
+            return None;
+        }
+
+        NumberText exact = NumberText.Read(text.Substring(bracket + 1, text.Length - bracket - 1 - BytesEnd.Length));
+        double bytes = exact.IsAmbiguous ? Math.Max(exact.WithPoint, exact.WithComma) : exact.Usual;
+        return exact.IsNumber ? new(new(bytes, bytes), Unit.Find("B"), true) : None;
+    }
 }

@@ -27,6 +27,10 @@ internal sealed record Unit(string Symbol, string Kind, double Size = 1, bool Is
     /// <summary>Whether those who write this unit nearly always group thousands with a comma.</summary>
     public bool GroupsWithComma => Kind is "USD" or "GBP" or "\u00A5" or "\u20B9";
 
+    public bool IsTime => Kind == Time;
+
+    public bool IsSize => Kind == Bytes;
+
     public bool IsRupee => Kind is "INR" or "Rs" or "\u20B9";
 
     /// <summary>The unit with this symbol, or null.</summary>
@@ -90,7 +94,7 @@ internal sealed record Unit(string Symbol, string Kind, double Size = 1, bool Is
         foreach (char prefix in "KMGTP")
         {
             bytes *= 1024;
-            Add(Bytes, bytes, prefix + "B", prefix + "IB");
+            Add(Bytes, bytes, prefix + "B", prefix + "IB", prefix + "I", prefix.ToString());
         }
 
         return units;

@@ -13,7 +13,7 @@ internal abstract class ArgumentConverterAttribute : ArgumentTransformationAttri
 
     public sealed override object? Transform(EngineIntrinsics engineIntrinsics, object? inputData)
     {
-        object? value = Values.Unwrap(inputData);
+        object? value = Unwrap(inputData);
         try
         {
             return Read(value);
@@ -29,6 +29,8 @@ internal abstract class ArgumentConverterAttribute : ArgumentTransformationAttri
         }
     }
 
-    /// <param name="value">The argument, unwrapped by <see cref="Values.Unwrap"/>.</param>
+    protected virtual object? Unwrap(object? argument) => Values.Unwrap(argument);
+
+    /// <param name="value">The argument, after <see cref="Unwrap"/>.</param>
     protected abstract object? Read(object? value);
 }
