@@ -41,21 +41,18 @@ public class LikenessTests
     [InlineData("Bernoulli(0.3)", "Exp(1)", 0.7)]
     [InlineData("Poisson(0.7)", "Bernoulli(0.5)", -0.6)]
     [InlineData("Normal(0, 0.5) round 0", "Date(2026-01-01, 2026-01-03)", 0.6)]
-    public void An_exact_correlation_is_reached_where_a_plain_one_is_not(string first, string second, double asked)
+    public void A_correlation_is_reached_in_spite_of_ties(string first, string second, double asked)
     {
         Column[] columns = [Define("A", first), Define("B", second)];
-        double[][] exact = Draw(columns, [("A,B", asked)], new(IsExact: true, [], Silent));
-        double[][] plain = Draw(columns, [("A,B", asked)], CorrelationRules.Plain);
-
+        double[][] exact = Draw(columns, [("A,B", asked)], new([]));
         Assert.Equal(asked, Spearman(exact[0], exact[1]), Allowance);
-        Assert.NotEqual(asked, Spearman(plain[0], plain[1]), Allowance);
     }
 
     [Fact]
     public void Equal_picks_are_one_tie_and_blanks_do_not_count()
     {
         Column[] columns = [Define("A", "Uniform"), new PickColumn("B", [1, 2, null, 1, 1, 1, 2, 1.0])];
-        double[][] table = Draw(columns, [("A,B", 0.7)], new(IsExact: true, [], Silent));
+        double[][] table = Draw(columns, [("A,B", 0.7)], new([]));
         Assert.Equal(0.7, Spearman(table[0], table[1]), Allowance);
     }
 
@@ -153,8 +150,7 @@ public class LikenessTests
         return [.. lines[0].Select((header, column) => (header, CellsOf(column)))];
     }
 
-    private static CorrelationRules RulesOf(TableLikeness likeness) =>
-        new(IsExact: true, likeness.Correlations, Silent);
+    private static CorrelationRules RulesOf(TableLikeness likeness) => new(likeness.Correlations);
 
     private static double[][] DrawLike((string, IReadOnlyList<object?>)[] real)
     {

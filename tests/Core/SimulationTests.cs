@@ -33,7 +33,7 @@ public class SimulationTests
         Assert.Equal(first, first.Select((points, dimension) => Points(dimension, points.Length)));
 
         double[] sums = reference.Numbers("sums");
-        Assert.Equal(SobolTable.Dimensions, sums.Length);
+        Assert.Equal(SobolSequence.Dimensions, sums.Length);
         for (int dimension = 0; dimension < sums.Length; dimension += dimension < 32 ? 1 : 31)
         {
             int[] points = Points(dimension, 1 << bits);

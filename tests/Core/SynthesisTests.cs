@@ -38,15 +38,17 @@ public class SynthesisTests
         }
     }
 
-    // For a column cut at its median, Spearman's correlation with ties is 2 * sqrt(3) / pi * asin(r / sqrt(2)), where r is the normals' correlation.
-    [Fact]
-    public void TiesWeakenTheCorrelationAsTheDocsSay()
+    // For two events, Spearman's correlation is phi, which fixes the share of rows that have both. At 4.5 standard errors of that count, a case fails 7 times in a million.
+    [Theory]
+    [InlineData(0.5, 0.7)]
+    [InlineData(0.05, 0.7)]
+    [InlineData(0.05, -0.04)]
+    [InlineData(0.005, 0.9)]
+    public void EventsCoincideAsOftenAsTheirCorrelationSays(double chance, double phi)
     {
-        double[][] table = Draw(RandomEngine.Fast, [("A,B", 0.7)], Numbers("A", "Uniform"), new PickColumn("B", [1, 0]));
-        double expected = 2 * Math.Sqrt(3) / Math.PI * Math.Asin(2 * Math.Sin(0.7 * Math.PI / 6) / Math.Sqrt(2));
-        Assert.Equal(0.59, expected, 0.005);
-        Assert.Equal(expected, Spearman(table[0], table[1]), 4.5 / Math.Sqrt(Count));
-        Assert.Equal(0.5, table[1].Average(), 4.5 * 0.5 / Math.Sqrt(Count));
+        double[][] table = Draw(RandomEngine.Fast, [("A,B", phi)], Numbers("A", $"Bernoulli({Show.Number(chance)})"), new PickColumn("B", [1, 0], [chance, 1 - chance]));
+        double expected = Count * ((chance * chance) + (phi * chance * (1 - chance)));
+        Assert.Equal(expected, table[0].Zip(table[1], (a, b) => a * b).Sum(), 4.5 * Math.Sqrt(expected));
     }
 
     [Fact]

@@ -17,50 +17,6 @@ BeforeAll {
 
 AfterAll { Pop-Location }
 
-Describe '-ExactCorrelation' {
-    BeforeAll { $columns = [ordered] @{ Load = 'Uniform'; Slow = $false, $true } }
-
-    # The mean rank of the true half is 1/2 + rho / sqrt(12), with a standard error under 0.006 here.
-    It 'reaches the correlation in <Name>' -ForEach @(
-        @{ Name = 'Get-RandomRecord'; Call = { Get-RandomRecord 4000 $columns @asked } }
-        @{ Name = 'Add-RandomProperty'; Call = { 1..4000 | Add-RandomProperty $columns @asked } }
-        @{ Name = 'Export-RandomRecord'; Call = { Export-RandomRecord e.csv 4000 $columns @asked; Import-Csv e.csv } }
-    ) {
-        $asked = @{ Correlation = @{ 'Load,Slow' = 0.8 }; ExactCorrelation = $true; Seed = 1; WarningAction = 'Stop' }
-        $slow = (& $Call).Where{ "$($_.Slow)" -eq 'True' }
-        Assert-Close ($slow.Load | Measure-Sample).Mean (0.5 + 0.8 / [Math]::Sqrt(12)) -Absolute 0.02
-    }
-
-    It 'says what range is possible, and takes its end' {
-        $call = { param($Value) Get-RandomRecord 1 $columns -Correlation @{ 'Load,Slow' = $Value } -ExactCorrelation }
-        Assert-Error { & $call 0.9 } InvalidCorrelation "*'Load,Slow' must be from -0.87 to 0.87*it is 0.9."
-        & $call -0.87 | Should -Not -BeNullOrEmpty
-    }
-
-    It 'refuses correlations that contradict each other only once ties are made up for' {
-        $three = @{ A = 0, 1; B = 0, 1; C = 0, 1 }
-        $call = { Get-RandomRecord 0 $three -Correlation @{ 'A,B' = 0.6; 'A,C' = 0.6 } -ExactCorrelation }
-        Assert-Error $call InvalidCorrelation '*contradict*repeated values*'
-    }
-
-    It 'changes nothing where there are no ties' {
-        $same = @{ Column = @{ A = 'Exp'; B = 'Normal' }; Correlation = @{ 'A,B' = 0.7 }; Seed = 1 }
-        Get-Text (Get-RandomRecord 5 @same -ExactCorrelation) | Should -Be (Get-Text (Get-RandomRecord 5 @same))
-    }
-
-    It 'is advised once, with the correlation that will result' {
-        $three = @{ Load = 'Uniform'; Slow = $false, $true; Up = 0, 1 }
-        $said = @(Get-Message { 1..3 | Add-RandomProperty $three -Correlation @{ 'Load,Slow' = 0.7; 'Load,Up' = 0.5 } })
-        $said.Count | Should -Be 1
-        $said[0] | Should -BeLike "*'Load,Slow' will be 0.59 instead of 0.7, 'Load,Up' will be 0.41*-ExactCorrelation*"
-        Get-Message { Get-RandomRecord 1 $columns -Correlation @{ 'Load,Slow' = 1 } } | Should -BeLike '*from -0.87 to 0.87*'
-    }
-
-    It 'is not advised for a small loss' {
-        Get-Message { Get-RandomRecord 1 @{ A = 'Exp'; B = 1..6 } -Correlation @{ 'A,B' = 0.7 } } | Should -BeNullOrEmpty
-    }
-}
-
 Describe '-Like' {
     It 'keeps <Name>' -ForEach @(
         @{ Name = 'whole numbers'; Cells = '3', '18', '7', '40'; Type = 'Int32'; Pattern = '^\d\d?$' }
@@ -164,7 +120,7 @@ Describe '-Like' {
 
     It 'writes days without a time, and moments with theirs' {
         $real = 'Day,At', '2026-01-05,2026-01-05 09:30', '2026-01-06,2026-01-05 09:31' | ConvertFrom-Csv
-        Export-RandomRecord when.csv -Like $real -Seed 1
+        Export-RandomRecord when.csv -Like $real -Seed 1 -Force
         (Get-Content when.csv)[1] | Should -Match '^2026-01-0[56],2026-01-05T09:3[01]:00$'
     }
 
@@ -275,7 +231,7 @@ Describe '-Like with -Column' {
         $made.Where{ $_.Ozone -ne "m$($_.Month)" -or $_.Temp -ne $_.Before + 1000 -or $_.Day -lt 41 } | Should -BeNullOrEmpty
         $made.Where{ $_.After -ne $_.Temp - $_.Day -or $_.Before -lt 56 } | Should -BeNullOrEmpty
 
-        Export-RandomRecord made.csv $Count -Like $air -Column $changes -Seed 1
+        Export-RandomRecord made.csv $Count -Force -Like $air -Column $changes -Seed 1
         $lines = Invoke-InCulture en-US { ($made | ConvertTo-Csv -NoTypeInformation) -replace '"' }
         (Get-Content made.csv) -join "`n" | Should -Be ($lines -join "`n")
     }
@@ -325,7 +281,7 @@ Describe 'The file of -Like' {
     It 'is replaced by made-up rows only with -Force' {
         $real = "$TestDrive/only-copy.csv"
         Set-Content $real 'Size', 5, 9, 14
-        Assert-Error { Export-RandomRecord $real 10 -Like "$TestDrive/only-*.csv" } InvalidPath '*real rows would be lost*'
+        Assert-Error { Export-RandomRecord $real 10 -Like "$TestDrive/only-*.csv" } FileExists
         Get-Content $real | Should -Be 'Size', '5', '9', '14'
         Export-RandomRecord $real 10 -Like $real -Force
         Import-Csv $real | Should -HaveCount 10

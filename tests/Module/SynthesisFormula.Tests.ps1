@@ -208,7 +208,7 @@ Describe 'Rows that are made in blocks, for a file,' {
         @{ Name = 'a block that changes its row'; Column = [ordered]@{ A = 'Poisson(3)'; B = { $_.A = -$_.A; 1 }; C = { $_.A - 1 }; D = 1 } }
     ) {
         $path = Join-Path $TestDrive 'rows.csv'
-        Export-RandomRecord $path 2500 $Column -Seed 1
+        Export-RandomRecord $path 2500 $Column -Seed 1 -Force
         $wanted = foreach ($row in Get-RandomRecord 2500 $Column -Seed 1) { $row.A, $row.B, $row.C, $row.D -join ',' }
         ([IO.File]::ReadAllLines($path)[1..2500] -join ' ') -ceq ($wanted -join ' ') | Should -BeTrue
     }

@@ -107,9 +107,9 @@ Describe 'Get-RandomRecord' {
     }
 
     It 'ranks picks by size, or else as written' {
-        # Picks have ties, so their correlation with U stays under 1, and a warning says so.
-        $together = @{ 'U,Size' = 1; 'U,Level' = 1; 'Size,Level' = 1 }
-        $rows = Get-RandomRecord 60 -Seed 1 -Correlation $together -WarningAction SilentlyContinue -Column @{
+        # With three equal picks, U can reach no more than sqrt(8 / 9).
+        $together = @{ 'U,Size' = 0.945; 'U,Level' = 0.945; 'Size,Level' = 1 }
+        $rows = Get-RandomRecord 60 -Seed 1 -Correlation $together -Column @{
             U = 'Uniform(0, 3)'; Size = 30, 10, 20; Level = [ordered]@{ Low = 1; Medium = 1; High = 1 }
         }
         $thirds = $rows.U.ForEach{ [int] [Math]::Floor($_) }
@@ -139,7 +139,7 @@ Describe 'Get-RandomRecord' {
             $weights = @{}
             [char[]] (97..122) | ForEach-Object { $weights["$_"] = [int] $_ }
             $table = @{ Letter = $weights; Wait = 'Exp(2)'; Load = 'Uniform'; Zone = 1..5; Noise = { Get-RNorm }; More = { Get-RNorm } }
-            (Get-RandomRecord 20 $table -Correlation @{ 'Wait,Load' = 0.5; 'Letter,Load' = 0.3 } -Seed 7 -Stream 1 | ConvertTo-Csv -NoTypeInformation) -join "`n"
+            (Get-RandomRecord 20 $table -Correlation @{ 'Wait,Load' = 0.5; 'Zone,Load' = 0.3 } -Seed 7 -Stream 1 | ConvertTo-Csv -NoTypeInformation) -join "`n"
         }
         Start-Job $makeTable -ArgumentList (Get-ModulePath) | Receive-Job -Wait -AutoRemoveJob | Should -Be (& $makeTable (Get-ModulePath))
     }
@@ -173,7 +173,7 @@ Describe 'Get-RandomRecord' {
     It 'correlates custom, truncated and count columns through their quantiles' {
         $table = @{ U = 'Uniform'; Power = New-Distribution -Quantile { [Math]::Pow($_, 0.25) }; Cut = New-Distribution 'Normal' -Min 10 -Max 11; Calls = 'Poisson(3)' }
         foreach ($name in 'Power', 'Cut', 'Calls') {
-            $rows = Get-RandomRecord 10 $table -Correlation @{ "U,$name" = 1 } -Seed 1
+            $rows = Get-RandomRecord 10 $table -Correlation @{ "U,$name" = $(if ($name -eq 'Calls') { 0.985 } else { 1 }) } -Seed 1
             Assert-Close $rows.$name ($rows.U | Get-Quantile $table[$name]) -Relative 1e-9
         }
     }
@@ -191,7 +191,7 @@ Describe 'Get-RandomRecord' {
         @{ Column = @{ ' ' = 1 }; Id = 'InvalidColumn'; Message = '*blank*' }
         @{ Column = @{ PSObject = 1 }; Id = 'InvalidColumn'; Message = '*reserved*' }
         @{ Column = $($twice = [hashtable]::new(); $twice['a'] = 1; $twice['A'] = 2; $twice); Id = 'InvalidColumn'; Message = '*twice*' }
-        @{ Column = @{ Env = 'prod' }; Id = 'UnknownDistribution'; Message = "Column 'Env'*in an array*" }
+        @{ Column = @{ Env = 'prod' }; Id = 'UnknownDistribution'; Message = "Column 'Env': For the same text*@('prod')*" }
         @{ Column = @{ A = 'Normal(0, -1)' }; Id = 'InvalidParameter'; Message = "Column 'A': SD*-1*" }
         @{ Column = @{ A = @{ x = -1; y = 2 } }; Id = 'InvalidWeight'; Message = "*weight of 'x'*-1*" }
         @{ Column = @{ A = @{ x = ''; y = 2 } }; Id = 'InvalidWeight'; Message = "*weight of 'x' must be a number*" }
@@ -215,7 +215,7 @@ Describe 'Get-RandomRecord' {
         @{ Correlation = @{ 'A B' = 0.5 }; Message = '*comma*' }
         @{ Correlation = 0.5; Message = '*must be a dictionary*' }
     ) {
-        Assert-Error { Get-RandomRecord 0 @{ A = 'Normal'; B = 'Exp'; C = 1, 2; One = 1; Sum = { $_.A + $_.B } } -Correlation $Correlation } InvalidCorrelation $Message
+        Assert-Error { Get-RandomRecord 0 @{ A = 'Normal'; B = 'Exp'; C = 1..99; One = 1; Sum = { $_.A + $_.B } } -Correlation $Correlation } InvalidCorrelation $Message
     }
 }
 

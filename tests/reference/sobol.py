@@ -1,4 +1,4 @@
-"""Writes SobolTable.cs from SciPy's copy of Joe and Kuo's numbers, and sobol.json from the points that SciPy gives.
+"""Writes SobolDirections.txt from SciPy's copy of Joe and Kuo's numbers, and sobol.json from the points that SciPy gives.
 
 Run it with Python 3 and SciPy, from any folder.
 """
@@ -16,24 +16,15 @@ numbers = np.load(Path(scipy.stats.__file__).parent / "_sobol_direction_numbers.
 rows = []
 for polynomial, initial in zip(numbers["poly"][1:DIMENSIONS], numbers["vinit"][1:DIMENSIONS]):
     degree = int(polynomial).bit_length() - 1
-    rows.append("        " + " ".join(str(number) for number in [polynomial, *initial[:degree]]))
+    rows.append(" ".join(str(number) for number in [polynomial, *initial[:degree]]))
 
 lines = [
-    "// Written by tests/reference/sobol.py. The numbers are from new-joe-kuo-6.21201.",
-    "// Copyright (c) 2008, Frances Y. Kuo and Stephen Joe. Their licence is in module/ThirdPartyNotices.txt.",
-    "namespace VariatePS;",
-    "",
-    "internal static class SobolTable",
-    "{",
-    f"    public const int Dimensions = {DIMENSIONS};",
-    "",
-    "    /// <summary>From dimension 2 on: a primitive polynomial's bits, then its first direction numbers.</summary>",
-    '    public const string Rows = """',
+    "# From dimension 2 on: a primitive polynomial's bits, then its first direction numbers.",
+    "# Written by tests/reference/sobol.py. The numbers are from new-joe-kuo-6.21201.",
+    "# Copyright (c) 2008, Frances Y. Kuo and Stephen Joe. Their licence is in module/ThirdPartyNotices.txt.",
     *rows,
-    '        """;',
-    "}",
 ]
-(HERE / "../../src/VariatePS.Core/Tables/Designs/SobolTable.cs").write_text("\n".join(lines) + "\n")
+(HERE / "../../src/VariatePS.Core/Tables/Designs/SobolDirections.txt").write_text("\n".join(lines) + "\n")
 
 # Point 2^k - 1 is the k-th direction number itself. Sixteen of them go beyond every polynomial's degree.
 sequence = scipy.stats.qmc.Sobol(DIMENSIONS, scramble=False)

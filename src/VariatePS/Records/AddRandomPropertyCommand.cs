@@ -67,7 +67,7 @@ public sealed class AddRandomPropertyCommand : RecordCmdlet
     private protected override void Begin()
     {
         base.Begin();
-        _maker = new RowMaker(Column, count: null, Force, this, ActiveGenerator);
+        _maker = new RowMaker(Request(Column, count: null) with { Replaces = Force }, this, ActiveGenerator);
         _names = new HashSet<string>(_maker.Plan.Names, StringComparer.OrdinalIgnoreCase);
     }
 

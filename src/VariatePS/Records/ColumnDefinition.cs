@@ -18,28 +18,34 @@ internal static class ColumnDefinition
         }
     }
 
+    /// <summary>A dictionary of definitions, or null. One of numbers alone is a dictionary of weights.</summary>
+    public static Entries? AsNested(object? definition) =>
+        Entries.TryRead(definition) is { } entries
+        && entries.Items.Any(item => IsDefinition(item.Value))
+        && DistributionArgumentAttribute.TryRead(definition) is null
+            ? entries
+            : null;
+
+    private static bool IsDefinition(object? value) => value switch
+    {
+        string text => TestDataText.IsAttempt(text) || TestDataText.IsKnown(text.Trim()),
+        ScriptBlock or Distribution or IDictionary or PSObject => true,
+        _ => Values.AsCollection(value) is not null,
+    };
+
     private static string Explain(VariateException error, object? definition)
     {
-        if (definition is string text && SentBlock.Advice(text) is string advice)
+        if (definition is not string text)
         {
-            return advice;
+            return error.Message;
         }
 
-        if (Entries.TryRead(definition) is { } entries && entries.Items.Any(item => IsDistributionText(item.Value)))
-        {
-            return $"{error.Message} For a distribution that depends on another column, write a block: "
-                + "{ switch ($_.Server) { old { Get-RNorm 1 300 10 } default { Get-RNorm 1 100 10 } } }.";
-        }
-
-        bool mayBeFixedText = definition is not string attempt || !TestDataText.IsAttempt(attempt);
-        return mayBeFixedText && error.Id is ErrorId.UnknownDistribution or ErrorId.InvalidDistributionText
-            ? $"{error.Message} Text is read as a distribution; "
-                + "for the same text in every row, put it in an array: @('text')."
-            : error.Message;
+        bool isUnreadable = error.Id is ErrorId.UnknownDistribution or ErrorId.InvalidDistributionText;
+        string fixedText = isUnreadable && !TestDataText.IsAttempt(text)
+            ? $"For the same text in every row, put it in an array: @({Show.Value(text)}). Bare text is drawn from. "
+            : string.Empty;
+        return SentBlock.Advice(text) ?? fixedText + error.Message;
     }
-
-    private static bool IsDistributionText(object? value) =>
-        Values.Unwrap(value) is string text && TestDataText.IsAttempt(text);
 
     private static RandomColumn Create(string name, object? definition)
     {
@@ -52,7 +58,8 @@ internal static class ColumnDefinition
 
         if (Entries.TryRead(definition) is Entries entries)
         {
-            return new PickColumn(name, entries.Choices(ErrorId.InvalidColumn), entries.Weights());
+            object[] choices = entries.Choices(ErrorId.InvalidColumn);
+            return new PickColumn(name, choices, entries.Weights()) { IsOrdered = entries.IsOrdered };
         }
 
         if (definition is ValueType)
@@ -62,7 +69,7 @@ internal static class ColumnDefinition
 
         if (Values.AsCollection(definition) is { } items)
         {
-            return new PickColumn(name, InFixedOrder(items));
+            return Picks(name, items);
         }
 
         const string Rule = "a distribution or its text, an array, a dictionary of weights or a script block";
@@ -70,10 +77,11 @@ internal static class ColumnDefinition
     }
 
     /// <summary>The Keys or Values of a hashtable are in another order in each process.</summary>
-    private static object?[] InFixedOrder(IEnumerable items)
+    private static PickColumn Picks(string name, IEnumerable items)
     {
         IEnumerable<object?> values = items.Cast<object?>().Select(Values.Unwrap);
         bool isOfHashtable = items.GetType().DeclaringType == typeof(Hashtable);
-        return [.. isOfHashtable ? ValueOrder.Sort(values, value => value) : values];
+        values = isOfHashtable ? ValueOrder.Sort(values, value => value) : values;
+        return new PickColumn(name, [.. values]) { IsOrdered = !isOfHashtable };
     }
 }

@@ -44,7 +44,7 @@ namespace VariatePS.Commands;
 /// <seealso href="Get-RandomRecord"/>
 [Cmdlet(VerbsData.Export, "RandomRecord", SupportsShouldProcess = true, DefaultParameterSetName = nameof(Column))]
 [OutputType(typeof(FileInfo))]
-public sealed class ExportRandomRecordCommand : RecordCmdlet
+public sealed class ExportRandomRecordCommand : NewRowsCmdlet
 {
     private FileTarget _file = null!;
     private TableFormat _format = null!;
@@ -72,15 +72,6 @@ public sealed class ExportRandomRecordCommand : RecordCmdlet
     [Parameter(Mandatory = true, Position = 2, ValueFromPipeline = true, ParameterSetName = nameof(Column))]
     [Parameter(Position = 2, ValueFromPipeline = true, ParameterSetName = nameof(Like))]
     public object? Column { get; set; }
-
-    /// <summary>
-    /// This is no anonymiser: the new rows repeat real text values, and real numbers and dates too. Give it rows, or
-    /// the path of a file that Measure-Sample could read. Each column keeps its shape, its rounding, its share of
-    /// blanks and its rank correlations with the others, and running ids stay unique. -Column replaces or adds
-    /// columns, and -Correlation overrides pairs. -Verbose says how each column was read.
-    /// </summary>
-    [Parameter(Mandatory = true, ParameterSetName = nameof(Like))]
-    public object? Like { get; set; }
 
     /// <summary>
     /// The character between cells, or the word tab. The default is a tab for .tsv, and for .csv a comma or the list
@@ -127,7 +118,6 @@ public sealed class ExportRandomRecordCommand : RecordCmdlet
     private protected override void Begin()
     {
         base.Begin();
-        Guard.AtLeast(nameof(Count), Count, 0);
         _file = OutputFile.ForData(SessionState, nameof(Path), Path, Force, NoClobber);
         _format = new TableFormat(_file.Path, Delimiter, Culture, Encoding, AllowFormula);
     }
@@ -151,8 +141,8 @@ public sealed class ExportRandomRecordCommand : RecordCmdlet
             throw new VariateException(ErrorId.MissingParameter, "No columns were piped in, so no file was written.");
         }
 
-        ReadLike(Like);
-        TablePlan plan = CreatePlan(_columns, Count);
+        TablePlan plan = CreateMaker(_columns, Count).FinishedPlan(Source);
+        plan.Snapshot = ExportValues.Simplify;
         if (!ShouldProcess(_file.Path))
         {
             return;

@@ -55,13 +55,6 @@ namespace VariatePS.Commands;
 /// <para>What Import-PowerShellDataFile returns works too.</para>
 /// </example>
 /// <example>
-/// <summary>Correlate a Boolean</summary>
-/// <code>
-/// Get-RandomRecord 5 @{ Load = 'Exp(1)'; Slow = $false, $true } -Correlation @{ 'Load,Slow' = 0.7 } -ExactCorrelation
-/// </code>
-/// <para>Without -ExactCorrelation, the repeated values would bring it down to 0.59.</para>
-/// </example>
-/// <example>
 /// <summary>Make rows like real ones</summary>
 /// <code>
 /// $real = 'Id,Plan,Seats', '1,free,1', '2,team,12', '3,free,2', '4,team,30', '5,free,1', '6,team,8' | ConvertFrom-Csv
@@ -74,7 +67,7 @@ namespace VariatePS.Commands;
 /// <seealso href="Get-ArrivalTime"/>
 [Cmdlet(VerbsCommon.Get, "RandomRecord", DefaultParameterSetName = nameof(Column))]
 [OutputType(typeof(PSObject))]
-public sealed class GetRandomRecordCommand : RecordCmdlet
+public sealed class GetRandomRecordCommand : NewRowsCmdlet
 {
     private const int RowsPerCheckpoint = 64;
 
@@ -98,26 +91,10 @@ public sealed class GetRandomRecordCommand : RecordCmdlet
     [Parameter(Position = 1, ValueFromPipeline = true, ParameterSetName = nameof(Like))]
     public object? Column { get; set; }
 
-    /// <summary>
-    /// This is no anonymiser: the new rows repeat real text values, and real numbers and dates too. Give it rows, or
-    /// the path of a file that Measure-Sample could read. Each column keeps its shape, its rounding, its share of
-    /// blanks and its rank correlations with the others, and running ids stay unique. -Column replaces or adds
-    /// columns, and -Correlation overrides pairs. -Verbose says how each column was read.
-    /// </summary>
-    [Parameter(Mandatory = true, ParameterSetName = nameof(Like))]
-    public object? Like { get; set; }
-
-    private protected override void Begin()
-    {
-        base.Begin();
-        ReadLike(Like);
-    }
-
     [MethodImpl(Jit.Hot)]
     private protected override void Process()
     {
-        Guard.AtLeast(nameof(Count), Count, 0);
-        RowMaker maker = new(Column, Count, replaces: false, this, ActiveGenerator);
+        RowMaker maker = CreateMaker(Column, Count);
         for (long done = 0; done < Count; done++)
         {
             WriteObject(maker.NewRow());

@@ -50,7 +50,7 @@ namespace VariatePS.Commands;
 /// <seealso href="Measure-Sample"/>
 [Cmdlet(VerbsDiagnostic.Measure, "Simulation")]
 [OutputType(typeof(SimulationResult))]
-public sealed class MeasureSimulationCommand : RecordCmdlet
+public sealed class MeasureSimulationCommand : RandomCmdlet
 {
     /// <summary>How many trials to run. The default is 10,000. Each result keeps 8 bytes a trial.</summary>
     [Parameter(Position = 0)]
@@ -64,6 +64,13 @@ public sealed class MeasureSimulationCommand : RecordCmdlet
     /// </summary>
     [Parameter(Mandatory = true, Position = 1, ValueFromPipeline = true)]
     public object Column { get; set; } = null!;
+
+    /// <summary>
+    /// Makes drawn columns move together, as in @{ 'Rate,Time' = 0.5 }. The figure is Spearman's rank correlation, as
+    /// for Get-RandomRecord.
+    /// </summary>
+    [Parameter]
+    public object? Correlation { get; set; }
 
     /// <summary>Percentiles to add to P5 and P95, from 0 to 100. Each becomes a property, such as P99.</summary>
     [Parameter]
@@ -90,7 +97,9 @@ public sealed class MeasureSimulationCommand : RecordCmdlet
     private protected override void Process()
     {
         EvenDesign? design = CreateDesign(Guard.ArrayLength(nameof(Count), Count));
-        TablePlan plan = CreatePlan(Column, Count, design, out IReadOnlyList<Column> columns);
+        RowMaker maker = new(new TableRequest(Column, Count, Correlation) { Design = design }, this, ActiveGenerator);
+        TablePlan plan = maker.FinishedPlan(Source);
+        IReadOnlyList<Column> columns = maker.BlocksMayChangeRows ? maker.ShownColumns : maker.Columns;
         List<ModelColumn> model = SimulationModel.Read(columns);
         if (design is not null)
         {

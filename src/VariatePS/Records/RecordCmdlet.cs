@@ -8,37 +8,21 @@ public abstract class RecordCmdlet : RandomCmdlet
     }
 
     /// <summary>
-    /// Spearman's rank correlations between drawn columns, such as @{ 'Cpu,Latency' = 0.7 }. A pair that is left out
-    /// has 0, and each column keeps its own distribution. Repeated values, as in counts and picks, weaken the result
-    /// unless -ExactCorrelation is given; a warning says when by over 0.05. Picks rank by size if all are numbers or
-    /// dates, and otherwise in the order written, which for a plain hashtable is alphabetical. Blanks fall at random.
+    /// Makes drawn columns move together, as in @{ 'Cpu,Latency' = 0.7 }. The figure is Spearman's rank correlation,
+    /// and a pair that is left out has 0. If two columns cannot have it, the error gives their range. Picks rank by
+    /// size if all are numbers or dates, and otherwise as written, in an array or an [ordered] dictionary.
     /// </summary>
     [Parameter]
     public object? Correlation { get; set; }
 
-    /// <summary>
-    /// Reaches each -Correlation even for counts, picks, Booleans and rounded numbers, whose repeated values would
-    /// weaken it. If two columns cannot have that correlation, the error says what range they can have.
-    /// </summary>
+    /// <summary>Columns that blocks may read, but that are not output. Wildcards are allowed.</summary>
     [Parameter]
-    public SwitchParameter ExactCorrelation { get; set; }
+    [SupportsWildcards]
+    [ValidateNotNullOrEmpty]
+    public string[] ExcludeProperty { get; set; } = [];
 
-    /// <summary>The rows of -Like, for the cmdlets that have it.</summary>
-    internal LikeRows? RealRows { get; private set; }
-
-    private protected void ReadLike(object? like) => RealRows = like is null ? null : new LikeRows(like, this);
-
-    /// <summary>The plan for a table of new rows. Making it checks every definition.</summary>
     /// <param name="column">The value of -Column.</param>
-    /// <param name="count">How many rows will be made.</param>
-    private protected TablePlan CreatePlan(object? column, long count) => CreatePlan(column, count, null, out _);
-
-    /// <summary>The same under a design, with the columns as they were defined.</summary>
-    private protected TablePlan CreatePlan(
-        object? column, long count, IRowDesign? design, out IReadOnlyList<Column> columns)
-    {
-        RowMaker maker = new(column, count, replaces: false, this, ActiveGenerator, design);
-        columns = maker.Columns;
-        return maker.BlocksMayChangeRows ? FinishedRows.PlanOf(maker, Source) : maker.Plan;
-    }
+    /// <param name="count">How many rows there will be, or null if they are piped.</param>
+    private protected TableRequest Request(object? column, long? count) =>
+        new(column, count, Correlation) { Excluded = new(ExcludeProperty) };
 }

@@ -10,47 +10,40 @@ internal sealed class RowMaker
 
     private readonly FormulaTable _table;
     private readonly ColumnTraps _traps;
+    private readonly ExcludedProperties _excluded;
+    private readonly string[] _hidden;
     private readonly bool _keepsPrevious;
 
     /// <summary>Objects never run ahead of the commands that take them, so their blocks have one row.</summary>
     private readonly RowBlock _oneRow;
 
-    /// <param name="column">The value of -Column, which may be null with -Like.</param>
-    /// <param name="count">How many rows there will be, or null if they are piped.</param>
-    /// <param name="replaces">Whether rows may already have these columns.</param>
-    /// <param name="owner">The running cmdlet, which has the correlations and the rows of -Like.</param>
-    /// <param name="generator">Its generator.</param>
-    /// <param name="design">What spreads the rows evenly, or null for independent rows.</param>
-    public RowMaker(
-        object? column,
-        long? count,
-        bool replaces,
-        RecordCmdlet owner,
-        RandomGenerator generator,
-        IRowDesign? design = null)
+    public RowMaker(TableRequest request, VariateCmdlet owner, RandomGenerator generator)
     {
-        ReadLog log = new(owner.WriteVerbose, owner.WriteWarning);
-        LikeRows? like = owner.RealRows;
-        List<ColumnEntry> own = column is null && like is not null ? [] : ReadColumns(column, replaces, like);
-        LikeLayout? layout = like is null ? null : new(like, own, log);
+        LikeRows? like = request.Like;
+        List<ColumnEntry> own = request.Column is null && like is not null ? [] : ReadColumns(request);
+        LikeLayout? layout = like is null ? null : new(like, own, new ReadLog(owner.WriteVerbose, owner.WriteWarning));
         List<ColumnEntry> entries = layout?.Entries ?? own;
+        _excluded = request.Excluded;
+        int[]? shown = Shown(entries, layout?.Shown, isPiped: request.Count is null);
 
         string[] names = [.. entries.Select(entry => entry.Name)];
         int changer = entries.FindIndex(entry => entry.Reads?.MayChangeRow == true);
-        _table = new FormulaTable(names, layout?.Shown?.Select(i => names[i]).ToArray(), count, owner, generator)
+        _table = new FormulaTable(names, shown?.Select(i => names[i]).ToArray(), request.Count, owner, generator)
         {
             FirstChanger = changer < 0 ? null : changer,
         };
 
         Column[] columns = [.. entries.Select(Define)];
         _traps = new ColumnTraps(columns, owner);
-        CorrelationRules rules = new(owner.ExactCorrelation || like is not null, layout?.Correlations ?? [], log);
-        List<(string, double)> correlations = ReadCorrelations(owner.Correlation);
-        Plan = new TablePlan(columns, correlations, generator.Source, design, rules, layout?.Shown)
+        CorrelationRules rules = new(layout?.Correlations ?? [], owner.WriteVerbose);
+        List<(string, double)> correlations = ReadCorrelations(request.Correlation);
+        Plan = new TablePlan(columns, correlations, generator.Source, request.Design, rules, shown)
         {
             Inspect = Inspect,
         };
         Columns = columns;
+        ShownColumns = shown is null ? columns : Array.ConvertAll(shown, i => columns[i]);
+        _hidden = [.. names.Except(Plan.Names, StringComparer.OrdinalIgnoreCase)];
         _traps.CheckDefinitions();
         _table.Objects.PreviousCells = Plan.PreviousRow;
         _keepsPrevious = _table.RowsAreObjects && Plan.PreviousRow.Length > 0;
@@ -61,12 +54,34 @@ internal sealed class RowMaker
 
     public IReadOnlyList<Column> Columns { get; }
 
+    public IReadOnlyList<Column> ShownColumns { get; }
+
     /// <summary>
     /// Whether a block may change its row, so that the plan's cells can differ from the finished object.
     /// </summary>
     public bool BlocksMayChangeRows => _table.FirstChanger is not null;
 
-    public PSObject NewRow() => Fill(_table.Objects.NewRow());
+    /// <summary>The plan whose cells are those of the finished rows.</summary>
+    public TablePlan FinishedPlan(RandomSource source) =>
+        BlocksMayChangeRows ? FinishedRows.PlanOf(this, source) : Plan;
+
+    [MethodImpl(Jit.Hot)]
+    public PSObject NewRow()
+    {
+        if (_hidden.Length == 0 || BlocksMayChangeRows)
+        {
+            return Fill(_table.Objects.NewRow());
+        }
+
+        Plan.Fill(_oneRow, 1);
+        PSObject row = Rows.New(_oneRow.Shown.Length);
+        for (int i = 0; i < _oneRow.Shown.Length; i++)
+        {
+            Rows.Add(row, Plan.Names[i], _oneRow.Shown[i].Box(0));
+        }
+
+        return row;
+    }
 
     /// <param name="row">Gets the columns.</param>
     /// <param name="replaces">Whether it has some of them already. Those keep their place.</param>
@@ -81,37 +96,17 @@ internal sealed class RowMaker
             _table.Objects.KeepAsPrevious(row);
         }
 
+        if (_hidden.Length > 0 || !_excluded.IsEmpty)
+        {
+            RemoveUnshown(row);
+        }
+
         return row;
     }
 
-    private static List<ColumnEntry> ReadColumns(object? column, bool replaces, LikeRows? like)
-    {
-        if (Entries.TryRead(column) is not { Items.Length: > 0 } entries)
-        {
-            const string Rule = "a dictionary with at least one column, such as @{ Cpu = 'Beta(2, 5)' }";
-            VariateException error = Guard.Broken("Column", Rule, Values.Unwrap(column), ErrorId.InvalidColumn);
-            throw new VariateException(error.Id, error.Message + AdviceOnColumns(Values.Unwrap(column)), error.Target);
-        }
-
-        Rows.CheckNames("Column", entries.Named.Select(entry => entry.Name), ErrorId.InvalidColumn);
-        List<ColumnEntry> columns = [];
-        foreach ((string name, object? definition) in entries.Named)
-        {
-            ScriptBlock? block = definition is ScriptBlock given ? SeededBlock.Unwrap(given) : null;
-            columns.Add(block is null ? new(name, definition, null) : new(name, block, new RowReads(block)));
-        }
-
-        bool readsOldValues = like is not null && columns.Exists(entry => LikeLayout.ReadsOldValue(entry, like));
-        return ColumnOrder.Arrange(columns, entries.IsOrdered, replaces || readsOldValues);
-    }
-
-    private static string AdviceOnColumns(object? column) => column switch
-    {
-        string text when text.TrimStart() is ['{', ..] => " Pass JSON through ConvertFrom-Json first.",
-        string or FileInfo or object[] =>
-            " For rows like real ones, give them or their file to -Like of Get-RandomRecord or Export-RandomRecord.",
-        _ => string.Empty,
-    };
+    private static List<ColumnEntry> ReadColumns(TableRequest request) => ColumnEntries.Read(
+        request.Column,
+        entry => request.Replaces || (request.Like is { } like && LikeLayout.ReadsOldValue(entry, like)));
 
     private static List<(string Pair, double Value)> ReadCorrelations(object? correlation)
     {
@@ -133,6 +128,34 @@ internal sealed class RowMaker
         }
 
         return pairs;
+    }
+
+    /// <summary>The entries that a finished row has, in its order. Null if that is all of them, as they are.</summary>
+    private int[]? Shown(List<ColumnEntry> entries, int[]? order, bool isPiped)
+    {
+        IEnumerable<int> all = Enumerable.Range(0, entries.Count);
+        int[] visible = [.. (order ?? all).Where(i => !entries[i].IsHidden)];
+        if (!isPiped)
+        {
+            _excluded.Check(Array.ConvertAll(visible, i => entries[i].Name));
+        }
+
+        int[] shown = Array.FindAll(visible, i => !_excluded.Includes(entries[i].Name));
+        return shown.SequenceEqual(all) ? null : shown;
+    }
+
+    private void RemoveUnshown(PSObject row)
+    {
+        string[] names = [.. row.Properties.Select(property => property.Name)];
+        if (_table.IsPiped && _oneRow.FirstRowNumber == 1)
+        {
+            _excluded.Check(names);
+        }
+
+        foreach (string name in _hidden.Union(names.Where(_excluded.Includes)))
+        {
+            row.Properties.Remove(name);
+        }
     }
 
     private Column Define(ColumnEntry entry) => entry switch

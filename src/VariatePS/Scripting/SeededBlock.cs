@@ -46,6 +46,14 @@ internal sealed class SeededBlock
         };
     }
 
+    /// <summary>All that the block outputs, also if that is one item or none. Null if it outputs just null.</summary>
+    public object?[]? InvokeForArray(object? argument, params object?[] givenValues)
+    {
+        using Enclosure enclosure = new(_generators, _generator, _warnings);
+        object?[] items = [.. _invoker.Invoke(argument, givenValues).Select(Values.Unwrap)];
+        return items is [null] ? null : items;
+    }
+
     public double InvokeForNumber(object? argument)
     {
         using Enclosure enclosure = new(_generators, _generator, _warnings);

@@ -13,10 +13,4 @@ internal abstract class RowBatch
     public abstract void Add(Cells[] columns, int count);
 
     public abstract void AddRow(Cells[] columns, int row);
-
-    protected VariateException InCell(VariateException error, string column, int row)
-    {
-        string place = $"Column {Show.Value(column)}, row {Show.Number(FirstRowNumber + row)}";
-        return new VariateException(error.Id, $"{place}: {error.Message}", error.Target, error);
-    }
 }

@@ -15,6 +15,9 @@ internal sealed class PlainRecord(IReadOnlyList<(string Name, object? Value)> fi
     public IReadOnlyList<(string Name, object? Value)> Fields => fields;
 }
 
+/// <summary>A day with no time, inside a <see cref="PlainRecord"/>.</summary>
+internal sealed record PlainDay(DateTime Day);
+
 /// <summary>Writes rows as UTF-8 text, cell by cell, in one file format. Each thread needs its own.</summary>
 internal abstract class RowWriter
 {
@@ -127,6 +130,9 @@ internal abstract class RowWriter
                 break;
             case DateTime date:
                 AddDate(date, isDay: false);
+                break;
+            case PlainDay day:
+                AddDate(day.Day, isDay: true);
                 break;
             case DateTimeOffset moment:
                 int start = StartWord();

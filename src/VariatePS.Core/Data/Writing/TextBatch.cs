@@ -80,7 +80,7 @@ internal sealed class TextBatch(RowWriter writer, IReadOnlyList<string> names, S
         }
         catch (VariateException error)
         {
-            throw InCell(error, names[column], row);
+            throw error.InCell(names[column], FirstRowNumber + row);
         }
     }
 
@@ -97,6 +97,9 @@ internal sealed class TextBatch(RowWriter writer, IReadOnlyList<string> names, S
                 break;
             case GuidCells ids:
                 writer.AddGuid(ids.Values[row]);
+                break;
+            case RecordCells records:
+                writer.AddPlain(host.Plain(records, row));
                 break;
             case PickCells picks:
                 AddPick(ChoicesOf(picks, column), picks.Indexes[row], column);

@@ -43,6 +43,9 @@ internal abstract class CellMaker
 
     public abstract Cells NewCells(int capacity);
 
+    /// <summary>The buffer for a block, whose earlier columns have these.</summary>
+    public virtual Cells NewCells(int capacity, Cells[] earlier) => NewCells(capacity);
+
     /// <summary>The first pass. It runs row by row on the plan's thread, under the source's lock.</summary>
     public virtual void Draw(RandomSource source, RowBlock block, int row)
     {

@@ -13,4 +13,10 @@ internal abstract class Column(string name)
 /// <param name="Index">Its index in each block.</param>
 /// <param name="Source">The table's source of random numbers.</param>
 /// <param name="Earlier">The makers of the columns before it.</param>
-internal sealed record ColumnPlace(int Index, RandomSource Source, IReadOnlyList<CellMaker> Earlier);
+internal sealed record ColumnPlace(int Index, RandomSource Source, IReadOnlyList<CellMaker> Earlier)
+{
+    public IReadOnlyList<Column> Columns { get; init; } = [];
+
+    /// <summary>The nearest earlier column with this name.</summary>
+    public int IndexOf(string name) => Enumerable.Range(0, Index).Last(i => Columns[i].Name == name);
+}

@@ -25,6 +25,9 @@ internal sealed class PickColumn : RandomColumn
     /// <summary>The values, in the order written.</summary>
     public IReadOnlyList<object?> Values => _values;
 
+    /// <summary>Whether that order is the user's. A plain hashtable has none.</summary>
+    public bool IsOrdered { get; init; } = true;
+
     public override CellMaker CreateMaker(ColumnPlace place)
     {
         if (_weights is null)
@@ -45,13 +48,20 @@ internal sealed class PickColumn : RandomColumn
             throw IsConstant();
         }
 
-        (int[] ranked, int[] blanks) = PickRanks.Arrange(_values, possible);
+        (int[] ranked, int[] blanks, _) = PickRanks.Arrange(_values, possible);
         return new RankedPicks(this, place.Index, scoreIndex, ranked, blanks);
     }
 
     public override RankSteps? FindTies()
     {
-        int[] ranked = PickRanks.Arrange(_values, Possible()).Ranked;
+        (int[] ranked, _, bool isBySize) = PickRanks.Arrange(_values, Possible());
+        if (!isBySize && !IsOrdered && ranked.Length > 1)
+        {
+            throw CannotCorrelate(
+                "whose picks rank in the order written, which a plain hashtable does not keep. "
+                    + "Write [ordered]@{ }, from the lowest to the highest.");
+        }
+
         CumulativeShares shares = new(Array.ConvertAll(ranked, Weight));
         return RankSteps.Find(share => PickRanks.TieKey(_values[ranked[shares.InverseTail(share, upper: false)]]));
     }

@@ -17,19 +17,19 @@ internal static class PickRanks
     /// <summary>Values rank by size if all but the blanks have one, and otherwise in the order written.</summary>
     /// <param name="values">The column's values.</param>
     /// <param name="items">The indexes of those that can be picked.</param>
-    public static (int[] Ranked, int[] Blanks) Arrange(object?[] values, int[] items)
+    public static (int[] Ranked, int[] Blanks, bool IsBySize) Arrange(object?[] values, int[] items)
     {
         // 'NA' is a blank among numbers, but among names it may be North America.
         int[] present = Array.FindAll(items, item => !IsMissing(values[item]));
         if (!AreAllEqual(values, present) && BySize(values, present) is int[] sorted)
         {
-            return (sorted, [.. items.Except(present)]);
+            return (sorted, [.. items.Except(present)], true);
         }
 
         // Beside a single value, being blank is all that can be correlated.
         int[] filled = Array.FindAll(items, item => !IsBlank(values[item]));
         int[] ranked = AreAllEqual(values, filled) ? items : filled;
-        return (AsWritten(values, ranked), [.. items.Except(ranked)]);
+        return (AsWritten(values, ranked), [.. items.Except(ranked)], false);
     }
 
     /// <summary>What values have in common if they share a rank.</summary>

@@ -3,12 +3,12 @@ using System.Runtime.CompilerServices;
 namespace VariatePS;
 
 /// <summary>
-/// For goals that no normal scores can meet all at once: the correlation matrix that misses them least. Each score is
+/// For targets that no normal scores can meet all at once: the correlation matrix that misses them least. Each score is
 /// a unit vector, so every matrix on the way is a possible one (Rebonato and Jaeckel 2000). Math.NET's minimisers know
 /// no such constraint. Misses count by their eighth power, so that no pair is given up for the others.
 /// </summary>
-/// <param name="goals">The pairs that matter. Any other may get what suits them.</param>
-internal sealed class NearestScores(IReadOnlyList<RankGoal> goals)
+/// <param name="targets">The pairs that matter. Any other may get what suits them.</param>
+internal sealed class NearestScores(IReadOnlyList<RankTarget> targets)
 {
     /// <summary>The miss of a pair that was asked for counts as so many times its size.</summary>
     private const double AskedWeight = 20;
@@ -29,7 +29,7 @@ internal sealed class NearestScores(IReadOnlyList<RankGoal> goals)
     /// <summary>Keeps rounding from making the result impossible after all.</summary>
     private const double JustInside = 1 - 1e-9;
 
-    /// <param name="wanted">The Pearson correlations that would meet each goal alone.</param>
+    /// <param name="wanted">The Pearson correlations that would meet each target alone.</param>
     public double[][] Find(double[][] wanted)
     {
         double[][] vectors = Start(wanted);
@@ -132,26 +132,26 @@ internal sealed class NearestScores(IReadOnlyList<RankGoal> goals)
         }
     }
 
-    private static double Loss(RankGoal goal, double pearson)
+    private static double Loss(RankTarget target, double pearson)
     {
-        double miss = (goal.Link.Spearman(pearson) - goal.Spearman) * (goal.IsAsked ? AskedWeight : 1);
+        double miss = (target.Link.Spearman(pearson) - target.Spearman) * (target.IsAsked ? AskedWeight : 1);
         double fourthPower = miss * miss * miss * miss;
         return fourthPower * fourthPower;
     }
 
-    private double Loss(double[][] matrix) => goals.Sum(goal => Loss(goal, matrix[goal.First][goal.Second]));
+    private double Loss(double[][] matrix) => targets.Sum(target => Loss(target, matrix[target.First][target.Second]));
 
     /// <summary>Adds to each vector's motion the way downhill along its sphere.</summary>
     private void Accelerate(double[][] motion, double[][] vectors, double[][] matrix, double stride)
     {
         Array.ForEach(motion, velocity => Scale(velocity, Momentum));
-        foreach (RankGoal goal in goals)
+        foreach (RankTarget target in targets)
         {
-            double r = matrix[goal.First][goal.Second];
+            double r = matrix[target.First][target.Second];
             (double low, double high) = (Math.Max(r - SlopeStep, -1), Math.Min(r + SlopeStep, 1));
-            double pull = stride * (Loss(goal, low) - Loss(goal, high)) / (high - low);
-            Pull(goal.First, goal.Second);
-            Pull(goal.Second, goal.First);
+            double pull = stride * (Loss(target, low) - Loss(target, high)) / (high - low);
+            Pull(target.First, target.Second);
+            Pull(target.Second, target.First);
 
             void Pull(int own, int other)
             {

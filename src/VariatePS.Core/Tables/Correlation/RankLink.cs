@@ -36,7 +36,7 @@ internal sealed class RankLink
     public double Highest { get; } = 1;
 
     /// <summary>With no ties, Pearson's r gives Spearman's 6 / pi * asin(r / 2) (Kruskal 1958).</summary>
-    public static double PearsonWithoutTies(double spearman) => 2 * Math.Sin(Math.PI * spearman / 6);
+    private static double PearsonWithoutTies(double spearman) => 2 * Math.Sin(Math.PI * spearman / 6);
 
     public double Spearman(double pearson) => HasTies ? Series(pearson) : 6 / Math.PI * Math.Asin(pearson / 2);
 

@@ -5,12 +5,11 @@ internal sealed class ScoreCorrelations
 {
     /// <summary>Messages round to two decimals, and a figure that is copied from one must be taken.</summary>
     private const double RoundingAllowance = 0.005;
-    private const double MissWorthWarning = 0.05;
     private const double MostMissOfAsked = 0.02;
 
     private readonly IReadOnlyList<string> _names;
     private readonly CorrelationRules _rules;
-    private readonly List<RankGoal> _goals = [];
+    private readonly List<RankTarget> _targets = [];
 
     /// <param name="asked">Spearman's correlations between columns, by their indexes.</param>
     /// <param name="rules">How to meet them.</param>
@@ -30,11 +29,11 @@ internal sealed class ScoreCorrelations
         HashSet<(int, int)> seen = [];
         foreach ((int first, int second, double correlation) in asked.Concat(rules.Observed))
         {
-            LongWork.Tick(_goals.Count);
+            LongWork.Tick(_targets.Count);
             (int i, int j) = (Array.BinarySearch(Columns, first), Array.BinarySearch(Columns, second));
             if (seen.Add((Math.Min(i, j), Math.Max(i, j))))
             {
-                _goals.Add(new(i, j, correlation, new RankLink(ties[i], ties[j]), IsAsked: _goals.Count < asked.Count));
+                _targets.Add(new(i, j, correlation, new RankLink(ties[i], ties[j]), IsAsked: _targets.Count < asked.Count));
             }
         }
     }
@@ -45,16 +44,8 @@ internal sealed class ScoreCorrelations
     /// <summary>What turns independent normals into the scores.</summary>
     public CholeskyFactor Solve()
     {
-        if (!_rules.IsExact)
-        {
-            double[][] plain = Matrix(goal => RankLink.PearsonWithoutTies(goal.Spearman));
-            CholeskyFactor factor = CholeskyFactor.TryCreate(plain) ?? throw Contradiction();
-            WarnOfTies(plain);
-            return factor;
-        }
-
         RefuseOutOfRange();
-        double[][] exact = Matrix(goal => goal.Link.Pearson(goal.Spearman));
+        double[][] exact = Matrix(target => target.Link.Pearson(target.Spearman));
         return CholeskyFactor.TryCreate(exact) ?? Compromise(exact);
     }
 
@@ -64,12 +55,12 @@ internal sealed class ScoreCorrelations
 
     private static string Range(RankLink link) => $"from {Rounded(link.Lowest)} to {Rounded(link.Highest)}";
 
-    private static bool IsInRange(RankGoal goal) =>
-        goal.Spearman >= goal.Link.Lowest - RoundingAllowance && goal.Spearman <= goal.Link.Highest + RoundingAllowance;
+    private static bool IsInRange(RankTarget target) =>
+        target.Spearman >= target.Link.Lowest - RoundingAllowance && target.Spearman <= target.Link.Highest + RoundingAllowance;
 
-    private string Pair(RankGoal goal) => Show.Value($"{_names[Columns[goal.First]]},{_names[Columns[goal.Second]]}");
+    private string Pair(RankTarget target) => Show.Value($"{_names[Columns[target.First]]},{_names[Columns[target.Second]]}");
 
-    private double[][] Matrix(Func<RankGoal, double> pearson)
+    private double[][] Matrix(Func<RankTarget, double> pearson)
     {
         double[][] matrix = new double[Columns.Length][];
         for (int i = 0; i < matrix.Length; i++)
@@ -78,33 +69,17 @@ internal sealed class ScoreCorrelations
             matrix[i][i] = 1;
         }
 
-        foreach (RankGoal goal in _goals)
+        foreach (RankTarget target in _targets)
         {
-            matrix[goal.First][goal.Second] = matrix[goal.Second][goal.First] = pearson(goal);
+            matrix[target.First][target.Second] = matrix[target.Second][target.First] = pearson(target);
         }
 
         return matrix;
     }
 
-    private void WarnOfTies(double[][] matrix)
-    {
-        List<RankGoal> missed = _goals.FindAll(goal => goal.Miss(matrix) > MissWorthWarning);
-        if (missed.Count == 0)
-        {
-            return;
-        }
-
-        string Outcome(RankGoal goal) =>
-            $"{Pair(goal)} will be {Rounded(goal.Result(matrix))} instead of {Show.Number(goal.Spearman)}";
-        string advice = missed.Find(goal => !IsInRange(goal)) is RankGoal beyond
-            ? $"With -ExactCorrelation, {Pair(beyond)} can be anything {Range(beyond.Link)}."
-            : "Add -ExactCorrelation to make up for them.";
-        _rules.Log?.Warn($"Repeated values weaken Correlation: {Show.List(missed.Select(Outcome))}. {advice}");
-    }
-
     private void RefuseOutOfRange()
     {
-        if (_goals.Find(goal => goal.IsAsked && !IsInRange(goal)) is RankGoal beyond)
+        if (_targets.Find(target => target.IsAsked && !IsInRange(target)) is RankTarget beyond)
         {
             string rule = $"{Range(beyond.Link)}, since the repeated values of these columns allow no more";
             throw Guard.Broken($"Correlation {Pair(beyond)}", rule, beyond.Spearman, ErrorId.InvalidCorrelation);
@@ -119,17 +94,17 @@ internal sealed class ScoreCorrelations
             throw Contradiction();
         }
 
-        double[][] nearest = new NearestScores(_goals).Find(exact);
-        if (_goals.Exists(goal => goal.IsAsked && goal.Miss(nearest) > MostMissOfAsked))
+        double[][] nearest = new NearestScores(_targets).Find(exact);
+        if (_targets.Exists(target => target.IsAsked && target.Miss(nearest) > MostMissOfAsked))
         {
             throw Contradiction();
         }
 
-        RankGoal worst = _goals.OrderByDescending(goal => goal.Miss(nearest)).First();
+        RankTarget worst = _targets.OrderByDescending(target => target.Miss(nearest)).First();
         (string result, string wanted) = (Rounded(worst.Result(nearest)), Rounded(worst.Spearman));
         if (result != wanted)
         {
-            _rules.Log?.Verbose(
+            _rules.Verbose?.Invoke(
                 $"Not all rank correlations can be kept exactly. Furthest off is {Pair(worst)}, "
                     + $"with {result} instead of {wanted}.");
         }
@@ -139,8 +114,8 @@ internal sealed class ScoreCorrelations
 
     private VariateException Contradiction()
     {
-        bool makesUpForTies = _rules.IsExact && _goals.Exists(goal => goal.Link.HasTies);
-        string cause = makesUpForTies ? " once they are made up for repeated values" : string.Empty;
+        bool hasTies = _targets.Exists(target => target.Link.HasTies);
+        string cause = hasTies ? ", given the repeated values of their columns" : string.Empty;
         string advice = _rules.Observed.Count > 0
             ? "With -Like, they must also suit the correlations of the data. Weaken them."
             : "A pair that is left out counts as 0: give it too, or weaken the others.";

@@ -21,7 +21,7 @@ internal sealed class EvenDesign(SimulationDesign kind, int rows) : IRowDesign
         SpreadNames = Array.ConvertAll(spread, index => columns[index].Name);
         if (kind == SimulationDesign.Sobol)
         {
-            Guard.Limit("With Design Sobol, the number of drawn columns", spread.Length, SobolTable.Dimensions);
+            Guard.Limit("With Design Sobol, the number of drawn columns", spread.Length, SobolSequence.Dimensions);
         }
 
         return new EvenScores(spread, copula, Replicates, NewStrata);

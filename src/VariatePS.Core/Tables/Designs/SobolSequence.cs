@@ -9,8 +9,9 @@ namespace VariatePS;
 internal sealed class SobolSequence
 {
     public const int Bits = 30;
+    public const int Dimensions = 1024;
 
-    private static readonly string[] TableRows = SobolTable.Rows.Split('\n');
+    private static readonly string[] TableRows = ReadTable();
 
     private readonly int[] _directions;
     private int _index;
@@ -34,6 +35,12 @@ internal sealed class SobolSequence
         _point ^= _directions[lowestZero];
         _index++;
         return point;
+    }
+
+    private static string[] ReadTable()
+    {
+        using StreamReader table = new(typeof(SobolSequence).Assembly.GetManifestResourceStream("SobolDirections")!);
+        return Array.FindAll(table.ReadToEnd().Split('\n'), line => line is [not '#', ..]);
     }
 
     private static int[] Halvings() => [.. Enumerable.Range(1, Bits).Select(digit => 1 << (Bits - digit))];

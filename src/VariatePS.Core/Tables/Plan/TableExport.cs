@@ -117,7 +117,8 @@ internal sealed class TableExport(TablePlan plan, RowSink sink) : IWorkMonitor
     [MethodImpl(Jit.Hot)]
     private bool HoldsHostObjects(RowBlock block)
     {
-        foreach (MixedCells mixed in block.Columns.OfType<MixedCells>())
+        IEnumerable<Cells> leaves = RecordCells.Leaves(block.Shown);
+        foreach (MixedCells mixed in leaves.OfType<MixedCells>())
         {
             for (int row = 0; row < block.Count; row++)
             {
@@ -130,7 +131,7 @@ internal sealed class TableExport(TablePlan plan, RowSink sink) : IWorkMonitor
         }
 
         return _picksHostObjects ??=
-            block.Columns.OfType<PickCells>().Any(picks => !Array.TrueForAll(picks.Table, RowWriter.IsPlain));
+            leaves.OfType<PickCells>().Any(picks => !Array.TrueForAll(picks.Table, RowWriter.IsPlain));
     }
 
     private void AwaitAll()

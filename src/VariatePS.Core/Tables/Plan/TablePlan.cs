@@ -17,6 +17,7 @@ internal sealed class TablePlan
 
     private readonly RandomSource _source;
     private readonly IRowScores? _copula;
+    private readonly IReadOnlyList<Column> _columns;
     private readonly CellMaker[] _makers;
     private readonly CellMaker[] _drawn;
     private readonly int[]? _shown;
@@ -29,7 +30,7 @@ internal sealed class TablePlan
     /// <param name="correlations">Rank correlations, each for two names with a comma between them.</param>
     /// <param name="source">The source to draw from.</param>
     /// <param name="design">What spreads the rows evenly, or null for independent rows.</param>
-    /// <param name="rules">How to meet the correlations. By default, ties are left to weaken them.</param>
+    /// <param name="rules">The correlations of real data, if there are any.</param>
     /// <param name="shown">The indexes of the columns that a finished row has, or null for all.</param>
     public TablePlan(
         IReadOnlyList<Column> columns,
@@ -41,7 +42,8 @@ internal sealed class TablePlan
     {
         _source = source;
         _shown = shown;
-        rules ??= CorrelationRules.Plain;
+        _columns = columns;
+        rules ??= new([]);
         bool isCorrelated = correlations.Count + rules.Observed.Count > 0;
         GaussianCopula? copula = isCorrelated ? CreateCopula(columns, correlations, rules, source.Engine) : null;
         _copula = design?.Spread(columns, copula, source) ?? copula;
@@ -67,6 +69,12 @@ internal sealed class TablePlan
     /// <summary>Is shown the table's first blocks once they are whole, on the thread that draws them.</summary>
     public Action<RowBlock>? Inspect { get; init; }
 
+    /// <summary>
+    /// Copies each object that a script gives, once its row is done. Without it, a block that changes one object and
+    /// returns it again would leave its last state in all the rows that wait to be written.
+    /// </summary>
+    public Func<object, object?>? Snapshot { get; set; }
+
     /// <summary>The cells of the last row that was made. Empty unless a column asks for them.</summary>
     public Cell[] PreviousRow { get; }
 
@@ -79,7 +87,12 @@ internal sealed class TablePlan
     /// <summary>A block for this plan. Each column has the same class of buffer in every block.</summary>
     public RowBlock NewBlock(int capacity)
     {
-        Cells[] columns = Array.ConvertAll(_makers, maker => maker.NewCells(capacity));
+        Cells[] columns = new Cells[_makers.Length];
+        for (int i = 0; i < columns.Length; i++)
+        {
+            columns[i] = _makers[i].NewCells(capacity, columns);
+        }
+
         Cells[] shown = _shown is null ? columns : Array.ConvertAll(_shown, i => columns[i]);
         return new(columns, capacity, _copula?.Columns.Length ?? 0) { Shown = shown };
     }
@@ -173,7 +186,7 @@ internal sealed class TablePlan
         List<CellMaker> makers = [];
         foreach (Column column in columns)
         {
-            ColumnPlace place = new(makers.Count, _source, makers);
+            ColumnPlace place = new(makers.Count, _source, makers) { Columns = columns };
             int scoreIndex = _copula is null ? -1 : Array.BinarySearch(_copula.Columns, place.Index);
             makers.Add(scoreIndex >= 0
                 ? ((RandomColumn)column).CreateRankedMaker(place, scoreIndex)
@@ -253,6 +266,32 @@ internal sealed class TablePlan
             }
 
             Remember(block, row);
+            if (Snapshot is not null)
+            {
+                TakeSnapshots(Snapshot, block, row);
+            }
+        }
+    }
+
+    [MethodImpl(Jit.Hot)]
+    private void TakeSnapshots(Func<object, object?> snapshot, RowBlock block, int row)
+    {
+        for (int i = 0; i < _makers.Length; i++)
+        {
+            if (_makers[i].Computing != Computing.Script || block.Columns[i] is not MixedCells cells)
+            {
+                continue;
+            }
+
+            try
+            {
+                ref Cell cell = ref cells.Values[row];
+                cell = cell.Kind == Kinds.Other ? Cell.FromObject(snapshot(cell.ToObject()!)) : cell;
+            }
+            catch (VariateException error)
+            {
+                throw error.InCell(_columns[i].Name, block.FirstRowNumber + row);
+            }
         }
     }
 

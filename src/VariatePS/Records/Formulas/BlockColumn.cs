@@ -4,13 +4,20 @@ namespace VariatePS.Commands;
 internal sealed class BlockColumn : Column
 {
     private readonly SeededBlock _script;
+    private readonly bool _returnsArray;
+
+    /// <summary>The column that holds $Parent, or -1.</summary>
+    private readonly int _parent;
     private long _invokedRow;
 
     public BlockColumn(string name, ScriptBlock block, RowReads reads, FormulaTable table)
         : base(name)
     {
         bool hasUpstream = table.IsPiped && table.Owner.MyInvocation.ExpectingInput;
-        BlockCaller caller = new([RowReads.RowNumber], [RowReads.PreviousRow], hasUpstream);
+        _parent = table.IndexOf(ColumnSyntax.ParentColumn);
+        _returnsArray = ColumnSyntax.ReturnsArray(block);
+        string[] given = _parent < 0 ? [RowReads.RowNumber] : [RowReads.RowNumber, ColumnSyntax.Parent];
+        BlockCaller caller = new(given, [RowReads.PreviousRow], hasUpstream);
         Block = new CapturedBlock(block, $"Column {Show.Value(name)}", table.Owner, caller);
         Reads = reads;
         Table = table;
@@ -59,7 +66,11 @@ internal sealed class BlockColumn : Column
     {
         _invokedRow = block.FirstRowNumber + row;
         PSObject? previous = ReadsPreviousRow ? Table.Objects.Previous(_invokedRow) : null;
-        return _script.Invoke(Table.Objects.Before(index, block, row), Boxed.Count(_invokedRow), previous);
+        object?[] given = _parent < 0
+            ? [Boxed.Count(_invokedRow), previous]
+            : [Boxed.Count(_invokedRow), block.Columns[_parent].Box(row), previous];
+        PSObject current = Table.Objects.Before(index, block, row);
+        return _returnsArray ? _script.InvokeForArray(current, given) : _script.Invoke(current, given);
     }
 
     /// <summary>The error of compiled code, in the words that invoking gives.</summary>

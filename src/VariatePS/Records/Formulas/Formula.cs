@@ -62,7 +62,7 @@ internal sealed class Formula : IBlockHost
 
     public Term Given(string name) => name == RowReads.RowNumber
         ? new(Term.Call(typeof(Formula), nameof(RowNumber), BlockParameter, RowParameter), _column.Table.RowNumberKinds)
-        : Term.Constant(new CompiledRow(_inputs, isPrevious: true));
+        : Term.Constant(name == ColumnSyntax.Parent ? new CompiledParent(_inputs) : new CompiledRow(_inputs, true));
 
     public Expression Output(Ast part, Term value)
     {
@@ -81,6 +81,12 @@ internal sealed class Formula : IBlockHost
         Term? draw = DrawCalls.Compile(command, compile, _column);
         Draws |= draw is not null;
         return draw;
+    }
+
+    private sealed class CompiledParent(IFormulaInputs inputs) : ICompiledRow
+    {
+        public Term Read(Ast part, string property) =>
+            inputs.Read(part, $"{ColumnSyntax.ParentColumn}.{property}", isPrevious: false);
     }
 
     private sealed class CompiledRow(IFormulaInputs inputs, bool isPrevious) : ICompiledRow

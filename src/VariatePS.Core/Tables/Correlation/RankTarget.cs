@@ -6,7 +6,7 @@ namespace VariatePS;
 /// <param name="Spearman">The correlation.</param>
 /// <param name="Link">What their ties do to it.</param>
 /// <param name="IsAsked">Whether the user gave it. If not, it was seen in data.</param>
-internal sealed record RankGoal(int First, int Second, double Spearman, RankLink Link, bool IsAsked)
+internal sealed record RankTarget(int First, int Second, double Spearman, RankLink Link, bool IsAsked)
 {
     /// <summary>What the pair gets from scores with these Pearson correlations.</summary>
     public double Result(double[][] matrix) => Link.Spearman(matrix[First][Second]);

@@ -1,0 +1,11 @@
+namespace VariatePS;
+
+internal static class CellErrors
+{
+    /// <summary>The same error, with the column and the row in front.</summary>
+    public static VariateException InCell(this VariateException error, string column, long rowNumber)
+    {
+        string place = $"Column {Show.Value(column)}, row {Show.Number(rowNumber)}";
+        return new VariateException(error.Id, $"{place}: {error.Message}", error.Target, error);
+    }
+}
