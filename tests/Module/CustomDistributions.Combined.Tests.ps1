@@ -3,9 +3,8 @@ BeforeAll {
 }
 
 Describe 'Truncation and mixtures' {
-    It 'warns that Min cuts off a CDF only where a jump may have been meant' {
-        $null = New-Distribution -Cdf { 1 - 0.7 * [math]::Exp(-$_) } -Min 0 -WarningVariable warned 3>$null
-        "$warned" | Should -BeLike 'Cdf is already 0.3* at Min (0)*return 0 below Min.'
+    It 'refuses a Min that cuts off a CDF only where a jump may have been meant' {
+        Assert-Error { New-Distribution -Cdf { 1 - 0.7 * [math]::Exp(-$_) } -Min 0 } InvalidFunction 'Cdf is already 0.3* at Min (0)*return 0 below Min*truncate*'
         $jump = New-Distribution -Cdf { if ($_ -lt 0) { 0 } else { 1 - 0.7 * [math]::Exp(-$_) } } -Min 0 -WarningAction Stop
         $half = New-Distribution -Cdf { 1 / (1 + [math]::Exp(-$_)) } -Min 0 -WarningAction Stop
         $tail = New-Distribution (New-Distribution -Cdf { 1 - [math]::Exp(-$_) } -Min 0) -Min 1 -WarningAction Stop

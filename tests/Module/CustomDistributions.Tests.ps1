@@ -238,10 +238,9 @@ Describe 'A formula whose divisor overflows' {
         Assert-Error { New-Distribution -Density $cut -Min 0 } InvalidFunction '*overflows*logarithms*'
     }
 
-    It 'gets a warning where only the variance suffers' {
+    It 'is refused where only the variance suffers' {
         $cut = { [math]::Pow($_, 29) / [math]::Pow(1 + $_, 32) }
-        $null = New-Distribution -Density $cut -Min 0 -WarningVariable warned 3>$null
-        "$warned" | Should -BeLike 'Density is cut off at x = 42949672*logarithms*'
+        Assert-Error { New-Distribution -Density $cut -Min 0 } InvalidFunction 'Density is cut off at x = 42949672*logarithms*'
     }
 
     It 'is right in logarithms, as the message advises' {

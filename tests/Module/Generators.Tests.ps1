@@ -100,9 +100,7 @@ Describe 'Seeds and generators' {
         [Linq.Enumerable]::SequenceEqual($shared, $alone) | Should -BeTrue
     }
 
-    It 'warn when two commands of one pipeline have the same seed' {
-        $null = Get-RGamma 5 2 -Seed 1 | Get-Sample -Seed 2 | Get-RPois -Seed 1 -WarningVariable warned 3>$null
-        "$warned" | Should -BeLike 'Get-RGamma has -Seed 1 too*'
+    It 'of one pipeline may have different seeds or streams' {
         $others = & {
             Get-RGamma 5 2 -Seed 1 | Get-RPois -Seed 2
             Get-RGamma 5 2 -Seed 1 -Stream 0 | Get-RPois -Seed 1 -Stream 1

@@ -5,38 +5,22 @@ BeforeAll {
 }
 
 Describe 'A warning of a cmdlet inside a block' {
-    It 'comes once for <_>, compiled or not' -ForEach @(
-        { Get-RLnorm 1 120 30 }
-        { Get-RLnorm -Mean (100 + $RowNumber / 3) -SD 30 }
-        { Get-RandomRecord 2 @{ Inner = { Get-RLnorm 1 120 30 } } }
+    BeforeAll { $few = 3.1, 4.7, 2.2, 9.5, 5.1 }
+
+    It 'comes once for <_>' -ForEach @(
+        { (Find-Distribution ($few + 1..$RowNumber) -Family Normal).AIC }
+        { Get-RandomRecord 2 @{ Inner = { (Find-Distribution $few -Family Normal).AIC } } }
     ) {
         $column = @{ A = $_ }
-        foreach ($compiles in $false, $true) {
-            $warnings = @(Get-Warning { Get-RandomRecord 5 $column -Verbose:$compiles 4>$null })
-            $warnings.Count | Should -Be 1
-            $warnings[0] | Should -BeLike '*LogNormal(Mean=*'
-        }
+        $warnings = @(Get-Warning { Get-RandomRecord 5 $column })
+        $warnings | Should -HaveCount 1
+        $warnings | Should -BeLike 'With only*'
     }
 
     It 'hides neither another warning, nor the same one in a later command' {
-        $column = @{ A = { Get-RLnorm 1 120 30; 1..3 | Get-Sample -Fraction 0.01 } }
+        $column = @{ A = { (Find-Distribution $few -Family Normal, Poisson).AIC } }
         @(Get-Warning { Get-RandomRecord 3 $column }).Count | Should -Be 2
-        @(Get-Warning { Get-RandomRecord 3 $column | ForEach-Object { Get-RLnorm 1 120 30 } }).Count | Should -Be 5
-    }
-}
-
-# Windows may refuse the name before the cmdlet sees it.
-Describe 'A culture that is not known' -Tag Unix {
-    It 'gets a warning in <_>' -ForEach @(
-        { '1.250', '2.500' | Measure-Sample -Culture German }
-        { Export-RandomRecord "$TestDrive/german.csv" 1 @{ A = 1.5 } -Culture German }
-    ) {
-        Get-Warning $_ | Should -BeLike "Culture 'german' is not known*de-DE*"
-    }
-
-    It 'is not <_>' -ForEach 'de', 'en-DE', '' {
-        $name = $_
-        Get-Warning { 1, 2 | Measure-Sample -Culture $name } | Should -BeNullOrEmpty
+        @(Get-Warning { Get-RandomRecord 3 $column | ForEach-Object { Find-Distribution $few -Family Normal } }).Count | Should -Be 5
     }
 }
 
@@ -87,24 +71,7 @@ Describe 'A block that reads the cells of a file' {
     }
 }
 
-Describe 'Fits that are piped into Get-Variate' {
-    It 'bring one warning if some of them do not fit' {
-        $fits = Get-RLnorm 500 4 1 -Seed 1 | Find-Distribution -Family LogNormal, Normal, Uniform
-        @(Get-Warning { $fits | Get-Variate 1 }) | Should -HaveCount 1
-        Get-Warning { $fits[0] | Get-Variate 1 } | Should -BeNullOrEmpty
-        Get-Warning { $fits[1] | Get-Variate 1 } | Should -BeNullOrEmpty
-    }
-}
-
 Describe 'Text that is valid, but most likely a slip' {
-    It 'brings a warning for <Text>' -ForEach @(
-        @{ Text = 'LogNormal(200, 50)'; Words = "*write 'LogNormal(Mean=200, SD=50)'." }
-        @{ Text = 'LogNormal(30, 10) round 1 null 5%'; Words = "*write 'LogNormal(Mean=30, SD=10)'." }
-    ) {
-        Get-Warning { Get-Variate 2 $Text } | Should -BeLike $Words
-        Get-Warning { Get-RandomRecord 2 @{ A = $Text } } | Should -BeLike "Column 'A': $Words"
-    }
-
     It 'is not <_>' -ForEach 'LogNormal(Mean=1e15, SD=2e15)', 'Pattern(L\APTOP-999)', 'Pattern(PCAAA-99)', 'Pattern(INV-A999)' {
         $text = $_
         Get-Warning { Get-Variate 2 $text } | Should -BeNullOrEmpty

@@ -13,7 +13,27 @@ internal static class FamilyBinder
             }
         }
 
-        return family.Create(Bind(family, call));
+        FamilyArguments arguments = Bind(family, call);
+        if (ReferenceEquals(family, LogNormalDistribution.Family) && call.Arguments.All(given => given.Name is null))
+        {
+            RefuseAmbiguousLogNormal(arguments.Real("MeanLog"), arguments.Real("SDLog"), call.Source);
+        }
+
+        return family.Create(arguments);
+    }
+
+    private static void RefuseAmbiguousLogNormal(double first, double second, string source)
+    {
+        if (LogNormalDistribution.NeedsNames(first, second))
+        {
+            (string mean, string sd) = (Show.Number(first), Show.Number(second));
+            throw new VariateException(
+                ErrorId.InvalidDistributionText,
+                $"{Show.Value(source)} would give huge values, so its numbers need names. Write "
+                    + $"LogNormal(Mean={mean}, SD={sd}) for the values, or "
+                    + $"LogNormal(MeanLog={mean}, SDLog={sd}) for their logarithm.",
+                source);
+        }
     }
 
     /// <summary>As in R, named arguments are placed first, and the others fill the positions that remain.</summary>

@@ -10,9 +10,6 @@ public abstract class Distribution
     {
     }
 
-    /// <summary>A warning, if this is valid but most likely not what its text was meant to say.</summary>
-    internal virtual string? Doubt => null;
-
     /// <summary>One draw, which advances the generator.</summary>
     public object? Sample(RandomGenerator generator)
     {

@@ -41,6 +41,8 @@ internal sealed record Candidate(
             : Failure(ErrorId.NotConverged, "did not converge on a best fit");
     }
 
+    public VariateException ToError() => new(Obstacle!.Value, Explain([this]), Name);
+
     /// <summary>A sentence for each cause, naming the families that it stopped.</summary>
     public static string Explain(IEnumerable<Candidate> failures)
     {

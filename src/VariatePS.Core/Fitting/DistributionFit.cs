@@ -5,6 +5,9 @@ namespace VariatePS;
 /// </summary>
 public sealed class DistributionFit
 {
+    internal const string FitsBest = "Fits best";
+    internal const string Closest = "Closest, no fit";
+
     /// <summary>By the usual rule, a fit whose AIC is within this of the best is as well supported.</summary>
     private const double CloseAic = 2;
 
@@ -43,9 +46,9 @@ public sealed class DistributionFit
     /// <summary>The result in words.</summary>
     public string Verdict => (Passed, _isFirst) switch
     {
-        (true, true) => "Fits best",
+        (true, true) => FitsBest,
         (true, false) => AIC - _bestAic <= CloseAic ? "Fits as well" : "Fits less well",
-        (false, true) => "Closest, no fit",
+        (false, true) => Closest,
         _ => "Does not fit",
     };
 

@@ -19,7 +19,7 @@ internal static class FamilyTest
 
         if (candidate.Member is not { } member)
         {
-            throw new VariateException(candidate.Obstacle!.Value, Candidate.Explain([candidate]), name);
+            throw candidate.ToError();
         }
 
         FitVerdict verdict = FitVerdict.Of(estimator, member, data, alpha);

@@ -72,7 +72,7 @@ public abstract class IntervalCmdlet : DataCmdlet, ISeedParameters
             statistics, statistic => new IntervalFinder(statistic, level, BootstrapFor(statistic, level)));
         if (Array.Exists(statistics, Resamples))
         {
-            _choice.WarnOfSharedSeed();
+            _choice.RefuseSharedSeed();
         }
 
         base.Begin();

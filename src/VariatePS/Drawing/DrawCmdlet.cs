@@ -12,7 +12,7 @@ public abstract class DrawCmdlet : RandomCmdlet
     private const double PropertyToNumberSize = 20;
 
     private readonly List<Array> _arrays = [];
-    private string? _csvCommand;
+    private CsvDestination? _csv;
 
     private protected DrawCmdlet()
     {
@@ -34,8 +34,8 @@ public abstract class DrawCmdlet : RandomCmdlet
     public SwitchParameter AsArray { get; set; }
 
     /// <summary>
-    /// Returns objects with a Value property, which Export-Csv needs: it writes nothing for bare numbers. Vectors get a
-    /// property for each component.
+    /// Returns objects with a Value property. Vectors get a property for each component. Draws that are piped straight
+    /// into Export-Csv have one anyway.
     /// </summary>
     [Parameter]
     public SwitchParameter AsObject { get; set; }
@@ -52,21 +52,18 @@ public abstract class DrawCmdlet : RandomCmdlet
     {
         base.Begin();
         Guard.AtLeast(nameof(Count), Count, 0);
-        if (MyInvocation.PipelinePosition < MyInvocation.PipelineLength && (AsArray || !AsObject))
+        _csv = CsvDestination.Of(MyInvocation);
+        if (_csv is not null)
         {
-            _csvCommand = CallSite.Of(MyInvocation)?.CsvCommand;
-        }
-
-        if (AsArray && _csvCommand is not null)
-        {
-            WarnOfCsv("an array", "Use -AsObject, without -AsArray.");
+            // CSV would get the array's own properties, such as its Length.
+            AsArray = false;
         }
     }
 
     private protected override void Process()
     {
         (Sampler sampler, long count) = PlanDraws(Source.Engine);
-        Func<object?, PSObject>? present = ChoosePresentation(sampler);
+        Func<object?, object?>? present = ChoosePresentation(sampler);
         if (AsArray)
         {
             _arrays.Add(DrawArray(sampler, count, present));
@@ -101,14 +98,8 @@ public abstract class DrawCmdlet : RandomCmdlet
         return all;
     }
 
-    private void WarnOfCsv(string what, string advice)
-    {
-        WriteWarning($"{_csvCommand} writes the properties of {what}, so the draws will be missing. {advice}");
-        _csvCommand = null;
-    }
-
     /// <summary>What turns a draw into an object, or null if draws go out as they are.</summary>
-    private Func<object?, PSObject>? ChoosePresentation(Sampler sampler)
+    private Func<object?, object?>? ChoosePresentation(Sampler sampler)
     {
         if (VectorRows.AreDrawnBy(sampler))
         {
@@ -121,22 +112,22 @@ public abstract class DrawCmdlet : RandomCmdlet
             throw Guard.Broken("Name", Rule, ComponentNames, ErrorId.ConflictingParameters);
         }
 
-        return AsObject ? draw => Values.Row("Value", draw) : null;
+        if (AsObject)
+        {
+            return draw => Values.Row("Value", draw);
+        }
+
+        return _csv is null ? null : _csv.Present;
     }
 
     // One at a time, so that the generator never runs ahead of what later commands have seen.
     [MethodImpl(Jit.Hot)]
-    private void DrawToPipeline(Sampler sampler, long count, Func<object?, PSObject>? present)
+    private void DrawToPipeline(Sampler sampler, long count, Func<object?, object?>? present)
     {
         RandomSource source = Source;
         for (long done = 0; done < count; done++)
         {
             object? draw = sampler.Draw(source);
-            if (_csvCommand is not null && present is null && Values.Unwrap(draw) is IConvertible)
-            {
-                WarnOfCsv("a bare value", "Add -AsObject.");
-            }
-
             WriteObject(present is null ? draw : present(draw));
             if ((done + 1) % DrawsPerCheckpoint == 0)
             {
@@ -145,7 +136,7 @@ public abstract class DrawCmdlet : RandomCmdlet
         }
     }
 
-    private Array DrawArray(Sampler sampler, long count, Func<object?, PSObject>? present)
+    private Array DrawArray(Sampler sampler, long count, Func<object?, object?>? present)
     {
         double bytesAsObject = BytesPerObject + (PropertyToNumberSize * sampler.BytesPerValue);
         int length = Guard.ArrayLength(nameof(Count), count, present is null ? sampler.BytesPerValue : bytesAsObject);

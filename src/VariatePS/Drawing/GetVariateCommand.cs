@@ -8,6 +8,8 @@ namespace VariatePS.Commands;
 /// InverseGamma, InverseGaussian and BetaBinomial. Tab completes the names.</para>
 /// <para>It also draws test data: Date, DateTime, Guid, Pattern, IPv4, FirstName, LastName, Name, UserName, Email,
 /// Phone, Company, Street and City. After any of these or a distribution may come round 2, null 5% and unique.</para>
+/// <para>Of the fits that Find-Distribution pipes in, only the first for each data set is drawn from. One that is
+/// grossly off is an error.</para>
 /// <para>A draw from a multivariate normal is an object with a property for each component, as from Get-RMvNorm.</para>
 /// </remarks>
 /// <example>
@@ -36,7 +38,7 @@ namespace VariatePS.Commands;
 [OutputType(typeof(double), typeof(int), typeof(long), typeof(PSObject))]
 public sealed class GetVariateCommand : DistributionCmdlet
 {
-    private DistributionFit? _lastFit;
+    private FitArgument? _drawnFit;
 
     /// <summary>An object from New-Distribution, or text such as 'Normal(170, 10)'.</summary>
     [Parameter(Mandatory = true, Position = 1, ValueFromPipeline = true, ValueFromPipelineByPropertyName = true)]
@@ -55,39 +57,48 @@ public sealed class GetVariateCommand : DistributionCmdlet
 
     private protected override (Sampler Sampler, long Count) PlanDraws(RandomEngine engine)
     {
-        WarnOfSeveralFits();
-        if (Distribution.Doubt is string doubt)
+        if (Distribution is TestData { IsUnique: true } data)
         {
-            WarnOnce(doubt);
+            CheckUnique(data);
+            return (data.SamplerForOneCall(engine, ChosenMethod), Count);
         }
 
-        if (Distribution is not TestData { IsUnique: true } data)
-        {
-            return (Distribution.GetSampler(engine, ChosenMethod), Count);
-        }
-
-        Sampler sampler = data.SamplerForOneCall(engine, ChosenMethod);
-        if (Count == 1)
-        {
-            WriteWarning(
-                "unique holds among the values of one call, so it does nothing for a single value. "
-                    + $"Draw them all at once, or make {Show.Value(data.ToString())} a column of its own.");
-        }
-
-        return (sampler, Count);
+        long count = Distribution is NamedDistribution && IsRunnerUp() ? 0 : Count;
+        return (Distribution.GetSampler(engine, ChosenMethod), count);
     }
 
-    /// <summary>The best fits of different data sets are fine together, and so are fits that all passed.</summary>
-    private void WarnOfSeveralFits()
+    private void CheckUnique(TestData data)
     {
-        DistributionFit? fit = DistributionArgumentAttribute.FitOf(Distribution);
-        if (fit is { Passed: false } && fit.Source == _lastFit?.Source)
+        if (Count != 1)
         {
-            WarnOnce(
-                "Each fit that is piped in gives values, even one that does not fit. "
-                    + "For the best alone, put Select-Object -First 1 after Find-Distribution.");
+            return;
         }
 
-        _lastFit = fit;
+        string message = "unique holds among the values of one call, so it does nothing for a single value. "
+            + $"Draw them all at once, or make {Show.Value(data.ToString())} a column of its own.";
+        if (RunspaceGenerators.Current.Enclosing is not null)
+        {
+            throw new VariateException(ErrorId.InvalidParameter, message, data);
+        }
+
+        WriteWarning(message);
+    }
+
+    /// <summary>Of the fits to one data set, only the first is drawn from.</summary>
+    private bool IsRunnerUp()
+    {
+        if (FitArgument.Of(Distribution) is not { } fit)
+        {
+            return false;
+        }
+
+        if (_drawnFit is not null && fit.Follows(_drawnFit))
+        {
+            return true;
+        }
+
+        _drawnFit = fit;
+        fit.ForDrawing();
+        return false;
     }
 }

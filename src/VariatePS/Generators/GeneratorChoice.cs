@@ -7,8 +7,8 @@ internal sealed class GeneratorChoice(ISeedParameters call)
 
     private ISeedParameters Call => call;
 
-    /// <summary>Notes this command, and warns if an earlier one of its pipeline starts from the same bits.</summary>
-    public void WarnOfSharedSeed()
+    /// <summary>Notes this command, or refuses it if an earlier one of its pipeline has the same bits.</summary>
+    public void RefuseSharedSeed()
     {
         if (call.Seed is not long seed || call.MyInvocation.PipelineLength <= 1)
         {
@@ -17,23 +17,20 @@ internal sealed class GeneratorChoice(ISeedParameters call)
 
         List<WeakReference<GeneratorChoice>> seeded = RunspaceGenerators.Current.Seeded;
         seeded.RemoveAll(link => !link.TryGetTarget(out GeneratorChoice? other) || !IsDownstreamOf(other.Call));
-        ISeedParameters? twin = null;
         foreach (WeakReference<GeneratorChoice> link in seeded)
         {
             if (link.TryGetTarget(out GeneratorChoice? upstream) && StartsLike(upstream))
             {
-                twin = upstream.Call;
+                throw new VariateException(
+                    ErrorId.ConflictingParameters,
+                    $"{upstream.Call.MyInvocation.MyCommand.Name} has -Seed {Show.Number(seed)} too, so both would "
+                        + "draw the same bits and their values would be related. Give each its own seed, or call "
+                        + "Set-RandomSeed once before the pipeline.",
+                    seed);
             }
         }
 
         seeded.Add(new(this));
-        if (twin is not null)
-        {
-            call.WriteWarning(
-                $"{twin.MyInvocation.MyCommand.Name} has -Seed {Show.Number(seed)} too, so both draw the same bits " +
-                "and their values are related. Give each its own seed, " +
-                "or call Set-RandomSeed once before the pipeline.");
-        }
     }
 
     private static RandomGenerator Choose(ISeedParameters given)

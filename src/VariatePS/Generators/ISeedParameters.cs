@@ -14,6 +14,4 @@ internal interface ISeedParameters
     InvocationInfo MyInvocation { get; }
 
     bool IsPastBegin { get; }
-
-    void WriteWarning(string text);
 }

@@ -34,5 +34,5 @@ public abstract class RandomCmdlet : EngineCmdlet, ISeedParameters
     private GeneratorChoice Choice => _choice ??= new(this);
 
     /// <summary>Chooses at once, so that contradictory options fail even when nothing is drawn.</summary>
-    private protected override void Begin() => Choice.WarnOfSharedSeed();
+    private protected override void Begin() => Choice.RefuseSharedSeed();
 }

@@ -45,6 +45,7 @@ public abstract class VariateCmdlet : PSCmdlet, IWorkMonitor, IDisposable
     /// <summary>PowerShell calls this however the pipeline ends: by an error, Ctrl+C or -First too.</summary>
     public void Dispose()
     {
+        IsPastBegin = true;
         _progress?.Complete();
         Release();
         GC.SuppressFinalize(this);
@@ -99,14 +100,12 @@ public abstract class VariateCmdlet : PSCmdlet, IWorkMonitor, IDisposable
     }
 
     /// <summary>.NET takes any word for a culture, and gives one that it does not know the invariant formats.</summary>
-    private void WarnOfUnknownCulture()
+    private void RefuseUnknownCulture()
     {
         MyInvocation.BoundParameters.TryGetValue("Culture", out object? given);
         if (given is CultureInfo { ThreeLetterISOLanguageName: "" } culture)
         {
-            WriteWarning(
-                $"Culture {Show.Value(culture.Name)} is not known, so the decimal mark is a point. "
-                    + "Write a name such as de-DE or en-US.");
+            throw Guard.Broken("Culture", "a name such as de-DE or en-US", culture.Name);
         }
     }
 
@@ -120,7 +119,7 @@ public abstract class VariateCmdlet : PSCmdlet, IWorkMonitor, IDisposable
             switch (stage)
             {
                 case Stage.Begin:
-                    WarnOfUnknownCulture();
+                    RefuseUnknownCulture();
                     Begin();
                     break;
                 case Stage.Process:

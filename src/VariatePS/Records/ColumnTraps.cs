@@ -13,7 +13,6 @@ internal sealed class ColumnTraps(Column[] columns, PSCmdlet owner)
     {
         CheckPicks();
         CheckPeople();
-        CheckDoubts();
     }
 
     /// <summary>A block's result is never drawn from.</summary>
@@ -113,19 +112,6 @@ internal sealed class ColumnTraps(Column[] columns, PSCmdlet owner)
                     $"Column {Show.Value(column.Name)} picks {shown} as it is, and draws nothing from it. "
                         + "To draw from one of several distributions, use New-Distribution -Mixture. To leave some "
                         + $"cells blank, write {Show.Value($"{pick} null 5%")}.");
-                return;
-            }
-        }
-    }
-
-    private void CheckDoubts()
-    {
-        foreach (Column column in columns)
-        {
-            Distribution? drawn = (column as TestDataColumn)?.Data ?? (column as DistributionColumn)?.Distribution;
-            if (drawn?.Doubt is string doubt)
-            {
-                owner.WriteWarning($"Column {Show.Value(column.Name)}: {doubt}");
                 return;
             }
         }

@@ -8,9 +8,6 @@ internal abstract class Kind
 
     public virtual bool IsConstant => Size <= 1;
 
-    /// <inheritdoc cref="Distribution.Doubt"/>
-    public virtual string? Doubt => null;
-
     /// <summary>Whether people use its values as secrets, so that with no seed they must be unpredictable.</summary>
     public virtual bool MayBeSecret => false;
 

@@ -16,8 +16,6 @@ internal static class NumberKind
 
         public override bool TakesMethod => true;
 
-        public override string? Doubt => numbers.Doubt;
-
         public override Func<double, bool, T> InverseTail => (p, upper) => convert(numbers.InverseTail(p, upper));
 
         public override Func<long, T>? ValueAt =>

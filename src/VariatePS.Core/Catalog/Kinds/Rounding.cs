@@ -76,8 +76,6 @@ internal static class Rounding
         public override bool IsConstant =>
             InverseTail is { } tail ? Equals(tail(NegligibleTail, false), tail(NegligibleTail, true)) : base.IsConstant;
 
-        public override string? Doubt => exact.Doubt;
-
         public override bool NeedsEarlierRows => exact.NeedsEarlierRows;
 
         public override bool IsDays => givesDays || exact.IsDays;

@@ -13,8 +13,6 @@ internal sealed class TestData(string text, Kind kind, double blankShare, bool i
 
     internal bool IsUnique => isUnique;
 
-    internal override string? Doubt => kind.Doubt;
-
     public override string ToString() => text;
 
     /// <summary>What gives the values that are not blank in one run.</summary>

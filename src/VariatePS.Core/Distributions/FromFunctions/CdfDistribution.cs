@@ -31,7 +31,6 @@ internal sealed class CdfDistribution : CustomDistribution, IRestrictable
     private readonly Func<double, double> _formula;
     private readonly double _below;
     private readonly double _share;
-    private readonly bool _mayHaveLostAtom;
     private readonly InversionTable _table;
 
     // Adding 0.0 to a key turns a negative zero into 0, which .NET Framework hashes differently.
@@ -53,7 +52,7 @@ internal sealed class CdfDistribution : CustomDistribution, IRestrictable
 
         // A formula that is a CDF all the way down is plainly being truncated.
         // Any other may have been meant to start with a jump.
-        _mayHaveLostAtom = !isTruncation && _below >= SmallestAtom && !FallsToZeroBelow(min);
+        bool mayStartWithJump = !isTruncation && _below >= SmallestAtom && !FallsToZeroBelow(min);
         double[] breaks = FindBreaks(top);
         if (!(_share > 0))
         {
@@ -66,6 +65,16 @@ internal sealed class CdfDistribution : CustomDistribution, IRestrictable
                 ErrorId.NotConverged,
                 $"Cdf has too few digits left from Min to Max, where it only rises from {Show.Number(_below)} "
                 + $"to {Show.Number(top)}. Give -Density for so far a tail.");
+        }
+
+        if (mayStartWithJump)
+        {
+            throw new VariateException(
+                ErrorId.InvalidFunction,
+                $"Cdf is already {Show.Number(_below)} at Min ({Show.Number(min)}). If that is the chance of Min "
+                    + "itself, make the block return 0 below Min. To cut that share off, give -Min where the Cdf is 0, "
+                    + $"and then truncate the result with New-Distribution $d -Min {Show.Number(min)}.",
+                min);
         }
 
         _table = InversionTableBuilder.Build(x => TailAt(x, upper: false), breaks, CheckRising);
@@ -91,16 +100,9 @@ internal sealed class CdfDistribution : CustomDistribution, IRestrictable
 
     internal override bool IsShareable { get; }
 
-    internal override string? Caveat => AccuracyWarning ?? LostAtomWarning;
-
-    private string? AccuracyWarning => _table.Error > InversionTable.PromisedError
+    internal override string? Caveat => _table.Error > InversionTable.PromisedError
         ? FunctionMessages.Inexact(
             _table.Error, "Cdf, or x itself, has too few good digits. A density often keeps more.")
-        : null;
-
-    private string? LostAtomWarning => _mayHaveLostAtom
-        ? $"Cdf is already {Show.Number(_below)} at Min ({Show.Number(Min)}), so that share was cut off and the rest "
-            + "scaled up. If it is the chance of Min itself, make the block return 0 below Min."
         : null;
 
     private double Noise => Epsilon * (_below + _share) / _share;

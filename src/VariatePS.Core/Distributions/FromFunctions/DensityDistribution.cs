@@ -4,7 +4,6 @@ namespace VariatePS;
 internal class DensityDistribution : CustomDistribution, IRestrictable
 {
     private readonly DensityFunction _density;
-    private readonly string? _overflowWarning;
 
     public DensityDistribution(DensityFunction density)
         : this(density, InversionTable.WorstError)
@@ -21,7 +20,7 @@ internal class DensityDistribution : CustomDistribution, IRestrictable
 
         _density = density;
         Curve = new DensityCurve(density, worstError);
-        _overflowWarning = OverflowCut.Check(Curve);
+        OverflowCut.Check(Curve);
     }
 
     public override double Min => _density.Min;
@@ -38,7 +37,7 @@ internal class DensityDistribution : CustomDistribution, IRestrictable
 
     /// <summary>A warning that some of the mass may be missing, or null.</summary>
     protected string? ShapeWarning =>
-        Curve.Scan.LuckyPeak is double peak ? FunctionMessages.FoundByLuck("Density", peak) : _overflowWarning;
+        Curve.Scan.LuckyPeak is double peak ? FunctionMessages.FoundByLuck("Density", peak) : null;
 
     protected DensityCurve Curve { get; }
 

@@ -17,7 +17,6 @@ internal sealed class MassDistribution : CustomDistribution, IRestrictable
     private const double SmoothBend = 1e-3;
 
     private readonly DensityFunction _mass;
-    private readonly string? _overflowWarning;
     private readonly double[] _points;
 
     // One share for each term of the table, then one for the rest.
@@ -50,7 +49,7 @@ internal sealed class MassDistribution : CustomDistribution, IRestrictable
 
         _shares = new CumulativeShares(weights);
         CheckFitsInCounts();
-        _overflowWarning = CheckOverflow();
+        CheckOverflow();
     }
 
     public override double Min => _mass.Min;
@@ -65,7 +64,7 @@ internal sealed class MassDistribution : CustomDistribution, IRestrictable
 
     internal override bool IsShareable => _mass.IsShareable;
 
-    internal override string? Caveat => _overflowWarning ?? RestWarning();
+    internal override string? Caveat => RestWarning();
 
     private int Terms => _points.Length;
 
@@ -161,16 +160,18 @@ internal sealed class MassDistribution : CustomDistribution, IRestrictable
         }
     }
 
-    private string? CheckOverflow()
+    private void CheckOverflow()
     {
         OverflowCut cut = new(_mass, isMass: true, _shares.Total, Quantile);
         if (_rest is not null)
         {
-            return cut.CheckEnd(_rest.Scan, outward: 1) ?? cut.CheckEnd(_rest.Scan, outward: -1);
+            cut.CheckEnds(_rest.Scan);
+            return;
         }
 
         double last = _points[Terms - 1];
-        return cut.CheckBetween(last, last + _step) ?? cut.CheckBetween(_points[0], _points[0] - _step);
+        cut.CheckBetween(last, last + _step);
+        cut.CheckBetween(_points[0], _points[0] - _step);
     }
 
     private string? RestWarning()

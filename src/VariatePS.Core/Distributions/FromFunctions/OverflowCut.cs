@@ -11,7 +11,7 @@ namespace VariatePS;
 /// <param name="quantile">The quantiles that were found.</param>
 internal sealed class OverflowCut(DensityFunction function, bool isMass, double total, Func<double, double> quantile)
 {
-    /// <summary>A lost tail gets a warning if it would add this share of the squared spread to the variance.</summary>
+    /// <summary>A lost tail matters if it would add this share of the squared spread to the variance.</summary>
     private const double VarianceAllowance = 1e-6;
 
     /// <summary>The NaN is looked for up to so many doublings beyond the drop.</summary>
@@ -28,49 +28,48 @@ internal sealed class OverflowCut(DensityFunction function, bool isMass, double 
     /// <summary>The tail's steepness is measured over this share of x.</summary>
     private const double SlopeSpan = 0.05;
 
-    /// <summary>
-    /// Checks both ends of a density. Refuses a loss beyond the worst error, and gives a warning for a lesser one.
-    /// </summary>
-    public static string? Check(DensityCurve curve)
+    /// <summary>Refuses a density that is cut off at either end.</summary>
+    public static void Check(DensityCurve curve)
     {
         double Quantile(double p) => curve.InverseTail(p, upper: false);
         OverflowCut cut = new(curve.Scan.Density, isMass: false, curve.RawTotal, Quantile);
-        return cut.CheckEnd(curve.Scan, outward: 1) ?? cut.CheckEnd(curve.Scan, outward: -1);
+        cut.CheckEnds(curve.Scan);
     }
 
-    /// <summary>Checks the end at which a scan last found mass.</summary>
-    public string? CheckEnd(DensityScan scan, int outward)
+    /// <summary>Checks the two places at which a scan last found mass.</summary>
+    public void CheckEnds(DensityScan scan)
     {
-        int last = outward > 0
-            ? Array.FindLastIndex(scan.Values, value => value > 0)
-            : Array.FindIndex(scan.Values, value => value > 0);
-        int next = last + outward;
-        return next >= 0 && next < scan.Places.Length ? CheckBetween(scan.Places[last], scan.Places[next]) : null;
+        int last = Array.FindLastIndex(scan.Values, value => value > 0);
+        if (last + 1 < scan.Places.Length)
+        {
+            CheckBetween(scan.Places[last], scan.Places[last + 1]);
+        }
+
+        int first = Array.FindIndex(scan.Values, value => value > 0);
+        if (first > 0)
+        {
+            CheckBetween(scan.Places[first], scan.Places[first - 1]);
+        }
     }
 
     /// <summary>Checks a drop that lies between a place with mass and one without.</summary>
-    public string? CheckBetween(double inside, double outside)
+    public void CheckBetween(double inside, double outside)
     {
         (inside, outside) = (Snap(inside), Snap(outside));
         double reach = Math.Max(Math.Abs(inside), Math.Abs(outside));
         bool isInBounds = outside >= function.Min && outside <= function.Max;
         if (!isInBounds || !Matters(Value(inside) * reach / total, outside) || Value(outside) != 0)
         {
-            return null;
+            return;
         }
 
         int outward = outside > inside ? 1 : -1;
         Probe edge = FindEdge(inside, outside);
         double lost = edge.Y * TailLength(edge, outward) / total;
-        if (!Matters(lost, edge.X) || IsNamed(edge.X) || !TurnsNaN(edge, outward))
+        if (Matters(lost, edge.X) && !IsNamed(edge.X) && TurnsNaN(edge, outward))
         {
-            return null;
+            throw new VariateException(ErrorId.InvalidFunction, Describe(edge, outward), edge.X);
         }
-
-        string message = Describe(edge, outward);
-        return lost <= InversionTable.WorstError
-            ? message
-            : throw new VariateException(ErrorId.InvalidFunction, message, edge.X);
     }
 
     private double Snap(double x) => isMass ? Math.Round(x) : x;

@@ -10,12 +10,16 @@ internal sealed class LogNormalDistribution : ContinuousDistribution
     public static readonly Family Family = new(
         "LogNormal",
         ["lnorm"],
-        [new("MeanLog", Domain.Finite, Default: 0), new("SDLog", Domain.NotNegative, Default: 1)],
-        given => new LogNormalDistribution(given.Real("MeanLog"), given.Real("SDLog")))
+        [
+            new("MeanLog", Domain.Finite, Default: 0),
+            new("SDLog", Domain.NotNegative, Default: 1),
+            new("Mean", Domain.Positive) { ByNameOnly = true, Aliases = ["Average"] },
+            new("SD", Domain.NotNegative) { ByNameOnly = true, Aliases = ["StandardDeviation"] },
+        ],
+        Create)
     {
         Direct = () => new DirectLogNormal(LargestMeanLog),
         FromPercentiles = FromPercentiles,
-        FromMoments = FromMoments,
     };
 
     /// <summary>The median, exp(MeanLog), must be a double.</summary>
@@ -23,6 +27,9 @@ internal sealed class LogNormalDistribution : ContinuousDistribution
 
     /// <summary>Beyond this, values pass the largest Int64, which no size, sum or timing does.</summary>
     private const double LargestLikelyLog = 44;
+
+    /// <summary>Its square must be a double.</summary>
+    private const double LargestSDToMean = 1e150;
 
     private readonly double _meanLog;
     private readonly double _sdLog;
@@ -46,10 +53,13 @@ internal sealed class LogNormalDistribution : ContinuousDistribution
 
     internal override (Family Family, double[] Values) Parameters => (Family, [_meanLog, _sdLog]);
 
-    internal override string? Doubt => _meanLog > 0 && _meanLog + (2 * _sdLog) > LargestLikelyLog
-        ? $"{this} has the mean and SD of the logarithm, so its values are huge. For those of the values, "
-            + $"write 'LogNormal(Mean={Show.Number(_meanLog)}, SD={Show.Number(_sdLog)})'."
-        : null;
+    /// <summary>Whether two unnamed numbers give such huge values that they may be the values' mean and SD.</summary>
+    public static bool NeedsNames(double meanLog, double sdLog) =>
+        meanLog > 0 && meanLog + (2 * sdLog) > LargestLikelyLog;
+
+    public override string ToString() => NeedsNames(_meanLog, _sdLog)
+        ? $"{Family.Name}(MeanLog={Show.Number(_meanLog)}, SDLog={Show.Number(_sdLog)})"
+        : base.ToString();
 
     private protected override double LogDensityAt(double x) => x == 0
         ? double.NegativeInfinity
@@ -64,9 +74,30 @@ internal sealed class LogNormalDistribution : ContinuousDistribution
     private protected override Sampler<double> DefaultSampler(RandomEngine engine) =>
         new TransformSampler<Exponent>(NormalSampler.Create(engine, _meanLog, _sdLog), default);
 
+    private static LogNormalDistribution Create(FamilyArguments given)
+    {
+        (double? mean, double? sd) = (given.Optional("Mean"), given.Optional("SD"));
+        if (mean is null && sd is null)
+        {
+            return new(given.Real("MeanLog"), given.Real("SDLog"));
+        }
+
+        bool hasLogs = (given.Optional("MeanLog") ?? given.Optional("SDLog")) is not null;
+        if (hasLogs || mean is null || sd is null)
+        {
+            throw new VariateException(
+                hasLogs ? ErrorId.ConflictingParameters : ErrorId.MissingParameter,
+                "LogNormal takes both Mean and SD, by name, for the values; or MeanLog and SDLog for their logarithm.",
+                mean ?? sd);
+        }
+
+        return FromMoments(Family.Check("Mean", mean.Value), Family.Check("SD", sd.Value));
+    }
+
     private static LogNormalDistribution FromMoments(double mean, double sd)
     {
-        double varianceLog = Elementary.Log1p(sd / mean * (sd / mean));
+        double ratio = Guard.Limit("SD / Mean", sd / mean, LargestSDToMean);
+        double varianceLog = Elementary.Log1p(ratio * ratio);
         return new(Math.Log(mean) - (varianceLog / 2), Math.Sqrt(varianceLog));
     }
 

@@ -28,10 +28,12 @@ internal class DirectNormal : DirectDraw<double>
 }
 
 /// <summary>From MeanLog and SDLog.</summary>
+/// <summary>From MeanLog and SDLog, unless Mean is given.</summary>
 internal sealed class DirectLogNormal(double largestMeanLog) : DirectNormal
 {
     [MethodImpl(Jit.Hot)]
-    public override bool Takes(double[] values) => values[0] <= largestMeanLog && base.Takes(values);
+    public override bool Takes(double[] values) =>
+        double.IsNaN(values[2]) && values[0] <= largestMeanLog && base.Takes(values);
 
     [MethodImpl(Jit.Hot)]
     public override double Next(RandomSource source, double[] values) => Math.Exp(base.Next(source, values));

@@ -1,30 +1,20 @@
-using System.Runtime.CompilerServices;
+using System.Text.RegularExpressions;
 
 namespace VariatePS.Commands;
 
 /// <summary>For a parameter that takes a distribution or its text.</summary>
-internal sealed class DistributionArgumentAttribute : ArgumentConverterAttribute
+internal class DistributionArgumentAttribute : ArgumentConverterAttribute
 {
     private const string CopyTypeName = "Deserialized.VariatePS.Distribution";
-    private const string FitCopyTypeName = "Deserialized.VariatePS.DistributionFit";
 
-    /// <summary>Binding hands a cmdlet only a fit's distribution, so the way back to the fit is kept here.</summary>
-    private static ConditionalWeakTable<Distribution, DistributionFit>? s_fits;
-
-    /// <summary>The result of Find-Distribution that was given for this distribution, if one was.</summary>
-    public static DistributionFit? FitOf(Distribution distribution) =>
-        s_fits is not null && s_fits.TryGetValue(distribution, out DistributionFit? fit) ? fit : null;
-
-    /// <summary>The distribution that a value stands for, or null if it is of another type.</summary>
+    /// <summary>The distribution that a value stands for, to draw from; or null if it is of another type.</summary>
     public static Distribution? TryRead(object? value) => Values.Unwrap(value) switch
     {
         Distribution distribution => distribution,
-        DistributionFit fit => Remember(fit),
         SimulationResult result => result.Distribution,
         string text => TestDataText.Parse(text),
         PSObject copy when copy.TypeNames.Contains(CopyTypeName) => FromCopy(copy.ToString()),
-        PSObject copy when copy.TypeNames.Contains(FitCopyTypeName) => FromCopy(copy.ToString()),
-        _ => null,
+        _ => FitArgument.TryRead(value)?.ForDrawing(),
     };
 
     /// <summary>For cmdlets that need the distribution of one number.</summary>
@@ -37,18 +27,13 @@ internal sealed class DistributionArgumentAttribute : ArgumentConverterAttribute
             ?? throw Guard.Broken("Distribution", rule, distribution, ErrorId.UnsupportedDistribution);
     }
 
-    protected override object Read(object? value) =>
-        TryRead(value) ?? throw Guard.Broken(Subject, "a distribution, or text such as 'Normal(170, 10)'", value);
-
-    private static UnivariateDistribution Remember(DistributionFit fit) =>
-        LazyInitializer.EnsureInitialized(ref s_fits)!.GetValue(fit.Distribution, _ => fit).Distribution;
-
     /// <summary>A job or a remote session receives only an object's properties and its text.</summary>
-    private static Distribution FromCopy(string text)
+    public static Distribution FromCopy(string text)
     {
         try
         {
-            return TestDataText.Parse(text);
+            // The module wrote this text, so its numbers are those of the logarithm, however large.
+            return TestDataText.Parse(Regex.Replace(text, @"^LogNormal\((?=\d)", "$&MeanLog="));
         }
         catch (VariateException error)
         {
@@ -60,4 +45,10 @@ internal sealed class DistributionArgumentAttribute : ArgumentConverterAttribute
                 error);
         }
     }
+
+    // An error here would only make PowerShell try a piped fit's properties, so the cmdlet judges the fit.
+    protected override object Read(object? value) =>
+        (value is string or Distribution ? null : FitArgument.TryRead(value)?.Distribution)
+        ?? TryRead(value)
+        ?? throw Guard.Broken(Subject, "a distribution, or text such as 'Normal(170, 10)'", value);
 }

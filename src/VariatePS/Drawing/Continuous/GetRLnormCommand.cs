@@ -4,14 +4,14 @@ namespace VariatePS.Commands;
 /// <remarks>
 /// <para>This is R's rlnorm: positive, skewed values such as latencies, incomes and file sizes, whose logarithm is
 /// normal.</para>
-/// <para>The parameters describe the natural logarithm, not the values. The median is exp(MeanLog), and the mean is
-/// exp(MeanLog + SDLog^2 / 2). To give the mean and SD of the values, or two percentiles, use Get-Variate with
-/// 'LogNormal(Mean=120, SD=30)' or 'LogNormal(P50=80, P99=400)'.</para>
+/// <para>Give -Mean and -SD for the values themselves. By position, as in R, the parameters describe their natural
+/// logarithm, and the median is exp(MeanLog). For two percentiles, use Get-Variate with 'LogNormal(P50=80,
+/// P99=400)'.</para>
 /// </remarks>
 /// <example>
-/// <summary>Latencies with a median of 120 milliseconds</summary>
-/// <code>Get-RLnorm 5 ([Math]::Log(120)) 0.5</code>
-/// <para>MeanLog is the logarithm of the median.</para>
+/// <summary>Latencies that average 120 milliseconds</summary>
+/// <code>Get-RLnorm 5 -Mean 120 -SD 30</code>
+/// <para>Most lie between 70 and 190, and none is negative.</para>
 /// </example>
 /// <example>
 /// <summary>R's values</summary>
@@ -25,7 +25,7 @@ namespace VariatePS.Commands;
 public sealed class GetRLnormCommand : FamilyCmdlet
 {
     /// <summary>This gives a median of 1e13, so a larger MeanLog was most likely meant for the values.</summary>
-    internal const double LargestLikelyMeanLog = 30;
+    private const double LargestLikelyMeanLog = 30;
 
     /// <summary>The mean of the logarithm. The default is 0.</summary>
     [Parameter(Position = 1, ValueFromPipelineByPropertyName = true)]
@@ -37,29 +37,43 @@ public sealed class GetRLnormCommand : FamilyCmdlet
     [Reals]
     public double[]? SDLog { get; set; }
 
+    /// <summary>The mean of the values, above 0. Give it and -SD in place of -MeanLog and -SDLog.</summary>
+    [Parameter(ValueFromPipelineByPropertyName = true)]
+    [Alias("Average")]
+    [Reals]
+    public double[]? Mean { get; set; }
+
+    /// <summary>The standard deviation of the values, 0 or more. It goes with -Mean.</summary>
+    [Parameter(ValueFromPipelineByPropertyName = true)]
+    [Alias("StandardDeviation")]
+    [Reals]
+    public double[]? SD { get; set; }
+
     private protected override Family Family => LogNormalDistribution.Family;
 
-    private protected override Array?[] Arguments => [MeanLog, SDLog];
+    private protected override Array?[] Arguments => [MeanLog, SDLog, Mean, SD];
+
+    /// <summary>What a script reads as $PSBoundParameters.BoundPositionally.</summary>
+    private bool IsMeanLogUnnamed =>
+        new PSObject(MyInvocation.BoundParameters).Properties["BoundPositionally"]?.Value is List<string> names
+        && names.Contains(nameof(MeanLog));
+
+    /// <summary>Whether these numbers are refused when they are given by position.</summary>
+    internal static bool NeedsNames(double meanLog, double sdLog) =>
+        meanLog > LargestLikelyMeanLog || LogNormalDistribution.NeedsNames(meanLog, sdLog);
 
     private protected override void Begin()
     {
         base.Begin();
-        if ((MeanLog ?? SDLog) is not null && SeemsMeantForValues())
+        (double first, double second) = (MeanLog?[0] ?? 0, SDLog?[0] ?? 1);
+        if (NeedsNames(first, second) && IsMeanLogUnnamed)
         {
-            string mean = MeanLog is [double oneMean] ? Show.Number(oneMean) : "120";
-            string sd = SDLog is [double oneSD] ? Show.Number(oneSD) : "30";
-            WriteWarning(
-                "Get-RLnorm takes the mean and SD of the logarithm. For those of the values, write Get-Variate "
-                    + $"{Show.Number(Count)} 'LogNormal(Mean={mean}, SD={sd})'. "
-                    + "If you do mean the logarithm, write -MeanLog and -SDLog in full.");
+            (string mean, string sd) = (Show.Number(first), Show.Number(second));
+            throw new VariateException(
+                ErrorId.InvalidParameter,
+                $"A MeanLog of {mean} would give huge values, so it needs its name. Write -Mean {mean} -SD {sd} "
+                    + $"for the values, or -MeanLog {mean} -SDLog {sd} for their logarithm.",
+                first);
         }
-    }
-
-    /// <summary>PowerShell takes -Mean and -SD as short for -MeanLog and -SDLog.</summary>
-    private bool SeemsMeantForValues()
-    {
-        string[] names = CallSite.Of(MyInvocation)?.ParameterNames(SessionState) ?? [];
-        bool Has(string name) => names.Contains(name, StringComparer.OrdinalIgnoreCase);
-        return Has("Mean") || Has("SD") || (MeanLog is [> LargestLikelyMeanLog, ..] && !Has(nameof(MeanLog)));
     }
 }

@@ -11,7 +11,7 @@ namespace VariatePS.Commands;
 /// </example>
 /// <example>
 /// <summary>Write values to a file</summary>
-/// <code>Get-RNorm 100 -AsObject -Seed 1 | Export-Csv noise.csv -NoTypeInformation</code>
+/// <code>Get-RNorm 100 -Seed 1 | Export-Csv noise.csv -NoTypeInformation</code>
 /// <para>The file has one column, Value, with the values of R's set.seed(1); rnorm(100).</para>
 /// </example>
 /// <example>

@@ -147,8 +147,8 @@ internal static class DrawCalls
             throw new NotCompiledException(command, "lacks a parameter");
         }
 
-        // Only the cmdlet gives the warning that this calls for.
-        if (arguments.Exists(IsUnlikelyMeanLog))
+        // Only the cmdlet can tell whether the numbers were named.
+        if (GetRLnormCommand.NeedsNames(Known(arguments, "MeanLog"), Known(arguments, "SDLog")))
         {
             throw new NotCompiledException(command, "has a MeanLog that was probably meant for the values");
         }
@@ -174,9 +174,9 @@ internal static class DrawCalls
         return AsDrawn(Expression.Block(steps));
     }
 
-    private static bool IsUnlikelyMeanLog((string Name, Term Value) argument) =>
-        argument.Name == nameof(GetRLnormCommand.MeanLog)
-        && Cell.FromObject(argument.Value.Known).Real > GetRLnormCommand.LargestLikelyMeanLog;
+    /// <summary>An argument that is a constant number, or else 0.</summary>
+    private static double Known(List<(string Name, Term Value)> arguments, string name) =>
+        NumberReader.FromNumeric(arguments.Find(given => given.Name == name).Value?.Known) ?? 0;
 
     private static Term FromDistribution(
         CommandAst command, List<(string Name, Term Value)> arguments, RandomSource source)

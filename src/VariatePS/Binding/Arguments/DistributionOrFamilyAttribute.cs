@@ -1,0 +1,16 @@
+namespace VariatePS.Commands;
+
+/// <summary>
+/// For a distribution that data are compared with. A bare name, such as Normal, binds as a
+/// <see cref="WholeFamily"/>.
+/// </summary>
+internal sealed class DistributionOrFamilyAttribute : DistributionArgumentAttribute
+{
+    protected override object Read(object? value)
+    {
+        string? name = (value as string)?.TrimEnd('(', ')', ' ').Trim();
+        return name is not null && Catalog.TryFind(name) is not null
+            ? new WholeFamily(Estimators.Find(name))
+            : base.Read(value);
+    }
+}
