@@ -119,7 +119,7 @@ public sealed class RecordReaderTests : IDisposable
     {
         File.WriteAllText(_path, "V\n1\n2");
         DataFile file = new(_path);
-        file.Open().Dispose();
+        new FileInput(file, new(), log: null).Dispose();
         File.AppendAllText(_path, "50\n");
         Assert.Equal([["1"]], ReadAll(file));
     }

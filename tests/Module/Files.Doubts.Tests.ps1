@@ -29,9 +29,9 @@ Describe 'A first row that may or may not be a header' {
         $read.Names, $read.Count, $read.Warning | Should -Be $Names, $Count, ''
     }
 
-    It 'warns where a list may have lost its first item' {
-        (Get-Row (Save 'ann~bob~cy~' 'staff.txt')).Warning | Should -BeLike 'Took line 1 *(ann)*-AsLine*'
-        (Get-Row (Save 'Owner~Lee, Ann~Fox, Bob~Ray, Cy~')).Warning | Should -BeLike 'Took line 2 *(Lee, Ann)*'
+    It 'does not lose the first item of a list' {
+        Assert-Error { Get-Row (Save 'ann~bob~cy~' 'staff.txt') } InvalidFile 'Line 1 *(ann)*-HeaderRow 0*-AsLine*'
+        (Get-Sample -Path (Save 'Owner~Lee, Ann~Fox, Bob~') -Fraction 1 -KeepOrder).Owner | Should -Be 'Lee, Ann', 'Fox, Bob'
         (Get-Row (Save 'Name~bob~cy~')).Warning | Should -Be ''
         (Get-Row (Save 'Size~1~2~' 'sizes.txt')).Warning | Should -Be ''
     }
@@ -73,7 +73,7 @@ Describe 'A file of several blocks' {
             $path = Save ("S,V~" + 'a,1~' * $count + "Total,$count~Printed~Page one~")
             $summary = Measure-Sample -Path $path V -WarningVariable warned 3>$null
             $summary.Count, $summary.Max | Should -Be $count, 1
-            "$warned" | Should -BeLike '*notes under it are left out too.'
+            "$warned" | Should -BeLike '*that makes 3 rows.'
         }
     }
 

@@ -40,7 +40,7 @@ Describe 'Files as people save them' {
     It 'reads counters in Windows-1252, by a wildcard' {
         $name = "\\PC\Disk(C:)\Gr$oe${sharpS}e [MB]"
         $path = Save "`"(PDH-CSV 4.0)`",`"$name`"|`"01/05/2026 09:00`",`" `"|`"01/05/2026 09:01`",`"1.5`"|" -Encoding $western
-        $row = Measure-Sample -Path $path -Property "*Gr$oe${sharpS}e [MB]" 3>$null
+        $row = Measure-Sample -Path $path -Property "*Gr$oe${sharpS}e [MB]" -Encoding 1252 3>$null
         $row.Name, $row.Count, $row.Mean | Should -Be $name, 1, 1.5
     }
 
@@ -160,7 +160,7 @@ Describe 'A bad file' {
         @{ Kind = 'too many cells'; Text = 'A,V|x,1|x,2|y,z,3|'; Id = 'InvalidFile'; Message = 'Line 4 *3 cells*header has 2*' }
         @{ Kind = 'text after a cell of two lines'; Text = 'A,V|"x|y",1|x,2|z,oops|'; Id = 'InvalidNumber'; Message = "Line 5 *'oops'*" }
         @{ Kind = 'bad JSON'; Text = '{"V":1}|{"V":|{"V":2}|'; Id = 'InvalidFile'; Message = 'Line 2 *JSON*' }
-        @{ Kind = 'a JSON document'; Text = '[|{"V":1}|]'; Id = 'InvalidFile'; Message = '*ConvertFrom-Json*' }
+        @{ Kind = 'a JSON list of numbers'; Text = '[|1,|2|]'; Id = 'InvalidFile'; Message = '*ConvertFrom-Json*' }
         @{ Kind = 'a workbook'; Text = "PK$([char] 3)$([char] 4)rest"; Id = 'InvalidFile'; Message = '*workbook*' }
         @{ Kind = 'other binary data'; Text = "MZ$([char] 1)`0`0`0more"; Id = 'InvalidFile'; Message = '*binary*' }
         @{ Kind = 'one number or two'; Text = '1,5|2,5|'; Id = 'InvalidFile'; Message = '*-Header*' }

@@ -74,17 +74,22 @@ internal static class Work
     /// <summary>The cells of a file, row by row. In CSV, those of the last column are read as numbers.</summary>
     private static IEnumerable<object?> Read(Job job)
     {
-        using RecordReader reader = new([new DataFile(job["Path"])], new ReadOptions(), log: null);
-        while (reader.Read())
+        using RowSource rows = new([new DataFile(job["Path"])], new ReadOptions(), log: null);
+        foreach (SourceBlock block in rows.Scan(block => block))
         {
-            int last = reader.Columns.Length - 1;
-            for (int column = 0; column < last; column++)
+            int last = block.Names.Length - 1;
+            for (int row = 0; row < block.Count; row++)
             {
-                yield return reader.Cell(column);
-            }
+                for (int column = 0; column < last; column++)
+                {
+                    yield return block.Column(column).Box(row);
+                }
 
-            bool isPlain = PlainNumber.Read(reader.Utf8(last), '.', out double number) != PlainForm.None;
-            yield return isPlain ? number : reader.Cell(last);
+                yield return block.Column(last) is Utf8Cells text
+                    && PlainNumber.Read(text.At(row), '.', out double number) != PlainForm.None
+                    ? number
+                    : block.Column(last).Box(row);
+            }
         }
     }
 

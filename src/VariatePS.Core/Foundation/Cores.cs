@@ -3,20 +3,45 @@ using System.Runtime.ExceptionServices;
 namespace VariatePS;
 
 /// <summary>
-/// Spreads numbered parts of a job over the processor's cores. The calling thread works too, and alone shows progress
-/// and hears Ctrl+C. A part may call <see cref="LongWork"/> on any thread, but must not call into PowerShell.
+/// Spreads the parts of a job over the processor's cores. The calling thread works too, and alone shows progress and
+/// hears Ctrl+C. A part may call <see cref="LongWork"/> on any thread, but must not call into PowerShell. When parts
+/// fail, the earliest one's exception is thrown, as in a plain loop. No part is still running when the job ends.
 /// </summary>
-/// <remarks>Parallel.For would load a library, wrap exceptions, and report whichever came first.</remarks>
+/// <remarks>Parallel and PLINQ would load a library, wrap exceptions, and report whichever came first.</remarks>
 internal static class Cores
 {
-    /// <summary>
-    /// Runs each of the parts 0 to parts - 1 once. When some fail, it throws the exception of the lowest, as a plain
-    /// loop would. No part is still running when it returns or throws.
-    /// </summary>
-    public static void For(int parts, Action<int> work) => For(parts, () => work);
+    private const int MillisecondsBetweenCheckpoints = 20;
+
+    /// <summary>Numbered parts hold no memory, and may differ much in length.</summary>
+    private const int NumberedWindow = 1024;
+
+    /// <summary>The most items that <see cref="InOrder"/> has taken and not yet given back.</summary>
+    public static int Window { get; } = (2 * Environment.ProcessorCount) + 2;
+
+    /// <summary>Takes items on the calling thread, works on them on any core, and gives the results in order.</summary>
+    public static IEnumerable<TResult> InOrder<TItem, TResult>(
+        IEnumerable<TItem> items, Func<TItem, TResult> work, Func<double>? fractionDone = null)
+    {
+        IEnumerable<Func<object?>> parts = items.Select(item => (Func<object?>)(() => work(item)));
+        return Run(parts, Window, fractionDone ?? (() => double.NaN)).Select(result => (TResult)result!);
+    }
+
+    /// <summary>Runs each of the parts 0 to parts - 1 once.</summary>
+    public static void For(int parts, Action<int> work)
+    {
+        int finished = 0;
+        foreach (object? _ in Run(Numbered(parts, work), NumberedWindow, () => (double)finished / parts))
+        {
+            finished++;
+        }
+    }
 
     /// <summary>The same, for work that needs scratch space: each thread makes its own worker, once.</summary>
-    public static void For(int parts, Func<Action<int>> newWorker) => new Job(parts, newWorker).Run();
+    public static void For(int parts, Func<Action<int>> newWorker)
+    {
+        using ThreadLocal<Action<int>> workers = new(newWorker);
+        For(parts, part => workers.Value!(part));
+    }
 
     /// <summary>Runs work(offset, count) on ranges that cover a length, the same on any number of cores.</summary>
     public static void ForRanges(int length, int rangeLength, Action<int, int> work)
@@ -31,121 +56,111 @@ internal static class Cores
     /// <summary>How many ranges cover a length. The last may be short.</summary>
     public static int PartsOf(int length, int rangeLength) => (int)(((long)length + rangeLength - 1) / rangeLength);
 
-    private sealed class Job(int parts, Func<Action<int>> newWorker)
+    /// <summary>Waits for a call that may never return, such as a read from a pipe. Ctrl+C abandons it.</summary>
+    public static T Await<T>(Func<T> call)
     {
-        private const int BeforeAllParts = -1;
-        private const int MillisecondsBetweenCheckpoints = 20;
+        Task<T> task = Task.Run(call);
+        while (Task.WaitAny([task], MillisecondsBetweenCheckpoints) < 0)
+        {
+            LongWork.Checkpoint();
+        }
+
+        return task.GetAwaiter().GetResult();
+    }
+
+    private static IEnumerable<Func<object?>> Numbered(int parts, Action<int> work)
+    {
+        for (int next = 0; next < parts; next++)
+        {
+            int part = next;
+            yield return () =>
+            {
+                work(part);
+                return null;
+            };
+        }
+    }
+
+    private static IEnumerable<object?> Run(IEnumerable<Func<object?>> parts, int window, Func<double> fractionDone)
+    {
+        // The job ends first, since its parts may use what the items hold open.
+        using IEnumerator<Func<object?>> next = parts.GetEnumerator();
+        using Job job = new(fractionDone);
+        Queue<Part> started = new();
+        while (next.MoveNext())
+        {
+            started.Enqueue(job.Start(next.Current));
+            if (started.Count == window)
+            {
+                yield return job.Finish(started.Dequeue());
+            }
+        }
+
+        while (started.Count > 0)
+        {
+            yield return job.Finish(started.Dequeue());
+        }
+    }
+
+    private sealed class Job(Func<double> fractionDone) : IDisposable
+    {
+        private const long BeforeAllParts = -1;
 
         private readonly object _gate = new();
-        private int _started;
-        private int _finished;
-        private volatile int _failedPart = int.MaxValue;
+        private readonly Queue<Part> _waiting = new();
+        private long _started;
+        private int _running;
+        private int _helpers;
+        private long _failedPart = long.MaxValue;
         private Exception? _failure;
 
-        public void Run()
+        public Part Start(Func<object?> work)
         {
-            int helpers = Math.Min(parts, Environment.ProcessorCount) - 1;
-            for (int i = 0; i < helpers; i++)
-            {
-                ThreadPool.QueueUserWorkItem(_ => Work(isCaller: false));
-            }
-
-            Work(isCaller: true);
-            while (!AwaitRunningParts())
-            {
-                ReportWhileWaiting();
-            }
-
-            if (_failure is not null)
-            {
-                ExceptionDispatchInfo.Capture(_failure).Throw();
-            }
-        }
-
-        private double FractionDone => (double)_finished / parts;
-
-        private void Work(bool isCaller)
-        {
-            PartMonitor monitor = new(this);
-            IWorkMonitor? outer = LongWork.Watch(monitor);
-            monitor.Caller = isCaller ? outer : null;
-            Action<int>? worker = null;
-            while (TryStart(out int part))
-            {
-                try
-                {
-                    monitor.Part = part;
-                    worker ??= newWorker();
-                    worker(part);
-                    monitor.Checkpoint(double.NaN);
-                }
-                catch (Exception error)
-                {
-                    Fail(part, error);
-                }
-
-                Finish();
-            }
-
-            LongWork.Watch(outer);
-        }
-
-        private bool TryStart(out int part)
-        {
+            Part part = new(this, _started++, work);
             lock (_gate)
             {
-                part = _started;
-                if (part >= parts || _failure is not null)
+                _waiting.Enqueue(part);
+                if (_started > 1 && _helpers < Environment.ProcessorCount - 1)
                 {
-                    return false;
+                    _helpers++;
+                    ThreadPool.QueueUserWorkItem(Help);
                 }
-
-                _started++;
-                return true;
             }
+
+            return part;
         }
 
-        private void Finish()
+        public object? Finish(Part part)
         {
-            lock (_gate)
+            while (!part.IsDone && !IsAfterFailure(part))
             {
-                if (++_finished == _started)
+                if (Take(isHelper: false) is { } other)
                 {
-                    Monitor.Pulse(_gate);
+                    Work(other, LongWork.Monitor);
+                }
+                else
+                {
+                    AwaitProgress(part);
+                    Report(LongWork.Monitor);
                 }
             }
-        }
 
-        private void Fail(int part, Exception error)
-        {
-            lock (_gate)
+            Report(LongWork.Monitor);
+            if (part.Number >= Volatile.Read(ref _failedPart))
             {
-                if (part < _failedPart)
-                {
-                    _failedPart = part;
-                    _failure = error;
-                }
+                ExceptionDispatchInfo.Capture(_failure!).Throw();
             }
+
+            return part.Result;
         }
 
-        private bool AwaitRunningParts()
-        {
-            lock (_gate)
-            {
-                if (_finished < _started)
-                {
-                    Monitor.Wait(_gate, MillisecondsBetweenCheckpoints);
-                }
+        public bool IsAfterFailure(Part part) => part.Number > Volatile.Read(ref _failedPart);
 
-                return _finished == _started;
-            }
-        }
-
-        private void ReportWhileWaiting()
+        public void Report(IWorkMonitor? caller)
         {
             try
             {
-                LongWork.Checkpoint(FractionDone);
+                caller?.Checkpoint(fractionDone());
             }
             catch (Exception stop)
             {
@@ -153,28 +168,120 @@ internal static class Cores
             }
         }
 
-        /// <summary>Reports the whole job's progress for a part's, and ends a part that no longer matters.</summary>
-        private sealed class PartMonitor(Job job) : IWorkMonitor
+        public void Dispose()
         {
-            public IWorkMonitor? Caller { get; set; }
-
-            public int Part { get; set; }
-
-            public void Checkpoint(double fractionDone)
+            lock (_gate)
             {
-                try
+                Volatile.Write(ref _failedPart, BeforeAllParts);
+                while (_running > 0)
                 {
-                    Caller?.Checkpoint(job.FractionDone);
+                    Monitor.Wait(_gate);
                 }
-                catch (Exception stop)
+            }
+        }
+
+        private void Help(object? state)
+        {
+            while (Take(isHelper: true) is { } part)
+            {
+                Work(part, caller: null);
+            }
+        }
+
+        private Part? Take(bool isHelper)
+        {
+            lock (_gate)
+            {
+                if (_waiting.Count > 0 && !IsAfterFailure(_waiting.Peek()))
                 {
-                    job.Fail(BeforeAllParts, stop);
+                    _running++;
+                    return _waiting.Dequeue();
                 }
 
-                if (Part > job._failedPart)
+                _helpers -= isHelper ? 1 : 0;
+                return null;
+            }
+        }
+
+        private void Work(Part part, IWorkMonitor? caller)
+        {
+            try
+            {
+                part.Run(caller);
+            }
+            catch (Exception error)
+            {
+                Fail(part.Number, error);
+            }
+
+            lock (_gate)
+            {
+                part.IsDone = true;
+                _running--;
+                Monitor.PulseAll(_gate);
+            }
+        }
+
+        private void AwaitProgress(Part part)
+        {
+            lock (_gate)
+            {
+                if (!part.IsDone)
                 {
-                    throw new OperationCanceledException();
+                    Monitor.Wait(_gate, MillisecondsBetweenCheckpoints);
                 }
+            }
+        }
+
+        private void Fail(long part, Exception error)
+        {
+            lock (_gate)
+            {
+                if (part < _failedPart)
+                {
+                    _failure = error;
+                    Volatile.Write(ref _failedPart, part);
+                }
+            }
+        }
+    }
+
+    /// <summary>As a monitor, it reports the whole job's progress, and ends a part that no longer matters.</summary>
+    private sealed class Part(Job job, long number, Func<object?> work) : IWorkMonitor
+    {
+        private IWorkMonitor? _caller;
+        private volatile bool _isDone;
+
+        public long Number => number;
+
+        public bool IsDone
+        {
+            get => _isDone;
+            set => _isDone = value;
+        }
+
+        public object? Result { get; private set; }
+
+        public void Run(IWorkMonitor? caller)
+        {
+            _caller = caller;
+            IWorkMonitor? outer = LongWork.Watch(this);
+            try
+            {
+                Result = work();
+            }
+            finally
+            {
+                LongWork.Watch(outer);
+            }
+        }
+
+        public void Checkpoint(double fractionDone)
+        {
+            job.Report(_caller);
+            if (job.IsAfterFailure(this))
+            {
+                throw new OperationCanceledException();
             }
         }
     }

@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Text;
 
 namespace VariatePS.Commands;
 
@@ -64,7 +63,7 @@ namespace VariatePS.Commands;
 /// <seealso href="Get-Probability"/>
 [Cmdlet(VerbsCommon.New, "Distribution", DefaultParameterSetName = nameof(Distribution))]
 [OutputType(typeof(UnivariateDistribution), typeof(MultivariateNormal), typeof(Distribution))]
-public sealed class NewDistributionCommand : VariateCmdlet, IFileParameters
+public sealed class NewDistributionCommand : FileCmdlet, IFileParameters
 {
     private RowCollector? _data;
 
@@ -219,26 +218,6 @@ public sealed class NewDistributionCommand : VariateCmdlet, IFileParameters
     [Parameter(ParameterSetName = nameof(LiteralPath))]
     [ArgumentCompleter(typeof(CultureCompleter))]
     public CultureInfo? Culture { get; set; }
-
-    /// <summary>
-    /// What separates the cells of the file, if it is not found by itself. -Verbose says what was found.
-    /// </summary>
-    [Parameter(ParameterSetName = nameof(Path))]
-    [Parameter(ParameterSetName = nameof(LiteralPath))]
-    [DelimiterArgument]
-    public char? Delimiter { get; set; }
-
-    /// <summary>The file's encoding, if it has no byte order mark and is not UTF-8, UTF-16 or Windows-1252.</summary>
-    [Parameter(ParameterSetName = nameof(Path))]
-    [Parameter(ParameterSetName = nameof(LiteralPath))]
-    [EncodingArgument]
-    [ArgumentCompleter(typeof(EncodingCompleter))]
-    public Encoding? Encoding { get; set; }
-
-    /// <summary>Names for the columns of a file that has no header. Its first row is then read as data.</summary>
-    [Parameter(ParameterSetName = nameof(Path))]
-    [Parameter(ParameterSetName = nameof(LiteralPath))]
-    public string[]? Header { get; set; }
 
     private RowCollector Rows => _data ??= new RowCollector(Property, Culture);
 

@@ -1,17 +1,15 @@
-using System.Text;
-
 namespace VariatePS.Commands;
 
 /// <summary>A cmdlet that draws, and can read its input from files.</summary>
-public abstract class RandomFileCmdlet : RandomCmdlet, IFileParameters
+public abstract class RandomFileCmdlet : SeededFileCmdlet, IFileParameters
 {
     private protected RandomFileCmdlet()
     {
     }
 
     /// <summary>
-    /// Files to read in place of piped input: delimited text, W3C logs or JSON Lines, with or without .gz. Wildcards
-    /// are allowed, and several files count as one. The rows look like those of Import-Csv.
+    /// Files to read in place of piped input: CSV and other delimited text, logs, JSON, workbooks or Parquet.
+    /// Wildcards are allowed, and several files count as one. The rows look like those of Import-Csv.
     /// </summary>
     [Parameter]
     [Alias("DataPath")]
@@ -23,20 +21,4 @@ public abstract class RandomFileCmdlet : RandomCmdlet, IFileParameters
     [Parameter]
     [ValidateNotNullOrEmpty]
     public string[]? LiteralPath { get; set; }
-
-    /// <summary>The character between the cells of a file, for when it is not found correctly.</summary>
-    [Parameter]
-    [DelimiterArgument]
-    public char? Delimiter { get; set; }
-
-    /// <summary>The encoding of a file, such as utf8 or windows-1252, for when it is not found correctly.</summary>
-    [Parameter]
-    [EncodingArgument]
-    [ArgumentCompleter(typeof(EncodingCompleter))]
-    public Encoding? Encoding { get; set; }
-
-    /// <summary>The names of the columns, for a file that has no header row.</summary>
-    [Parameter]
-    [ValidateNotNullOrEmpty]
-    public string[]? Header { get; set; }
 }

@@ -18,7 +18,7 @@ internal sealed unsafe class CellMemo<T>
     private T _unkept = default!;
 
     /// <summary>The place of the cell's result. Unless it is known, the caller must fill that in.</summary>
-    /// <param name="cell">A cell of a <see cref="RecordBlock"/>, whose padding makes it safe to read beyond.</param>
+    /// <param name="cell">A cell of a <see cref="Chunk"/>, whose padding makes it safe to read beyond.</param>
     /// <param name="isKnown">Whether the place holds the result already.</param>
     [MethodImpl(Jit.Inline)]
     public ref T Find(Utf8Cell cell, out bool isKnown)

@@ -27,8 +27,15 @@ internal static class FileHeader
             // Reading a pipe would take its bytes from the command, or wait for ever.
             DataFile file = new(path);
             char? delimiter = Texts(arguments["Delimiter"]) is [[char only]] ? only : null;
-            using RecordReader reader = new(file.MayBePipe ? [] : [file], new(delimiter), log: null);
-            return reader.Read() ? reader.Columns : [];
+            ReadOptions options = new()
+            {
+                Delimiter = delimiter,
+                HeaderRow = Values.Unwrap(arguments["HeaderRow"]) as int?,
+                Sheet = Texts(arguments["Sheet"]).FirstOrDefault(),
+                TotalRow = TotalRowAction.Keep,
+            };
+            using RowSource rows = new(file.MayBePipe ? [] : [file], options, log: null);
+            return rows.Peek()?.Names ?? [];
         }
         catch (VariateException)
         {

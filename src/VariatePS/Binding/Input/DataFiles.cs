@@ -1,15 +1,14 @@
 namespace VariatePS.Commands;
 
-/// <summary>The files that -Path or -LiteralPath names, and how to read them.</summary>
+/// <summary>The files that -Path or another parameter names, and how to read them.</summary>
 internal sealed class DataFiles
 {
     private readonly DataFile[] _files;
     private readonly ReadOptions _options;
-    private readonly PSCmdlet _cmdlet;
-    private bool _hasSpoken;
+    private ReadLog? _log;
 
-    private DataFiles(DataFile[] files, ReadOptions options, PSCmdlet cmdlet) =>
-        (_files, _options, _cmdlet) = (files, options, cmdlet);
+    private DataFiles(DataFile[] files, ReadOptions options, ReadLog log) =>
+        (_files, _options, _log) = (files, options, log);
 
     /// <summary>False if one of them may be a pipe, which gives its bytes only once.</summary>
     public bool CanReadTwice => !Array.Exists(_files, file => file.MayBePipe);
@@ -17,111 +16,94 @@ internal sealed class DataFiles
     /// <summary>For messages.</summary>
     public string Names => Show.List(_files.Select(file => file.Name));
 
+    public IEnumerable<string> Paths => _files.Select(file => file.Path);
+
     /// <summary>The cmdlet's files, or null if it was given no path.</summary>
     /// <param name="cmdlet">The running cmdlet.</param>
     /// <param name="pathName">What it calls its path, for messages.</param>
-    public static DataFiles? From<T>(T cmdlet, string pathName = "Path")
-        where T : PSCmdlet, IFileParameters
+    /// <param name="readsOtherFile">Whether another parameter names a file, which the options then serve.</param>
+    public static DataFiles? From<T>(T cmdlet, string pathName = "Path", bool readsOtherFile = false)
+        where T : FileCmdlet, IFileParameters
     {
         Guard.NotBoth(pathName, cmdlet.Path is not null, "LiteralPath", cmdlet.LiteralPath is not null);
-        ReadOptions options = new(cmdlet.Delimiter, cmdlet.Encoding, cmdlet.Header);
-        if ((cmdlet.Path ?? cmdlet.LiteralPath) is not { } paths)
+        if ((cmdlet.Path ?? cmdlet.LiteralPath) is { } paths)
         {
-            RefuseOptions(options, pathName);
-            return null;
+            return From(cmdlet, cmdlet.Path is null ? "LiteralPath" : pathName, paths, isLiteral: cmdlet.Path is null);
         }
 
-        if (options.Header is { } names)
+        if (cmdlet.OptionThatNeedsFile is string option && !readsOtherFile)
         {
-            Guard.AtLeast("The number of names in Header", names.Length, 1);
-            Rows.CheckNames("Header", names, ErrorId.InvalidParameter);
+            throw new VariateException(
+                ErrorId.MissingParameter, $"{option} says how to read a file, so it needs -{pathName}.", option);
         }
 
-        bool isLiteral = cmdlet.Path is null;
-        string parameter = isLiteral ? "LiteralPath" : pathName;
-        Guard.AtLeast($"The number of files in {parameter}", paths.Length, 1);
-        return From(cmdlet, parameter, paths, isLiteral, options);
+        return null;
     }
 
-    /// <summary>The files of another parameter that takes paths, such as a second data set.</summary>
-    public static DataFiles From(
-        PSCmdlet cmdlet, string parameter, string[] paths, bool isLiteral = false, ReadOptions? options = null)
+    /// <summary>The files of any parameter that takes paths. They are read with the cmdlet's options.</summary>
+    public static DataFiles From(PSCmdlet cmdlet, string parameter, string[] paths, bool isLiteral = false)
     {
+        ReadOptions options = (cmdlet as FileCmdlet)?.FileOptions ?? new();
+        Guard.AtLeast($"The number of files in {parameter}", paths.Length, 1);
         IEnumerable<string> found =
             paths.SelectMany(path => InputPath.Resolve(cmdlet.SessionState, parameter, path, isLiteral));
-        return new([.. found.Select(path => new DataFile(path))], options ?? new(), cmdlet);
+        ReadLog log = new(text => cmdlet.WriteVerbose(Show.Text(text)), text => cmdlet.WriteWarning(Show.Text(text)));
+        return new([.. found.Select(path => new DataFile(path))], options, log);
     }
 
-    /// <summary>The current record as Import-Csv or ConvertFrom-Json would give it, or its line of text.</summary>
-    public static object Row(RecordReader reader)
-    {
-        if (reader.IsAsLine)
-        {
-            return reader.Cell(0)!;
-        }
+    /// <summary>A row as Import-Csv or ConvertFrom-Json would give it, or its line of text.</summary>
+    public static object Row(SourceBlock block, int row) => block.Table.Format == TableInfo.Lines
+        ? block.Column(0).Box(row)!
+        : ObjectOf(block.Members(row), block.Names.Length);
 
-        string[] names = reader.Columns;
-        PSObject row = Rows.New(names.Length);
-        for (int i = 0; i < names.Length; i++)
+    /// <summary>A cell as PowerShell should see it, with JSON's inner objects as its own.</summary>
+    public static object? ValueOf(object? cell) => cell switch
+    {
+        JsonObject members => ObjectOf(members, members.Count),
+        object?[] items => Array.ConvertAll(items, ValueOf),
+        _ => cell,
+    };
+
+    public static object Row(RecordReader reader) => Row(reader.Block, reader.Row);
+
+    public static object? Cell(RecordReader reader, int column) => ValueOf(reader.Cell(column));
+
+    /// <summary>The rows of all the files. Only the first pass writes warnings and verbose messages.</summary>
+    /// <param name="named">The columns that the call names, which may show which row is the header.</param>
+    /// <param name="asLine">Whether each line is a row.</param>
+    public RowSource Rows(IEnumerable<string>? named = null, bool asLine = false) =>
+        new(_files, Options(asLine) with { NamedColumns = [.. named ?? []] }, TakeLog());
+
+    public RecordReader Open(bool asLine = false) => new(_files, Options(asLine), TakeLog());
+
+    private static PSObject ObjectOf(IEnumerable<KeyValuePair<string, object?>> members, int count)
+    {
+        PSObject row = Commands.Rows.New(count);
+        foreach (KeyValuePair<string, object?> member in members)
         {
-            AddProperty(row, names[i], Cell(reader, i));
+            if (member.Key.Length == 0 || member.Key.StartsWith("PS", StringComparison.OrdinalIgnoreCase))
+            {
+                Commands.Rows.CheckNames("The file", [member.Key], ErrorId.InvalidFile);
+            }
+
+            Commands.Rows.Add(row, member.Key, ValueOf(member.Value));
         }
 
         return row;
     }
 
-    /// <summary>One cell of the current record, with JSON's inner objects as PowerShell's.</summary>
-    public static object? Cell(RecordReader reader, int column) =>
-        reader.HasTypedCells ? FromJson(reader.Cell(column)) : reader.Cell(column);
-
-    public bool Includes(string fullPath) =>
-        Array.Exists(_files, file => FileSystem.FollowLinks(file.Path) == FileSystem.FollowLinks(fullPath));
-
-    /// <summary>Starts a pass over all the files. Only the first pass writes warnings and verbose messages.</summary>
-    public RecordReader Open(bool asLine = false)
+    private ReadOptions Options(bool asLine)
     {
         Guard.NotBoth("AsLine", asLine, "Delimiter", _options.Delimiter is not null);
         Guard.NotBoth("AsLine", asLine, "Header", _options.Header is not null);
-        ReadLog? log = _hasSpoken ? null : new(_cmdlet.WriteVerbose, _cmdlet.WriteWarning);
-        _hasSpoken = true;
-        return new(_files, _options with { AsLine = asLine }, log);
+        Guard.NotBoth("AsLine", asLine, "HeaderRow", _options.HeaderRow is not null);
+        return _options with { AsLine = asLine };
     }
 
-    private static void RefuseOptions(ReadOptions options, string pathName)
+    private ReadLog? TakeLog()
     {
-        string? given = options switch
-        {
-            { Delimiter: not null } => "Delimiter",
-            { Encoding: not null } => "Encoding",
-            { Header: not null } => "Header",
-            _ => null,
-        };
-        if (given is not null)
-        {
-            throw new VariateException(
-                ErrorId.MissingParameter, $"{given} says how to read a file, so it needs -{pathName}.", given);
-        }
-    }
-
-    private static object? FromJson(object? value)
-    {
-        if (value is not JsonObject members)
-        {
-            return value is object?[] items ? Array.ConvertAll(items, FromJson) : value;
-        }
-
-        PSObject inner = Rows.New(members.Count);
-        members.ForEach(member => AddProperty(inner, member.Key, FromJson(member.Value)));
-        return inner;
-    }
-
-    private static void AddProperty(PSObject row, string name, object? value)
-    {
-        if (name.Length == 0 || name.StartsWith("PS", StringComparison.OrdinalIgnoreCase))
-        {
-            Rows.CheckNames("The file", [name], ErrorId.InvalidFile);
-        }
-
-        Rows.Add(row, name, value);
+        ReadLog? log = _log;
+        _log = null;
+        return log;
     }
 }

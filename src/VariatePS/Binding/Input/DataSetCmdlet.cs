@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Text;
 
 namespace VariatePS.Commands;
 
@@ -8,7 +7,7 @@ namespace VariatePS.Commands;
 /// "$rows | Measure-Sample Income", and changes places with the data in "Measure-Sample $rows Income".
 /// Derive from <see cref="DataCmdlet"/>, unless -Path must mean something else.
 /// </summary>
-public abstract class DataSetCmdlet : VariateCmdlet, IFileParameters
+public abstract class DataSetCmdlet : FileCmdlet, IFileParameters
 {
     private RowCollector _rows = null!;
     private SeriesCollector? _series;
@@ -42,21 +41,6 @@ public abstract class DataSetCmdlet : VariateCmdlet, IFileParameters
     [Parameter]
     [ArgumentCompleter(typeof(CultureCompleter))]
     public CultureInfo? Culture { get; set; }
-
-    /// <summary>What separates the cells of the file, if -Verbose shows that it was found wrongly.</summary>
-    [Parameter]
-    [DelimiterArgument]
-    public char? Delimiter { get; set; }
-
-    /// <summary>The file's encoding, if it has no byte order mark and is not UTF-8, UTF-16 or Windows-1252.</summary>
-    [Parameter]
-    [EncodingArgument]
-    [ArgumentCompleter(typeof(EncodingCompleter))]
-    public Encoding? Encoding { get; set; }
-
-    /// <summary>Names for the columns of a file that has no header. Its first row is then read as data.</summary>
-    [Parameter]
-    public string[]? Header { get; set; }
 
     string[]? IFileParameters.Path => DataPaths.Wild;
 
@@ -187,7 +171,7 @@ public abstract class DataSetCmdlet : VariateCmdlet, IFileParameters
 
     /// <summary>Files for <see cref="ReadOther"/>, read with the same -Delimiter, -Encoding and -Header.</summary>
     private protected DataFiles OtherFiles(string parameter, params string[] paths) =>
-        DataFiles.From(this, parameter, paths, options: new(Delimiter, Encoding, Header));
+        DataFiles.From(this, parameter, paths);
 
     private static bool IsName(object? value) => Values.Unwrap(value) is string or ScriptBlock or int;
 

@@ -1,17 +1,9 @@
-using System.Text;
-
 namespace VariatePS.Commands;
 
-/// <summary>The parameters of a cmdlet that reads files. <see cref="DataFiles"/> gives them their meaning.</summary>
+/// <summary>The parameters that name a cmdlet's files of data. <see cref="DataFiles"/> gives them their meaning.</summary>
 internal interface IFileParameters
 {
     string[]? Path { get; }
 
     string[]? LiteralPath { get; }
-
-    char? Delimiter { get; }
-
-    Encoding? Encoding { get; }
-
-    string[]? Header { get; }
 }

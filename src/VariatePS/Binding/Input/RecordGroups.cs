@@ -82,7 +82,7 @@ internal sealed class RecordGroups(GroupReader groups, object[] groupBy)
             ref int code = ref _codeByCell.Find(cell, out bool isKnown);
             if (!isKnown)
             {
-                code = CodeOf(TextEncodings.Decode(cell.Bytes, cell.Start, cell.Length), limit);
+                code = CodeOf(Utf8Cells.Decode(cell) ?? throw reader.File.NotUtf8(reader.Line), limit);
             }
 
             return code;

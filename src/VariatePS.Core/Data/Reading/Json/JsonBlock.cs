@@ -1,0 +1,293 @@
+using System.Globalization;
+using System.Runtime.CompilerServices;
+using System.Text;
+
+namespace VariatePS;
+
+/// <summary>JSON objects as rows, with the types that JSON gives their values. Of a name twice, the last counts.</summary>
+/// <param name="table">What the blocks of the file have in common.</param>
+/// <param name="chunk">The text.</param>
+/// <param name="records">Where the objects of a document lie, or null for one on each line.</param>
+internal sealed class JsonBlock(TableInfo table, Chunk chunk, List<RowSpan>? records = null) : TextBlock(table, chunk)
+{
+    private const int Absent = -1;
+
+    private readonly Dictionary<string, Cells?> _columns = new(StringComparer.OrdinalIgnoreCase);
+    private readonly JsonTape _tape = new(chunk);
+    private string[]? _names;
+
+    /// <summary>For each spelling of a name, the index of its first spelling in any case.</summary>
+    private int[] _sameNames = [];
+
+    public override string[] Names => _names ??= ListNames();
+
+    /// <summary>Blank lines, comments and Markdown's code fences hold none.</summary>
+    public static bool HoldsData(string line) =>
+        line.TrimStart() is not ([] or ['#', ..] or ['/', '/', ..] or ['`', '`', '`', ..]);
+
+    [MethodImpl(Jit.Hot)]
+    public override void Load()
+    {
+        records?.ForEach(record => Add(record.Start, record.End, record.Line));
+        for (int start = 0, line = 0; records is null && start < Chunk.End; line++)
+        {
+            int end = LineBreaks.Next(Chunk.Bytes, start, Chunk.End);
+            int next = LineBreaks.After(Chunk.Bytes, end);
+            if (Chunk.Bytes[start] == '{' || (start < end && HoldsData(Chunk.Preview(start, end))))
+            {
+                Add(start, end, line);
+            }
+
+            start = next;
+        }
+
+        Dictionary<string, int> first = new(StringComparer.OrdinalIgnoreCase);
+        _sameNames = [.. _tape.Names.Select((name, i) => first.TryGetValue(name, out int same) ? same : first[name] = i)];
+    }
+
+    /// <summary>A dotted path reaches into objects, unless a member has that very name.</summary>
+    public override Cells? Column(string name)
+    {
+        if (!_columns.TryGetValue(name, out Cells? cells))
+        {
+            int[] records = new int[Count];
+            for (int row = 0; row < records.Length; row++)
+            {
+                records[row] = Chunk.Rows[row].FirstCell;
+            }
+
+            cells = _columns[name] = Follow(records, name) is { } values ? CellsOf(values) : null;
+        }
+
+        return cells;
+    }
+
+    public override IEnumerable<KeyValuePair<string, object?>> Members(int row) =>
+        ObjectAt(Chunk.Rows[row].FirstCell, row);
+
+    public override Utf8Cell? RowText(int row) => records is null ? base.RowText(row) : null;
+
+    protected override Cells MakeColumn(int index) => Column(Names[index])!;
+
+    [MethodImpl(Jit.Hot)]
+    private void Add(int start, int end, int line)
+    {
+        try
+        {
+            AddRow(new(start, end, _tape.Add(start, end), 0, line));
+        }
+        catch (Exception error) when (error is FormatException or DecoderFallbackException)
+        {
+            long number = Chunk.FirstLine + line;
+            if (records is null && MayBeUnfinished(end) && number > 1)
+            {
+                LeaveOutUnfinished(line);
+                return;
+            }
+
+            throw error is FormatException
+                ? File.Invalid(number, $"is not one JSON object. {error.Message}")
+                : File.NotUtf8(number);
+        }
+    }
+
+    [MethodImpl(Jit.Hot)]
+    private string[] ListNames()
+    {
+        (JsonValueToken[] tokens, bool[] isListed, List<string> names) = (_tape.Tokens, new bool[_sameNames.Length], []);
+        for (int row = 0; row < Count; row++)
+        {
+            int record = Chunk.Rows[row].FirstCell;
+            for (int member = record + 1; member < tokens[record].Next; member = tokens[member].Next)
+            {
+                if (!isListed[_sameNames[tokens[member].Name]])
+                {
+                    isListed[_sameNames[tokens[member].Name]] = true;
+                    names.Add(_tape.Names[tokens[member].Name]);
+                }
+            }
+        }
+
+        File.CheckWidth(names.Count, Chunk.FirstLine);
+        return [.. names];
+    }
+
+    /// <summary>The token at the end of a path from each of these, or null if none has one.</summary>
+    private int[]? Follow(int[] objects, string path)
+    {
+        int[]? found = MembersNamed(objects, path);
+        for (int dot = path.IndexOf('.'); dot >= 0; dot = path.IndexOf('.', dot + 1))
+        {
+            int[]? inner = MembersNamed(objects, path.Substring(0, dot));
+            int[]? deeper = inner is null ? null : Follow(inner, path.Substring(dot + 1));
+            found = found is null || deeper is null
+                ? found ?? deeper
+                : [.. found.Select((token, row) => token == Absent ? deeper[row] : token)];
+        }
+
+        return found;
+    }
+
+    [MethodImpl(Jit.Hot)]
+    private int[]? MembersNamed(int[] objects, string name)
+    {
+        int wanted = _tape.Names.FindIndex(other => other.Equals(name, StringComparison.OrdinalIgnoreCase));
+        (JsonValueToken[] tokens, int[] sameNames, bool hasAny) = (_tape.Tokens, _sameNames, false);
+        int[] members = new int[wanted < 0 ? 0 : objects.Length];
+        for (int row = 0; row < members.Length; row++)
+        {
+            int outer = objects[row];
+            int end = outer != Absent && tokens[outer].Kind == JsonKind.Object ? tokens[outer].Next : 0;
+            members[row] = Absent;
+            for (int member = outer + 1; member < end; member = tokens[member].Next)
+            {
+                if (sameNames[tokens[member].Name] == wanted)
+                {
+                    (members[row], hasAny) = (member, true);
+                }
+            }
+        }
+
+        return hasAny ? members : null;
+    }
+
+    [MethodImpl(Jit.Hot)]
+    private Cells CellsOf(int[] values)
+    {
+        (JsonValueToken[] tokens, bool[]? blanks, bool isText) = (_tape.Tokens, null, true);
+        for (int row = 0; row < values.Length; row++)
+        {
+            if (values[row] == Absent || tokens[values[row]].Kind == JsonKind.Null)
+            {
+                (blanks ??= new bool[values.Length])[row] = true;
+                values[row] = Absent;
+            }
+
+            isText &= values[row] == Absent || tokens[values[row]].Kind == JsonKind.Text;
+        }
+
+        Cells cells = isText ? TextOf(values) : TypedCellsOf(values);
+        cells.Blanks = blanks;
+        return cells;
+    }
+
+    [MethodImpl(Jit.Hot)]
+    private Utf8Cells TextOf(int[] values)
+    {
+        (int[] starts, int[] ends) = (new int[values.Length], new int[values.Length]);
+        for (int row = 0; row < values.Length; row++)
+        {
+            if (values[row] != Absent)
+            {
+                (starts[row], ends[row]) = (_tape.Tokens[values[row]].Start, _tape.Tokens[values[row]].End);
+            }
+        }
+
+        return new(this, Chunk.Bytes, starts, ends);
+    }
+
+    [MethodImpl(Jit.Hot)]
+    private SettableCells TypedCellsOf(int[] values)
+    {
+        MixedCells mixed = new(values.Length);
+        Kinds kinds = 0;
+        for (int row = 0; row < values.Length; row++)
+        {
+            if (values[row] != Absent)
+            {
+                mixed.Values[row] = ValueAt(values[row], row);
+                kinds |= mixed.Values[row].Kind;
+            }
+        }
+
+        SettableCells cells = kinds switch
+        {
+            Kinds.Int64 => new WholeCells(values.Length),
+            Kinds.Double or (Kinds.Double | Kinds.Int64) => new RealCells(values.Length),
+            Kinds.Boolean => new BooleanCells(values.Length),
+            _ => mixed,
+        };
+        for (int row = 0; cells != mixed && row < values.Length; row++)
+        {
+            cells.Set(row, mixed.Values[row]);
+        }
+
+        return cells;
+    }
+
+    [MethodImpl(Jit.Hot)]
+    private Cell ValueAt(int index, int row)
+    {
+        JsonValueToken token = _tape.Tokens[index];
+        Utf8Cell text = new(Chunk.Bytes, token.Start, token.End);
+        return token.Kind switch
+        {
+            JsonKind.Digits => NumberOf(text),
+            JsonKind.Number => _tape.Numbers[token.Start],
+            JsonKind.Text => Cell.FromString(Utf8Cells.Decode(text) ?? throw File.NotUtf8(Line(row))),
+            JsonKind.Object => Cell.FromObject(ObjectAt(index, row)),
+            JsonKind.Array => Cell.FromObject(ArrayAt(index, row)),
+            JsonKind.Null => Cell.Null,
+            _ => Cell.FromBoolean(token.Kind == JsonKind.True),
+        };
+    }
+
+    /// <summary>A whole number too long for an Int64 is a code, and stays text.</summary>
+    [MethodImpl(Jit.Hot)]
+    private static Cell NumberOf(Utf8Cell digits)
+    {
+        const int ExactLength = 15;
+        PlainForm form = PlainNumber.Read(digits, '.', out double value);
+        bool isWhole = form is PlainForm.Unmarked or PlainForm.None;
+        for (int at = digits.Start; isWhole && at < digits.End; at++)
+        {
+            isWhole = digits.Bytes[at] is (<= (byte)'9' and >= (byte)'0') or (byte)'-';
+        }
+
+        if (form != PlainForm.None && (!isWhole || digits.Length <= ExactLength))
+        {
+            return isWhole ? Cell.FromInt64((long)value) : Cell.FromDouble(value);
+        }
+
+        string text = Utf8Cells.Decode(digits)!;
+        if (isWhole)
+        {
+            bool fits = long.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out long whole);
+            return fits ? Cell.FromInt64(whole) : Cell.FromString(text);
+        }
+
+        return Cell.FromDouble(double.Parse(text, NumberStyles.Float, CultureInfo.InvariantCulture));
+    }
+
+    private object?[] ArrayAt(int index, int row) => [.. Inside(index).Select(item => ValueAt(item, row).ToObject())];
+
+    private JsonObject ObjectAt(int index, int row)
+    {
+        JsonObject members = [];
+        Dictionary<int, int> places = [];
+        foreach (int member in Inside(index))
+        {
+            int name = _tape.Tokens[member].Name;
+            KeyValuePair<string, object?> pair = new(_tape.Names[name], ValueAt(member, row).ToObject());
+            if (places.TryGetValue(_sameNames[name], out int place))
+            {
+                members[place] = pair;
+            }
+            else
+            {
+                places[_sameNames[name]] = members.Count;
+                members.Add(pair);
+            }
+        }
+
+        return members;
+    }
+
+    private IEnumerable<int> Inside(int index)
+    {
+        for (int inner = index + 1; inner < _tape.Tokens[index].Next; inner = _tape.Tokens[inner].Next)
+        {
+            yield return inner;
+        }
+    }
+}

@@ -1,0 +1,116 @@
+namespace VariatePS;
+
+/// <summary>
+/// Consecutive rows as a source gives them. A column is made when it is first asked for, so those that are not used
+/// cost nothing. One thread uses a block at a time.
+/// </summary>
+internal abstract class SourceBlock(TableInfo table)
+{
+    private Cells?[]? _columns;
+
+    public TableInfo Table => table;
+
+    public abstract int Count { get; }
+
+    /// <summary>All different. The blocks of a table whose columns do not vary share the array.</summary>
+    public abstract string[] Names { get; }
+
+    /// <summary>Tells of a row that was left out.</summary>
+    public string? Warning { get; protected set; }
+
+    public Cells Column(int index) => (_columns ??= new Cells?[Names.Length])[index] ??= MakeColumn(index);
+
+    /// <summary>The column with this name in any case, or null.</summary>
+    public virtual Cells? Column(string name)
+    {
+        int index = Array.FindIndex(Names, other => other.Equals(name, StringComparison.OrdinalIgnoreCase));
+        index = index >= 0 ? index : Array.FindIndex(Names, other => IsSameName(other, name));
+        if (index < 0 && table.RepeatedNames.Any(other => IsSameName(other, name)))
+        {
+            throw table.File!.Invalid(
+                $"Its header has the name {Show.Value(name)} twice. Write '{name}_1' or '{name}_2'.");
+        }
+
+        return index < 0 ? null : Column(index);
+    }
+
+    /// <summary>The line on which a row begins. It grows from row to row.</summary>
+    public abstract long Line(int row);
+
+    /// <summary>Such as "line 7 of 'a.csv'".</summary>
+    public virtual string Place(int row) => table.File?.PlaceOf(Line(row)) ?? $"row {Show.Number(Line(row))}";
+
+    /// <summary>The names and values of a row's cells, for making an object.</summary>
+    public virtual IEnumerable<KeyValuePair<string, object?>> Members(int row)
+    {
+        for (int column = 0; column < Names.Length; column++)
+        {
+            yield return new(Names[column], Column(column).Box(row));
+        }
+    }
+
+    /// <summary>A row as it was written, without its line break. Null if the format has no such text.</summary>
+    public virtual Utf8Cell? RowText(int row) => null;
+
+    /// <summary>Finds the rows. It is called once, on any core, before the block is used.</summary>
+    public virtual void Load()
+    {
+    }
+
+    /// <summary>Lets the source use the block's memory again.</summary>
+    public virtual void Release()
+    {
+    }
+
+    protected abstract Cells MakeColumn(int index);
+
+    private static bool IsSameName(string one, string other) =>
+        one.Trim().Equals(other.Trim(), StringComparison.OrdinalIgnoreCase);
+}
+
+/// <summary>A block whose columns have been made already.</summary>
+internal sealed class CellsBlock(TableInfo table, string[] names, Cells[] columns, long[] lines, int count)
+    : SourceBlock(table)
+{
+    public override int Count => count;
+
+    public override string[] Names => names;
+
+    public override long Line(int row) => lines[row];
+
+    protected override Cells MakeColumn(int index) => columns[index];
+}
+
+/// <summary>Some of the rows of a block.</summary>
+internal sealed class SubsetBlock(SourceBlock whole, int[] rows) : SourceBlock(whole.Table)
+{
+    public override int Count => rows.Length;
+
+    public override string[] Names => whole.Names;
+
+    public override long Line(int row) => whole.Line(rows[row]);
+
+    public override string Place(int row) => whole.Place(rows[row]);
+
+    public override Utf8Cell? RowText(int row) => whole.RowText(rows[row]);
+
+    protected override Cells MakeColumn(int index)
+    {
+        Cells all = whole.Column(index);
+        bool[]? blanks = all.Blanks is null ? null : Pick(all.Blanks);
+        if (all is Utf8Cells text)
+        {
+            return new Utf8Cells(this, text.Bytes, Pick(text.Starts), Pick(text.Ends)) { Blanks = blanks };
+        }
+
+        MixedCells cells = new(Count) { Blanks = blanks };
+        for (int row = 0; row < Count; row++)
+        {
+            cells.Values[row] = all[rows[row]];
+        }
+
+        return cells;
+    }
+
+    private T[] Pick<T>(T[] values) => Array.ConvertAll(rows, row => values[row]);
+}

@@ -1,0 +1,33 @@
+namespace VariatePS;
+
+/// <summary>One of a table's first rows, as text.</summary>
+/// <param name="Cells">At least one is not blank.</param>
+/// <param name="Line">Where it begins.</param>
+internal sealed record HeadRow(string[] Cells, long Line)
+{
+    public int Width => Cells.Length;
+
+    /// <summary>The cells up to the last that is not blank.</summary>
+    public int UsedWidth { get; } = Array.FindLastIndex(Cells, IsFilled) + 1;
+
+    public int FilledCount => Cells.Count(IsFilled);
+
+    /// <summary>A row of text may have several lines.</summary>
+    public long LastLine { get; init; } = Line;
+
+    /// <summary>The row as it was written, if it is text.</summary>
+    public string? Text { get; init; }
+
+    public string this[int column] => column < Width ? Cells[column].Trim() : string.Empty;
+
+    public static bool IsFilled(string cell) => !string.IsNullOrWhiteSpace(cell);
+
+    public static bool IsNumber(string cell) =>
+        PlainNumber.Read(cell, '.', out _) != PlainForm.None || Quantity.Read(cell).IsNumber;
+
+    public static bool IsMissing(string cell) => NumberText.IsMissing(cell) || NumberText.IsPlaceholder(cell);
+
+    /// <summary>The dashes that sqlcmd, Markdown and Format-Table put under the names.</summary>
+    public static bool IsUnderline(string text) =>
+        text.Trim(' ', '-', ':', '+', '|').Length == 0 && text.Contains("---");
+}

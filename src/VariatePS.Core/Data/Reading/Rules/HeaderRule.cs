@@ -1,0 +1,178 @@
+namespace VariatePS;
+
+/// <summary>
+/// Finds where a table begins, under any comments and titles, and whether its first row is a header. Where that can be
+/// read in two ways, a column that the call names settles it, or else the user must.
+/// </summary>
+internal sealed class HeaderRule(List<HeadRow> rows, FileInput input)
+{
+    private const int MostTitles = 30;
+
+    /// <summary>The width that most rows have, among those that are split at all. The wider wins a tie.</summary>
+    public int Width { get; } = rows
+        .Where(row => row.UsedWidth > 1)
+        .GroupBy(row => row.UsedWidth)
+        .OrderBy(group => group.Count())
+        .ThenBy(group => group.Key)
+        .LastOrDefault()?.Key ?? 1;
+
+    /// <summary>The index of the table's first row.</summary>
+    /// <param name="mayHaveHeader">False if the user said that it has none.</param>
+    public int FirstRow(bool mayHaveHeader)
+    {
+        int first = 0;
+        while (first < rows.Count - 1 && IsComment(first, mayHaveHeader))
+        {
+            first++;
+        }
+
+        int limit = Math.Min(rows.Count - 1, first + MostTitles);
+        while (first < limit && IsTitle(first, mayHaveHeader))
+        {
+            first++;
+        }
+
+        return first;
+    }
+
+    public bool IsHeader(int index)
+    {
+        HeadRow row = rows[index];
+        RowRole role = RoleOf(index);
+        bool mayBeList = role == RowRole.Words && Width == 1 && input.File.HasExtension(".txt", ".log", ".lst");
+        if (role != RowRole.Doubtful && !mayBeList)
+        {
+            return role != RowRole.Data;
+        }
+
+        bool namesNumberedColumn = input.Options.NamedColumns.Any(TableHead.IsNumberedName);
+        if (HasNamedColumn(row) != namesNumberedColumn)
+        {
+            return !namesNumberedColumn;
+        }
+
+        string lines = mayBeList ? " To pick whole lines, give -AsLine." : string.Empty;
+        throw input.File.Invalid(
+            row.Line,
+            $"({Show.List(row.Cells)}) could be the header or a row of data. Give -HeaderRow "
+                + $"{Show.Number(row.Line)} if it is the header, or -HeaderRow 0 if there is none.{lines}");
+    }
+
+    private RowRole RoleOf(int index) => new RowEvidence(rows, index).Role();
+
+    private bool HasNamedColumn(HeadRow row) => row.Cells.Any(
+        cell => input.Options.NamedColumns.Contains(cell.Trim(), StringComparer.OrdinalIgnoreCase));
+
+    private bool HasGapAfter(int index) => rows[index + 1].Line > rows[index].LastLine + 1;
+
+    /// <summary>A header such as "#,Name" or "# x,y" begins like a comment, and so may a row such as "#12,Ann".</summary>
+    private bool IsComment(int index, bool mayHaveHeader)
+    {
+        string first = rows[index][0];
+        if (first is not ['#', ..] || rows[index].UsedWidth != Width)
+        {
+            return first is ['#', ..] or ['`', '`', '`', ..];
+        }
+
+        bool isRemark = first is ['#', ' ', ..];
+        if (first.StartsWith("#TYPE ", StringComparison.Ordinal) || (isRemark && !mayHaveHeader))
+        {
+            return true;
+        }
+
+        bool isOverComment = rows[index + 1][0] is ['#', ' ' or '#', ..];
+        return mayHaveHeader && (isOverComment || RoleOf(index + 1) switch
+        {
+            RowRole.Header => true,
+            RowRole.Words => isRemark,
+            _ => false,
+        });
+    }
+
+    private bool IsTitle(int index, bool mayHaveHeader)
+    {
+        HeadRow row = rows[index];
+        if (row.Cells.All(cell => HeadRow.IsNumber(cell) || HeadRow.IsMissing(cell)))
+        {
+            return false;
+        }
+
+        if (Width == 1)
+        {
+            return mayHaveHeader && FirstAfterGap(index) is int next && RoleOf(next) == RowRole.Header;
+        }
+
+        if (row.Width == 1 || !mayHaveHeader)
+        {
+            return row.Width == 1;
+        }
+
+        // Such as "Printed:,5 January" or "Stock,,,".
+        bool isLabel = row[0] is [.., ':'];
+        bool isSparse = 2 * row.FilledCount <= Width;
+        if ((isLabel || isSparse || row.UsedWidth < Width) && FirstAfterGap(index) is int below)
+        {
+            return RoleOf(below) != RowRole.Data;
+        }
+
+        return (isSparse || HasInnerGap(row)) && YieldsToRowBelow(index);
+    }
+
+    private static bool HasInnerGap(HeadRow row) =>
+        row.Cells.Take(row.UsedWidth).Skip(1).Any(cell => !HeadRow.IsFilled(cell));
+
+    /// <summary>A row with gaps may be a title, names for groups of columns, or a header with unnamed columns.</summary>
+    private bool YieldsToRowBelow(int index)
+    {
+        (HeadRow row, HeadRow next) = (rows[index], rows[index + 1]);
+        if (next.FilledCount == 1 && row.FilledCount == 1 && index + 2 < rows.Count)
+        {
+            return YieldsToRowBelow(index + 1);
+        }
+
+        if (next.FilledCount <= row.FilledCount || TableHead.IsUnits(rows, index + 1))
+        {
+            return false;
+        }
+
+        RowRole role = RoleOf(index + 1);
+        bool isNarrow = 2 * row.Width <= Width;
+        bool isPlainTitle = isNarrow || (role == RowRole.Header && 2 * row.FilledCount <= Width);
+        if (role != RowRole.Data && (isPlainTitle || HasNamedColumn(next)))
+        {
+            return true;
+        }
+
+        bool mayBeHeader = role == RowRole.Header || (role == RowRole.Words && row.FilledCount == 1);
+        if (!mayBeHeader || HasNamedColumn(row))
+        {
+            return false;
+        }
+
+        throw input.File.Invalid(
+            row.Line,
+            $"({Show.List(row.Cells)}) could be the header or a title above it. Give -HeaderRow "
+                + $"{Show.Number(row.Line)} or -HeaderRow {Show.Number(next.Line)}.");
+    }
+
+    /// <summary>The first row after the next empty line, if no row of the table comes before it.</summary>
+    private int? FirstAfterGap(int index)
+    {
+        for (int above = index; above < Math.Min(rows.Count - 1, index + MostTitles); above++)
+        {
+            HeadRow row = rows[above];
+            bool isOfTable = Width == 1 ? HeadRow.IsNumber(row[0]) : row.UsedWidth >= Width && row[0] is not [.., ':'];
+            if (above > index && isOfTable)
+            {
+                return null;
+            }
+
+            if (HasGapAfter(above))
+            {
+                return above + 1;
+            }
+        }
+
+        return null;
+    }
+}

@@ -1,0 +1,129 @@
+namespace VariatePS;
+
+/// <summary>What a row is, to judge by the rows below it.</summary>
+internal enum RowRole
+{
+    /// <summary>Words over words, which could be anything.</summary>
+    Words,
+    Header,
+    Data,
+
+    /// <summary>Some of its cells look like data, and others like names.</summary>
+    Doubtful,
+}
+
+/// <summary>Compares each cell of a row with the column below it.</summary>
+internal sealed class RowEvidence(List<HeadRow> rows, int index)
+{
+    /// <summary>Enough to tell what a column holds.</summary>
+    private const int MostBelow = 20;
+
+    private const int FirstYear = 1900;
+    private const int LastYear = 2100;
+
+    private readonly HeadRow _row = rows[index];
+
+    private enum Sign
+    {
+        None,
+        Word,
+
+        /// <summary>A whole number over numbers, which may also name them, as in "Plan,10,20".</summary>
+        WholeNumber,
+        Data,
+        Name,
+    }
+
+    public RowRole Role()
+    {
+        List<Sign> signs = [];
+        for (int column = 0; column < _row.Width; column++)
+        {
+            signs.Add(SignOf(column));
+            LongWork.Checkpoint();
+        }
+
+        bool hasData = signs.Contains(Sign.Data);
+        if (!hasData && !signs.Contains(Sign.WholeNumber))
+        {
+            return signs.Contains(Sign.Name) ? RowRole.Header : RowRole.Words;
+        }
+
+        if (NumbersItsColumns())
+        {
+            return _row[0].Length == 0 ? RowRole.Header : RowRole.Doubtful;
+        }
+
+        bool mayBeNames = signs.Contains(Sign.Name) || (!hasData && signs.Contains(Sign.Word));
+        return mayBeNames ? RowRole.Doubtful : RowRole.Data;
+    }
+
+    public bool IsOverNumbers(int column) => IsMostly(Below(column), HeadRow.IsNumber);
+
+    private static bool IsMostly(List<string> cells, Func<string, bool> test) => 2 * cells.Count(test) > cells.Count;
+
+    private static bool IsYear(string cell) => int.TryParse(cell, out int year) && year is >= FirstYear and <= LastYear;
+
+    private static bool HasDigit(string cell) => cell.Any(char.IsDigit);
+
+    /// <summary>What web1 shares with web20, and one date with another.</summary>
+    private static string WithoutDigits(string cell) => new([.. cell.Where(letter => !char.IsDigit(letter))]);
+
+    private Sign SignOf(int column)
+    {
+        string cell = _row[column];
+        if (HeadRow.IsMissing(cell))
+        {
+            return Sign.None;
+        }
+
+        List<string> below = Below(column);
+        return HeadRow.IsNumber(cell) ? SignOfNumber(cell, below) : SignOfText(cell, below);
+    }
+
+    private Sign SignOfNumber(string cell, List<string> below)
+    {
+        // Load tests head a column of bare times with "95%", and tables by year head amounts with "2024".
+        bool isPercentile = cell.Contains('%') && below.Count > 0 && !below.Exists(other => other.Contains('%'));
+        bool isYear = IsYear(cell) && !IsMostly(below, IsYear) && _row.Cells.Where(IsYear).Distinct().Skip(1).Any();
+        bool isOverWords = below.Count > 1 && !below.Exists(HasDigit);
+        if (isPercentile || isYear || isOverWords)
+        {
+            return Sign.Name;
+        }
+
+        return cell.All(char.IsDigit) ? Sign.WholeNumber : Sign.Data;
+    }
+
+    private Sign SignOfText(string cell, List<string> below)
+    {
+        if (IsMostly(below, HeadRow.IsNumber))
+        {
+            return Sign.Name;
+        }
+
+        if (!HasDigit(cell))
+        {
+            // A word that comes again below gives no reason to doubt the row's numbers.
+            return below.Contains(cell) ? Sign.None : Sign.Word;
+        }
+
+        // Names that are numbered along the row, as in "Team1,Team2", are a header all the same.
+        string stem = WithoutDigits(cell);
+        bool IsAlike(string other) => HasDigit(other) && WithoutDigits(other.Trim()) == stem;
+        bool IsInSeries() => char.IsLetter(cell[0]) && _row.Cells.Where(IsAlike).Skip(1).Any();
+        return IsMostly(below, IsAlike) && !IsInSeries() ? Sign.Data : Sign.Word;
+    }
+
+    /// <summary>As pandas and R do for a matrix: "0,1,2", or ",1,2,3" above row names.</summary>
+    private bool NumbersItsColumns()
+    {
+        int first = _row[0].Length == 0 ? 1 : 0;
+        bool CountsFrom(int start) => Enumerable.Range(first, _row.UsedWidth - first)
+            .All(column => _row[column] == Show.Number(start + column - first));
+        return _row.UsedWidth - first > 1 && (CountsFrom(0) || (first == 1 && CountsFrom(1)));
+    }
+
+    private List<string> Below(int column) =>
+        [.. rows.Skip(index + 1).Select(row => row[column]).Where(cell => !HeadRow.IsMissing(cell)).Take(MostBelow)];
+}

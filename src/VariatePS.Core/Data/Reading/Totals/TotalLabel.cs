@@ -1,0 +1,132 @@
+using System.Runtime.CompilerServices;
+using System.Text;
+
+namespace VariatePS;
+
+/// <summary>How plainly a cell names a total.</summary>
+internal enum LabelKind
+{
+    None,
+
+    /// <summary>It begins or ends with such a word, as "Total Recall" and "Lump sum" do.</summary>
+    Loose,
+
+    /// <summary>Such as "Total", "Total 2025" or "East total".</summary>
+    Plain,
+}
+
+/// <summary>The words by which spreadsheets and reports mark totals.</summary>
+internal static class TotalLabel
+{
+    private const int LongestLabel = 60;
+    private const int SlotBits = 16;
+    private const string Decoration = " :*=-_()\u00A0";
+
+    private static readonly char[] BetweenWords = [.. Decoration];
+
+    /// <summary>These name a total after any other word too.</summary>
+    private static readonly string[] Closing =
+    [
+        "total", "totals", "subtotal", "ergebnis", "totale", "totaal", "\u0438\u0442\u043E\u0433",
+        "\u6C47\u603B", "\u96C6\u8A08",
+    ];
+
+    private static readonly string[] Words =
+    [
+        .. Closing, "sum", "overall", "aggregated", "summe", "gesamt", "gesamtsumme", "zwischensumme", "insgesamt",
+        "gesamtergebnis", "somme", "totaux", "totales", "totalt", "suma", "soma", "summa", "razem", "celkem", "toplam",
+        "\u0438\u0442\u043E\u0433\u043E", "\u0432\u0441\u0435\u0433\u043E", "\u5408\u8BA1", "\u5408\u8A08",
+        "\u603B\u8BA1", "\uD569\uACC4",
+    ];
+
+    /// <summary>After a word for a total, these leave it plain: "Total for East".</summary>
+    private static readonly string[] Links =
+        ["for", "of", "all", "general", "generale", "geral", "g\u00E9n\u00E9ral"];
+
+    private static readonly string[] Statistics =
+    [
+        "average", "avg", "mean", "median", "min", "minimum", "max", "maximum", "count", "mittelwert", "durchschnitt",
+        "moyenne", "media", "promedio",
+    ];
+
+    private static readonly HashSet<string> WordSet = new(Words, StringComparer.OrdinalIgnoreCase);
+    private static readonly bool[] Edges = ListEdges();
+
+    public static LabelKind KindOf(string cell)
+    {
+        if (cell.Length > LongestLabel || cell.Split(BetweenWords, StringSplitOptions.RemoveEmptyEntries) is not [_, ..] words)
+        {
+            return LabelKind.None;
+        }
+
+        (string first, string last) = (words[0], words[words.Length - 1]);
+        if (!WordSet.Contains(first))
+        {
+            return IsIn(Closing, last) ? LabelKind.Plain : WordSet.Contains(last) ? LabelKind.Loose : LabelKind.None;
+        }
+
+        bool hasOtherWord = words.Skip(1).Any(word => word.Any(char.IsLetter) && !WordSet.Contains(word));
+        bool isSetOff = cell.IndexOfAny([':', '(']) > 0 || cell.Contains(" - ");
+        return !hasOtherWord || isSetOff || IsIn(Links, words[1]) ? LabelKind.Plain : LabelKind.Loose;
+    }
+
+    /// <summary>Whether it names a figure that stands under a total, such as "Average".</summary>
+    public static bool IsStatistic(string cell) => IsIn(Statistics, cell.Trim(BetweenWords).TrimEnd('.'));
+
+    /// <summary>Whether any cell is a label. Nearly all are ruled out by their first and last three bytes.</summary>
+    [MethodImpl(Jit.Hot)]
+    public static bool IsAmong(Utf8Cells cells, int count)
+    {
+        (byte[] bytes, int[] starts, int[] ends, bool[] edges) = (cells.Bytes, cells.Starts, cells.Ends, Edges);
+        for (int row = 0; row < count; row++)
+        {
+            (int start, int end) = (starts[row], ends[row]);
+            while (start < end && IsDecoration(bytes[start]))
+            {
+                start++;
+            }
+
+            while (start < end && IsDecoration(bytes[end - 1]))
+            {
+                end--;
+            }
+
+            bool mayBe = end - start >= 3 && (edges[Slot(bytes, start)] | edges[Slot(bytes, end - 3)]);
+            if (mayBe && KindOf(cells.Preview(row)) != LabelKind.None)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    [MethodImpl(Jit.Inline)]
+    private static bool IsDecoration(byte letter) =>
+        letter is (byte)' ' or (byte)':' or (byte)'*' or (byte)'=' or (byte)'-' or (byte)'_' or (byte)'(' or (byte)')';
+
+    /// <summary>Knuth's multiplicative hash of three bytes, whatever their case.</summary>
+    [MethodImpl(Jit.Inline)]
+    private static uint Slot(byte[] bytes, int at) =>
+        ((uint)(bytes[at] | (bytes[at + 1] << 8) | (bytes[at + 2] << 16) | 0x202020) * 2654435761) >> (32 - SlotBits);
+
+    private static bool[] ListEdges()
+    {
+        bool[] edges = new bool[1 << SlotBits];
+        foreach (string word in Words)
+        {
+            foreach (string spelling in new[] { word, word.ToUpperInvariant() })
+            {
+                byte[] bytes = Encoding.UTF8.GetBytes(spelling);
+                edges[Slot(bytes, 0)] = true;
+                edges[Slot(bytes, bytes.Length - 3)] = true;
+            }
+
+            edges[Slot(Encoding.UTF8.GetBytes(char.ToUpperInvariant(word[0]) + word.Substring(1)), 0)] = true;
+        }
+
+        return edges;
+    }
+
+    private static bool IsIn(string[] words, string word) => words.Contains(word, StringComparer.OrdinalIgnoreCase);
+}

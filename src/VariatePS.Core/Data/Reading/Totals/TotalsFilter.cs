@@ -1,0 +1,52 @@
+namespace VariatePS;
+
+/// <summary>Leaves the totals out of piped rows. It holds rows back only while a labelled one is undecided.</summary>
+/// <param name="option">The value of -TotalRow.</param>
+/// <param name="keep">Is given the other rows, in order.</param>
+/// <param name="warn">Is told at the end what was left out.</param>
+internal sealed class TotalsFilter<T>(TotalRowAction? option, Action<T> keep, Action<string> warn)
+{
+    private readonly TotalsRule _rule = new(option == TotalRowAction.Skip, row => $"row {Show.Number(row)}");
+    private readonly Queue<T> _held = new();
+    private long _added;
+
+    /// <param name="row">What to pass on.</param>
+    /// <param name="cells">Its label and numbers, in the same order for each row. The list is not kept.</param>
+    public void Add(T row, IReadOnlyList<object?> cells)
+    {
+        _held.Enqueue(row);
+        _added++;
+        if (option != TotalRowAction.Keep)
+        {
+            _rule.Add(_added, cells);
+        }
+
+        if (_rule.IsSettled)
+        {
+            PassOn();
+        }
+    }
+
+    public void Finish()
+    {
+        _rule.Finish();
+        PassOn();
+        if (_rule.Notice is string notice)
+        {
+            warn(notice);
+        }
+    }
+
+    private void PassOn()
+    {
+        while (_held.Count > 0)
+        {
+            long number = _added - _held.Count + 1;
+            T row = _held.Dequeue();
+            if (!_rule.LeftOut.Contains(number))
+            {
+                keep(row);
+            }
+        }
+    }
+}
