@@ -91,6 +91,15 @@ Describe 'The drivers of a simulation' {
         Assert-Close $result.Drivers[0].Correlation 0 -Absolute 0.07
     }
 
+    It 'include a rare, large loss, which ranks alone would hide: <Cause>' -ForEach @(
+        @{ Cause = 'Bernoulli(0.002)'; Cost = { $_.Base + 1e5 * $_.Event } }
+        @{ Cause = 'Uniform'; Cost = { if ($_.Event -lt 0.01) { $_.Base + 1e5 } else { $_.Base } } }
+    ) {
+        $result = Measure-Simulation 1e4 @{ Base = 'Normal(100, 10)'; Event = $Cause; Idle = 'Bernoulli(0.01)'; Cost = $Cost } -Seed 1
+        $result.Statement | Should -BeLike '*What matters most:*Event*'
+        $result.Statement | Should -Not -BeLike '*Idle*'
+    }
+
     It 'leave out a block that draws after the result' {
         $first, $null = Measure-Simulation 100 ([ordered] @{ X = 'Exp(1)'; First = { $_.X }; Later = { Get-RNorm 1 $_.First } }) -Seed 1
         $first.Drivers.Name | Should -Be 'X'

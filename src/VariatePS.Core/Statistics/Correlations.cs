@@ -51,11 +51,11 @@ internal static class Correlations
     }
 
     /// <summary>
-    /// Measured from the first value, so that a constant leaves no rounding error, and scaled, so that no square
-    /// overflows.
+    /// The values less their mean, scaled so that no square overflows. They are first measured from one of them, so
+    /// that a constant leaves no rounding error.
     /// </summary>
     [MethodImpl(Jit.Hot)]
-    private static double[] ScaledDeviations(double[] values)
+    public static double[] ScaledDeviations(double[] values)
     {
         double[] deviations = new double[values.Length];
         double largest = 0;

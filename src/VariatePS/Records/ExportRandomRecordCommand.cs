@@ -3,7 +3,7 @@ using System.Text;
 
 namespace VariatePS.Commands;
 
-/// <summary>Writes rows of random data straight to a CSV, TSV or JSON Lines file.</summary>
+/// <summary>Writes rows of random data straight to a CSV, TSV, JSON Lines or Parquet file.</summary>
 /// <remarks>
 /// <para>The rows are those that Get-RandomRecord gives for the same columns and seed. No objects are made, so it is
 /// far faster than piping to Export-Csv, and its memory does not grow with the number of rows.</para>
@@ -51,8 +51,8 @@ public sealed class ExportRandomRecordCommand : NewRowsCmdlet
     private object? _columns;
 
     /// <summary>
-    /// The file to write, ending in .csv, .tsv or .jsonl, with .gz after that to compress it. It is taken literally,
-    /// so brackets are not wildcards.
+    /// The file to write. It ends in .csv, .tsv or .jsonl, perhaps with .gz after that to compress it, or on
+    /// PowerShell 7.4 and later in .parquet. It is taken literally, so brackets are not wildcards.
     /// </summary>
     [Parameter(Mandatory = true, Position = 0)]
     [Alias("LiteralPath", "PSPath")]
@@ -141,8 +141,7 @@ public sealed class ExportRandomRecordCommand : NewRowsCmdlet
             throw new VariateException(ErrorId.MissingParameter, "No columns were piped in, so no file was written.");
         }
 
-        TablePlan plan = CreateMaker(_columns, Count).FinishedPlan(Source);
-        plan.Snapshot = ExportValues.Simplify;
+        TablePlan plan = PlanForSink(CreateMaker(_columns, Count));
         if (!ShouldProcess(_file.Path))
         {
             return;

@@ -66,7 +66,7 @@ namespace VariatePS.Commands;
 /// <seealso href="Add-RandomProperty"/>
 /// <seealso href="Get-ArrivalTime"/>
 [Cmdlet(VerbsCommon.Get, "RandomRecord", DefaultParameterSetName = nameof(Column))]
-[OutputType(typeof(PSObject))]
+[OutputType("System.Management.Automation.PSObject", "System.Data.DataTable")]
 public sealed class GetRandomRecordCommand : NewRowsCmdlet
 {
     private const int RowsPerCheckpoint = 64;
@@ -91,17 +91,57 @@ public sealed class GetRandomRecordCommand : NewRowsCmdlet
     [Parameter(Position = 1, ValueFromPipeline = true, ParameterSetName = nameof(Like))]
     public object? Column { get; set; }
 
-    [MethodImpl(Jit.Hot)]
+    /// <summary>
+    /// Returns a DataTable, as SqlBulkCopy and Write-DbaDbTableData take it. Each column has a type, and a blank is
+    /// DBNull. The table is not unrolled into its rows.
+    /// </summary>
+    [Parameter]
+    public SwitchParameter AsDataTable { get; set; }
+
+    /// <summary>With -AsDataTable, the most rows in one table, so that any number of rows fit in memory.</summary>
+    [Parameter]
+    [Whole]
+    public long? BatchSize { get; set; }
+
     private protected override void Process()
     {
+        if (BatchSize is not null && !AsDataTable)
+        {
+            throw new VariateException(ErrorId.MissingParameter, "BatchSize is for tables. Add -AsDataTable.");
+        }
+
         RowMaker maker = CreateMaker(Column, Count);
-        for (long done = 0; done < Count; done++)
+        if (AsDataTable)
+        {
+            WriteTables(PlanForSink(maker), Count);
+        }
+        else
+        {
+            WriteRows(maker, Count);
+        }
+    }
+
+    [MethodImpl(Jit.Hot)]
+    private void WriteRows(RowMaker maker, long count)
+    {
+        for (long done = 0; done < count; done++)
         {
             WriteObject(maker.NewRow());
             if ((done + 1) % RowsPerCheckpoint == 0)
             {
-                LongWork.Checkpoint((double)done / Count);
+                LongWork.Checkpoint((double)done / count);
             }
+        }
+    }
+
+    private void WriteTables(TablePlan plan, long count)
+    {
+        long rowsInTable = Math.Min(Guard.AtLeast(nameof(BatchSize), BatchSize ?? long.MaxValue, 1), count);
+        Guard.Limit("The number of rows in one DataTable (see -BatchSize)", rowsInTable, DataTables.MostRows);
+        SinkHost host = new(ExportValues.Simplify, WriteWarning);
+        foreach (object table in DataTables.Of(plan, count, (int)Math.Max(rowsInTable, 1), host))
+        {
+            WriteObject(table);
         }
     }
 }

@@ -25,4 +25,11 @@ public abstract class NewRowsCmdlet : RecordCmdlet
         _like ??= Like is null ? null : new LikeRows(Like, this);
         return new RowMaker(Request(column, count) with { Like = _like }, this, ActiveGenerator);
     }
+
+    private protected TablePlan PlanForSink(RowMaker maker)
+    {
+        TablePlan plan = maker.FinishedPlan(Source);
+        plan.Snapshot = ExportValues.Simplify;
+        return plan;
+    }
 }

@@ -13,4 +13,6 @@ internal abstract class RowBatch
     public abstract void Add(Cells[] columns, int count);
 
     public abstract void AddRow(Cells[] columns, int row);
+
+    public abstract void Clear();
 }

@@ -6,6 +6,8 @@ namespace VariatePS;
 /// </summary>
 internal abstract class RowSink(FileTarget target) : IDisposable
 {
+    private readonly Stack<RowBatch> _spare = new();
+
     protected WholeFile File { get; } = new(target);
 
     /// <summary>Puts all the files in place, or none.</summary>
@@ -19,12 +21,30 @@ internal abstract class RowSink(FileTarget target) : IDisposable
         WholeFile.Commit(Array.ConvertAll(sinks, sink => sink.File));
     }
 
-    public abstract RowBatch NewBatch();
+    public RowBatch NewBatch()
+    {
+        lock (_spare)
+        {
+            return _spare.Count > 0 ? _spare.Pop() : CreateBatch();
+        }
+    }
 
     /// <summary>Appends a batch of this sink, which the caller must not use again.</summary>
-    public abstract void Write(RowBatch batch);
+    public void Write(RowBatch batch)
+    {
+        File.Attempt(() => Append(batch));
+        batch.Clear();
+        lock (_spare)
+        {
+            _spare.Push(batch);
+        }
+    }
 
     public virtual void Dispose() => File.Dispose();
+
+    protected abstract RowBatch CreateBatch();
+
+    protected abstract void Append(RowBatch batch);
 
     /// <summary>Writes what follows the last row. It runs on the cmdlet's thread.</summary>
     protected abstract void Complete();

@@ -20,6 +20,7 @@ internal sealed class TableFormat
         new(".csv", FormatKind.Delimited, TextSink.Delimited),
         new(".tsv", FormatKind.Delimited, TextSink.Delimited, Delimiter: '\t'),
         new(".jsonl", FormatKind.JsonLines, TextSink.JsonLines),
+        new(".parquet", FormatKind.Parquet, ParquetSink.Open, IsText: false),
     ];
 
     private readonly Format _format;

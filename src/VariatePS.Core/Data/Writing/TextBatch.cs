@@ -15,6 +15,8 @@ internal sealed class TextBatch(RowWriter writer, IReadOnlyList<string> names, S
     /// <summary>Names the first text that was guarded from running as a formula, if any was.</summary>
     public string? FirstFormula { get; private set; }
 
+    public override void Clear() => Text.Length = 0;
+
     public void AddHeader()
     {
         writer.AddHeader();

@@ -7,7 +7,6 @@ namespace VariatePS;
 internal sealed class TextSink : RowSink
 {
     private readonly Func<TextBatch> _newBatch;
-    private readonly Stack<TextBatch> _spare = new();
     private readonly Action<string> _warn;
     private readonly OutputEncoding _encoding;
     private readonly Encoder? _encoder;
@@ -56,34 +55,22 @@ internal sealed class TextSink : RowSink
         return headerLine is null ? sink : sink.Start(batch => batch.AddLine(headerLine));
     }
 
-    public override RowBatch NewBatch()
+    public override void Dispose()
     {
-        lock (_spare)
-        {
-            return _spare.Count > 0 ? _spare.Pop() : _newBatch();
-        }
+        WholeFile.Abandon(_gzip);
+        base.Dispose();
     }
 
-    public override void Write(RowBatch batch)
+    protected override RowBatch CreateBatch() => _newBatch();
+
+    protected override void Append(RowBatch batch)
     {
         TextBatch rows = (TextBatch)batch;
         _firstFormula ??= rows.FirstFormula;
         if (rows.Text.Length > 0)
         {
-            File.Attempt(() => Append(rows.Text));
+            Append(rows.Text);
         }
-
-        rows.Text.Length = 0;
-        lock (_spare)
-        {
-            _spare.Push(rows);
-        }
-    }
-
-    public override void Dispose()
-    {
-        WholeFile.Abandon(_gzip);
-        base.Dispose();
     }
 
     protected override void Complete()

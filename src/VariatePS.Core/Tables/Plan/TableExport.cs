@@ -66,7 +66,8 @@ internal sealed class TableExport(TablePlan plan, RowSink sink) : IWorkMonitor
 
     private void DrawAll()
     {
-        while (_rowsDrawn < _count)
+        // A table with no rows still shows the sink its columns' types.
+        do
         {
             bool isFull = _inFlight.Count == BlocksInFlight;
             (RowBlock block, long bytes) = isFull ? AwaitOldest() : (plan.BlockFor(_count), 0);
@@ -74,6 +75,7 @@ internal sealed class TableExport(TablePlan plan, RowSink sink) : IWorkMonitor
             _rowsDrawn += block.Count;
             Send(block);
         }
+        while (_rowsDrawn < _count);
     }
 
     private void Send(RowBlock block)

@@ -5,6 +5,8 @@ internal sealed class DriverColumn(string name, int index, int trials)
 {
     /// <summary>With more, as in a column of names or ids, each has too few trials to tell anything.</summary>
     private const int MostCategories = 100;
+    private const int Bands = 10;
+    private const int TrialsInFineBand = 100;
 
     private readonly Cell[] _cells = new Cell[trials];
     private double[]? _numbers;
@@ -40,8 +42,11 @@ internal sealed class DriverColumn(string name, int index, int trials)
         }
 
         double? correlation = _isCategory ? null : Correlations.OfCentered(ownRanks, resultRanks);
-        double ratio = CorrelationRatio.Of(_isCategory ? own : CorrelationRatio.Bands(ownRanks), resultRanks);
-        return double.IsNaN(correlation ?? ratio) ? null : new SimulationDriver(name, correlation, ratio, own.Length);
+        double[] Groups(int bands) => _isCategory ? own : CorrelationRatio.Bands(ownRanks, bands);
+        double ratio = CorrelationRatio.Of(Groups(Bands), resultRanks);
+        int fineBands = Math.Max(own.Length / TrialsInFineBand, Bands);
+        double bySize = CorrelationRatio.Of(Groups(fineBands), Correlations.ScaledDeviations(results));
+        return double.IsNaN(correlation ?? ratio) ? null : new(name, correlation, ratio, bySize, own.Length);
     }
 
     private static double? Size(Cell cell) => cell.Kind switch

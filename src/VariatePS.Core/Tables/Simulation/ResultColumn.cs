@@ -6,11 +6,11 @@ namespace VariatePS;
 internal sealed class ResultColumn(IReadOnlyList<ModelColumn> model, int index, int trials)
 {
     private readonly object _gate = new();
-    private Sorts _seen;
+    private ValueKinds _seen;
     private (long Trial, object? Value) _firstOther = (long.MaxValue, null);
 
     [Flags]
-    private enum Sorts
+    private enum ValueKinds
     {
         Number = 1,
         Boolean = 2,
@@ -26,21 +26,21 @@ internal sealed class ResultColumn(IReadOnlyList<ModelColumn> model, int index, 
     /// <summary>A number for each trial, or NaN where it gave none.</summary>
     public double[] Values { get; } = BulkArray.New<double>(trials);
 
-    public bool HasBlanks => _seen.HasFlag(Sorts.Blank);
+    public bool HasBlanks => _seen.HasFlag(ValueKinds.Blank);
 
-    public bool IsChance => Filled == Sorts.Boolean;
+    public bool IsChance => Filled == ValueKinds.Boolean;
 
-    public bool IsDuration => Filled == Sorts.Duration;
+    public bool IsDuration => Filled == ValueKinds.Duration;
 
     /// <summary>The first value that is no number, such as text, or null if there was none.</summary>
     public object? FirstOther => _firstOther.Value;
 
-    private Sorts Filled => _seen & ~Sorts.Blank;
+    private ValueKinds Filled => _seen & ~ValueKinds.Blank;
 
     public void Take(RowBlock block)
     {
         int offset = (int)(block.FirstRowNumber - 1);
-        Sorts seen = block.Columns[index] switch
+        ValueKinds seen = block.Columns[index] switch
         {
             RealCells { Blanks: null } reals => TakeReals(reals.Values, block, offset),
             BooleanCells { Blanks: null } truths => TakeTruths(truths.Values, block.Count, offset),
@@ -53,23 +53,23 @@ internal sealed class ResultColumn(IReadOnlyList<ModelColumn> model, int index, 
     }
 
     /// <summary>Refuses a column of which only some values could be counted, since that would bias it.</summary>
-    public void CheckOneSort()
+    public void CheckOneKind()
     {
-        if (_seen.HasFlag(Sorts.Other) && Filled != Sorts.Other)
+        if (_seen.HasFlag(ValueKinds.Other) && Filled != ValueKinds.Other)
         {
             throw Unusable(
                 $"gives numbers, but in trial {Show.Number(_firstOther.Trial)} it gives {Show.Value(FirstOther)}. "
                     + "Make its block return one number, or $null to leave a trial out.");
         }
 
-        if (_seen.HasFlag(Sorts.Duration) && !IsDuration)
+        if (_seen.HasFlag(ValueKinds.Duration) && !IsDuration)
         {
             throw Unusable("gives both time spans and plain numbers. Make its block return one or the other.");
         }
     }
 
     [MethodImpl(Jit.Hot)]
-    private Sorts TakeReals(double[] reals, RowBlock block, int offset)
+    private ValueKinds TakeReals(double[] reals, RowBlock block, int offset)
     {
         for (int row = 0, count = block.Count; row < count; row++)
         {
@@ -80,58 +80,58 @@ internal sealed class ResultColumn(IReadOnlyList<ModelColumn> model, int index, 
         }
 
         Array.Copy(reals, 0, Values, offset, block.Count);
-        return Sorts.Number;
+        return ValueKinds.Number;
     }
 
     [MethodImpl(Jit.Hot)]
-    private Sorts TakeTruths(bool[] truths, int count, int offset)
+    private ValueKinds TakeTruths(bool[] truths, int count, int offset)
     {
         for (int row = 0; row < count; row++)
         {
             Values[offset + row] = truths[row] ? 1 : 0;
         }
 
-        return Sorts.Boolean;
+        return ValueKinds.Boolean;
     }
 
     [MethodImpl(Jit.Hot)]
-    private Sorts TakeAny(Cells cells, RowBlock block, int offset)
+    private ValueKinds TakeAny(Cells cells, RowBlock block, int offset)
     {
-        Sorts seen = 0;
+        ValueKinds seen = 0;
         for (int row = 0; row < block.Count; row++)
         {
             Cell cell = cells[row];
-            (Sorts sort, double value) = Read(cell);
-            if (sort == Sorts.Number && !Guard.IsFinite(value))
+            (ValueKinds kind, double value) = Read(cell);
+            if (kind == ValueKinds.Number && !Guard.IsFinite(value))
             {
                 throw NotFinite(value, block, row);
             }
 
-            if (sort == Sorts.Other && (seen & Sorts.Other) == 0)
+            if (kind == ValueKinds.Other && (seen & ValueKinds.Other) == 0)
             {
                 NoteOther(block.FirstRowNumber + row, cell.ToObject());
             }
 
             Values[offset + row] = value;
-            seen |= sort;
+            seen |= kind;
         }
 
         return seen;
     }
 
-    private static (Sorts Sort, double Value) Read(Cell cell) => cell.Kind switch
+    private static (ValueKinds Kind, double Value) Read(Cell cell) => cell.Kind switch
     {
-        Kinds.Double or Kinds.Int32 or Kinds.Int64 => (Sorts.Number, cell.Real),
-        Kinds.Boolean => (Sorts.Boolean, cell.Real),
+        Kinds.Double or Kinds.Int32 or Kinds.Int64 => (ValueKinds.Number, cell.Real),
+        Kinds.Boolean => (ValueKinds.Boolean, cell.Real),
         _ => ReadObject(cell.ToObject()),
     };
 
-    private static (Sorts Sort, double Value) ReadObject(object? value) => value switch
+    private static (ValueKinds Kind, double Value) ReadObject(object? value) => value switch
     {
-        null or DBNull or "" => (Sorts.Blank, double.NaN),
-        TimeSpan span => (Sorts.Duration, (double)span.Ticks / TimeSpan.TicksPerSecond),
-        _ when NumberReader.FromNumeric(value) is double number => (Sorts.Number, number),
-        _ => (Sorts.Other, double.NaN),
+        null or DBNull or "" => (ValueKinds.Blank, double.NaN),
+        TimeSpan span => (ValueKinds.Duration, (double)span.Ticks / TimeSpan.TicksPerSecond),
+        _ when NumberReader.FromNumeric(value) is double number => (ValueKinds.Number, number),
+        _ => (ValueKinds.Other, double.NaN),
     };
 
     private void NoteOther(long trial, object? value)

@@ -45,7 +45,7 @@ internal sealed class Simulation
         TrialRunner runner = new(plan, source, _trials);
         runner.RunInOrder(_driverTrials, TakeAll);
         runner.RunRest(TakeResults);
-        _results.ForEach(column => column.CheckOneSort());
+        _results.ForEach(column => column.CheckOneKind());
 
         // The drivers come first, since a result reorders its values.
         List<ResultColumn> measured = _results.FindAll(column => column.FirstOther is null);

@@ -15,22 +15,34 @@ public sealed class SimulationDriver
     /// <summary>A correlation below this share of a column's whole effect hides that the effect turns.</summary>
     private const double LeastShareShown = 0.5;
 
+    /// <summary>A quarter of the variance. Less could be an outlier that happens to meet a rare value.</summary>
+    private const double LeastBySize = 0.5;
+
     /// <param name="name">The column's name.</param>
     /// <param name="correlation">Spearman's correlation, or null for a column of categories.</param>
     /// <param name="ratio">The correlation ratio over its categories, or over bands of its values.</param>
+    /// <param name="bySize">The root of the share of the result's own variance that it explains.</param>
     /// <param name="trials">How many trials those come from.</param>
-    internal SimulationDriver(string name, double? correlation, double ratio, int trials)
+    internal SimulationDriver(string name, double? correlation, double ratio, double bySize, int trials)
     {
         Name = name;
         Correlation = correlation ?? ratio;
-        IsCategory = correlation is null;
+        bool isCategory = correlation is null;
+        HasDirection = !isCategory;
 
         // Only the square of a ratio is as steady as a correlation, so it needs a wider berth.
         double noise = NoiseErrors / Math.Sqrt(trials);
         bool isRatioClear = ratio >= Math.Max(LeastWorthNaming, 2 * noise);
         Turns = isRatioClear && Math.Abs(Correlation) < LeastShareShown * ratio;
         Strength = Turns ? ratio : Math.Abs(Correlation);
-        IsClear = IsCategory || Turns ? isRatioClear : Strength >= Math.Max(LeastWorthNaming, noise);
+        IsClear = isCategory || Turns ? isRatioClear : Strength >= Math.Max(LeastWorthNaming, noise);
+
+        // Ranks ignore size, so they hide a rare, large loss that decides the average.
+        if (bySize >= Math.Max(LeastBySize, 2 * noise) && Strength < LeastShareShown * bySize)
+        {
+            (Strength, IsClear) = (bySize, true);
+            HasDirection = HasDirection && Math.Abs(Correlation) >= noise;
+        }
     }
 
     public string Name { get; }
@@ -40,7 +52,8 @@ public sealed class SimulationDriver
     /// </summary>
     public double Correlation { get; }
 
-    internal bool IsCategory { get; }
+    /// <summary>Whether it can be said to raise or lower the result. Text cannot.</summary>
+    internal bool HasDirection { get; }
 
     /// <summary>Whether the result rises over some of the column's range and falls over the rest.</summary>
     internal bool Turns { get; }

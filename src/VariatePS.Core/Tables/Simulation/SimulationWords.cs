@@ -90,8 +90,8 @@ internal static class SimulationWords
         foreach (AskedPercentile asked in result.Percentiles)
         {
             double beyond = Math.Round(result.Count * Math.Min(asked.Percent, 100 - asked.Percent) / 100);
-            string doubt = beyond < FewestDecidingTrials ? ", but too few lie beyond that to be sure" : string.Empty;
-            sentences.Add($"At most {Amount(asked.Value)} in {Show.Number(asked.Percent)}% of trials{doubt}.");
+            string caveat = beyond < FewestDecidingTrials ? ", but too few lie beyond that to be sure" : string.Empty;
+            sentences.Add($"At most {Amount(asked.Value)} in {Show.Number(asked.Percent)}% of trials{caveat}.");
         }
 
         double margin = result.Margin;
@@ -125,7 +125,7 @@ internal static class SimulationWords
             {
                 string direction = driver.Correlation > 0 ? "raises it" : "lowers it";
                 string effect = driver.Turns ? "both ways" : direction;
-                phrases.Add(driver.IsCategory ? driver.Name : $"{driver.Name} ({effect})");
+                phrases.Add(driver.HasDirection ? $"{driver.Name} ({effect})" : driver.Name);
             }
         }
 

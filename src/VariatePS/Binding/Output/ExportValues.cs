@@ -35,7 +35,8 @@ internal static class ExportValues
         return value switch
         {
             DBNull => null,
-            byte or sbyte or short or ushort or uint or ulong => Convert.ToDecimal(value, CultureInfo.InvariantCulture),
+            byte or sbyte or short or ushort or uint => Convert.ToInt64(value, CultureInfo.InvariantCulture),
+            ulong large => (decimal)large,
             float single => Widen(single),
 
             // .NET Standard has no name for these two types.
