@@ -38,7 +38,7 @@ Describe 'Compiled blocks' {
         @{ Name = 'rounding'; Blocks = { [int] $_ }, { [long] ($_ + 1) }, { [math]::Round($_) }, { [math]::Round($_ / 3, 2) }, { [math]::Round($_, 16) }, { [int] $n = 1; $n += $_; $n } }
         @{ Name = 'comparisons'; Blocks = { 2 -lt $_ }, { $_ -ne $_ }, { $big -eq $big - 1 }, { $big -eq 9007199254740992.0 }, { $yes -eq $_ }, { $_ -eq $yes }, { 0 -lt $_ -lt 1 } }
         @{ Name = 'truth'; Blocks = { if ($_) { 1 } else { 2 } }, { -not $_ }, { $_ -xor 1 }, { $_ -and 1 / 0 }, { $_ -or 1 / 0 }, { 2 * ($_ -gt 1) }, { $yes + $yes } }
-        @{ Name = 'overloads'; Blocks = { [math]::Max(0, $_) }, { [math]::Max($_, 0) }, { [math]::Min(5L, $_) }, { [math]::Max($_, [int] 1) }, { [math]::Max(0, [double] $_) }, { [math]::Sign($_) }, { [MATH]::log($_, 2) }, { [double]::IsNaN($_) } }
+        @{ Name = 'overloads'; Blocks = { [math]::Max(4 / 2, $_) }, { [math]::Max($_, 0) }, { [math]::Min(10L / 2, $_) }, { [math]::Max([int] $_, 1) }, { [math]::Max(0, [double] $_) }, { [math]::Sign($_) }, { [MATH]::log($_, 2) }, { [double]::IsNaN($_) } }
         @{ Name = 'statements'; Blocks = { if ($_ -lt 0) { return 0 }; $y = $_ * $_; $y++; $y }, { if ($_ -gt 1) { 1 } }, { if ($_) { return }; 1 }, { $y = if ($_ -lt 1) { $z = 2; $z } elseif ($_ -lt 3) { $_ } else { 0 }; 1 / $y } }
         @{ Name = 'assigning to a captured variable'; Blocks = { $three = $three + $_; $three }, { if ($_ -gt 1) { $half = 2 }; $half * $_ } }
     ) {
@@ -50,15 +50,14 @@ Describe 'Compiled blocks' {
     }
 
     It 'mean what PowerShell 7 means by its own forms' -Tag PowerShell7 {
-        $compiles = [ordered]@{ '$_ ? 1 : 0.5' = $true; '[math]::Clamp($_, 0, 1.0)' = $true; '$_ ?? 1' = $false }
+        $compiles = [ordered]@{ '$_ ? 1 : 0.5' = $true; '[math]::Clamp($_, 0, 1.0)' = $true; '$_ ?? 1' = $true; '$y = $null; $y ??= 1; $y' = $false }
         foreach ($source in $compiles.Keys) {
             $block = [scriptblock]::Create($source)
             $made = Get-Translation $block
             $made.IsCompiled | Should -Be $compiles[$source]
             Get-Difference $block $made.Function $points | Should -BeNullOrEmpty
         }
-        $null = New-Function { [math]::Clamp($_, 0, 1) } -WarningVariable warned -WarningAction SilentlyContinue
-        $warned | Should -BeLike '*rounds every argument*'
+        { New-Function { [math]::Clamp($_, 0, 1) } } | Should -Throw '*rounds every argument*'
     }
 
     It 'agree with PowerShell, bit for bit, on generated blocks' {
@@ -88,7 +87,7 @@ Describe 'Compiled blocks' {
         $differences = foreach ($case in 1..$total) {
             $source = '$u = 2; $v = $_; ' + (Expand "$($steps[$random.Next($steps.Count)]); $($steps[$random.Next($steps.Count)]); " 1) + (Expand 'E' 3)
             $block = [scriptblock]::Create($source)
-            $made = Get-Translation $block
+            try { $made = Get-Translation $block } catch { if ("$_" -notmatch 'rounds every|nothing adds up') { throw }; continue }
             if ($made.IsCompiled) {
                 $compiled++
                 Get-Difference $block $made.Function (0.0, 2.5, -3.0, (20 * $random.NextDouble() - 10), $points[$random.Next($points.Count)])
@@ -122,7 +121,7 @@ Describe 'Other blocks' {
         @{ Block = { ($_ -gt 0) * 2 }; Reason = 'multiplies a Boolean' }
         @{ Block = { if ($_ -gt 1) { $w = 1 }; $w + 1 }; Reason = "'`$w' may not hold a number" }
         @{ Block = { if ($_ -gt 1) { 1 }; if ($_ -lt 3) { 2 } }; Reason = 'outputs a value before the last statement' }
-        @{ Block = { $three += $_; $three }; Reason = 'is changed before the block has set it' }
+        @{ Block = { if ($_ -gt 9) { $three = 1 }; $three += $_; $three }; Reason = 'is changed before the block has set it' }
         @{ Block = { $global:PID + $_ }; Reason = 'names a scope' }
         @{ Block = { $PID = 1; $PID }; Reason = 'is not a local variable' }
         @{ Block = { param([ValidateRange(0, 2)] $x) $x }; Reason = "'[ValidateRange(0, 2)]' is not arithmetic" }
@@ -182,13 +181,11 @@ Describe 'Blocks in distributions' {
         Assert-Error { New-Distribution -Density { 'high' } -Min 0 -Max 1 } InvalidFunction "*Density*at x = *'high'*"
     }
 
-    It 'get a warning where PowerShell would round an argument' {
-        foreach ($block in { [math]::Max(0, $_) }, { [math]::Min($three, $_) }, { [math]::Max($_, [int] $half) }) {
-            $null = New-Function $block -WarningVariable warned -WarningAction SilentlyContinue
-            $warned | Should -BeLike '*rounds every argument*write 0.0*' -Because $block
+    It 'are refused where PowerShell would round an argument' {
+        foreach ($block in { [math]::Max(0, $_) }, { [math]::Min($three, $_) }, { [math]::Max($_, [int] $half) }, { [math]::Min(($three + 1), $_) }) {
+            Assert-Error { New-Distribution -Density $block -Min 0 -Max 1 } InvalidFunction '*rounds every argument*write 0.0*'
         }
-        $null = New-Function { [math]::Max(0.0, $_) + [math]::Max($_, 0) + [math]::Max(1, $three) + [math]::Max(0, [double] $_) } -WarningVariable warned
-        $warned | Should -BeNullOrEmpty
+        (New-Function { [math]::Max(0.0, $_) + [math]::Max($_, 0) + [math]::Max(1, $three) + [math]::Max(0, [double] $_) }).Invoke(0.5) | Should -Be 4.5
     }
 
     It 'run in parallel when compiled' -Tag PowerShell7 {

@@ -45,7 +45,7 @@ Describe 'Compiled columns' {
     It 'mean what PowerShell means by <Name>' -ForEach @(
         @{ Name = 'cells'; Blocks = { $_.Real }, { $_.any }, { param($row) $row.Code }, { $args[0].Flag }, { $r = $_; $r.Name }, { $_.'Count' * 2 } }
         @{ Name = 'the row number'; Blocks = { $RowNumber }, { $RowNumber / 2 }, { [int] [math]::Floor($RowNumber / 4) }, { $RowNumber * 2147483647 } }
-        @{ Name = 'null'; Blocks = { $_.Gappy + 1 }, { $_.Gappy * 2 }, { 2 - $_.Gappy }, { $_.Gappy -lt -1 }, { $null -eq $_.Any }, { if ($_.Flag) { 1 } }, { $nothing + $_.Name }, { return } }
+        @{ Name = 'null'; Blocks = { $_.Gappy + 1 }, { $_.Gappy * 2 }, { 2 - $_.Gappy }, { $_.Gappy -lt -1 }, { $_.Gappy -gt $null }, { $null -ge $_.Gappy }, { 0 -gt $nothing }, { $null -eq $_.Any }, { if ($_.Flag) { 1 } }, { $nothing + $_.Name }, { return } }
         @{ Name = 'joining text'; Blocks = { "user$RowNumber" }, { "{$($_.Real)}`t`$ $($_.Any)" }, { $_.Name + $_.Real }, { $_.Name, $_.Real, $_.Flag -join '/' }, { [string] $_.Gappy } }
         @{ Name = 'comparing text'; Blocks = { $_.Name -eq 'web1' }, { $_.Name -ceq 'web1' }, { $_.Name -lt $word }, { $_.Name -eq 10 }, { $_.Name -like 'w*1' }, { $_.Code -in 200, '404' }, { $_.Count -notin 1..2 } }
         @{ Name = 'formats and methods'; Blocks = { 'u{0:D4} {1:N1}' -f $RowNumber, $_.Real }, { $_.Name.ToUpper().Replace('W', 'v') }, { $_.Name.Length }, { $_.Real.ToString('F2') } }
@@ -164,9 +164,9 @@ Describe 'Piped rows' {
         $piped = 1, 2.5, 'a', 1.5d, $null | ForEach-Object { [pscustomobject]@{ V = $_ } }
         $output = @($piped) + [pscustomobject]@{ W = 1 } | Add-RandomProperty @{ X = { $_.V + 1 } } -Verbose 4>&1
         $notes, $rows = $output.Where({ $_ -is [Management.Automation.VerboseRecord] }, 'Split')
-        $rows.X | Should -Be 2, 3.5, 'a1', 2.5, 1, 1
-        $rows.X.ForEach{ $_.GetType().Name } | Should -Be 'Int32', 'Double', 'String', 'Decimal', 'Int32', 'Int32'
-        "$notes" | Should -BeLike '*was compiled.*will be invoked*is an object other than a number or text.'
+        $rows.X | Should -Be 2, 3.5, 'a1', 2.5, $null, $null
+        $rows.X[0..3].ForEach{ $_.GetType().Name } | Should -Be 'Int32', 'Double', 'String', 'Decimal'
+        "$notes" | Should -BeLike '*was compiled.*will be invoked*an object other than a number, a time or text.'
     }
 
     It 'give the same values before and after their block is compiled' {
@@ -190,14 +190,9 @@ Describe '$PreviousRow' {
         $gaps | Should -Be 0, 3, 6
     }
 
-    It 'yields to a variable of that name that the user has' {
+    It 'hides a variable of that name that the user has' {
         $PreviousRow = 'mine'
-        (Get-RandomRecord 2 @{ A = { $PreviousRow } }).A | Should -Be 'mine', 'mine'
-    }
-
-    It 'warns of a name that the rows lack' {
-        $null = Get-RandomRecord 2 @{ Cpu = { if ($RowNumber -gt 2) { $PreviousRow.Cup } } } -WarningVariable warned -WarningAction SilentlyContinue
-        $warned | Should -BeLike "Column 'Cpu' reads 'Cup', which row 1 does not have*"
+        (Get-RandomRecord 2 @{ A = { 1 + $PreviousRow.A } }).A | Should -Be 1, 2
     }
 }
 

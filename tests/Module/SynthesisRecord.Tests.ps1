@@ -146,18 +146,6 @@ Describe 'Get-RandomRecord' {
 
     It 'stops on Ctrl+C' { Assert-Stoppable 'Get-RandomRecord 1e15 @{ A = 1, 2 } | Out-Null' }
 
-    It 'warns of a block in which PowerShell would round a number' {
-        $null = Get-RandomRecord 2 @{ A = 'Normal'; B = { [Math]::Max(0, $_.A) } } -WarningVariable warnings -WarningAction SilentlyContinue
-        $warnings.Count | Should -Be 1
-    }
-
-    It 'warns once of a block that reads a misspelt column' {
-        $table = @{ Wait = 1; Slow = { $_.Wiat -gt 1 }; Width = { @($_.PSObject.Properties).Count + $_.wait } }
-        $null = Get-RandomRecord 3 $table -WarningVariable warnings -WarningAction SilentlyContinue
-        $warnings.Count | Should -Be 1
-        $warnings[0] | Should -BeLike "*'Slow' reads 'Wiat'*'Wait'*"
-    }
-
     It 'picks from the keys of a hashtable in sorted order' {
         $letters = [char[]] (97..122) | ForEach-Object { "$_" }
         $byLetter = @{}

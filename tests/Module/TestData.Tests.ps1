@@ -159,11 +159,10 @@ Describe 'Kinds' {
         $rows.Where{ $_.Boss -notlike "$($_.First) *" -or $_.Own -notmatch '[a-z]' } | Should -BeNullOrEmpty
     }
 
-    It 'warns of two columns with the same name of one person' {
-        $null = Get-RandomRecord 1 @{ Boss = 'Name'; User = 'Name' } -WarningVariable said 3>$null
-        "$said" | Should -BeLike "*'Boss' and 'User'*Name(Person=2)*"
-        $null = Get-RandomRecord 1 @{ Home = 'Phone'; Work = 'Phone' } -WarningVariable said
-        $said | Should -BeNullOrEmpty
+    It 'refuses two columns with the same name of one person' {
+        Assert-Error { Get-RandomRecord 1 @{ Boss = 'Name'; User = 'Name' } } InvalidColumn "*'User'*'Boss'*Name(Person=2)*"
+        $row = Get-RandomRecord 1 @{ Home = 'Phone'; Work = 'Phone' } -Seed 1
+        $row.Home | Should -Not -Be $row.Work
     }
 }
 

@@ -36,7 +36,7 @@ internal static class StatisticReader
     private static Statistic FromBlock(ScriptBlock script, PSCmdlet owner, RandomGenerator generator)
     {
         static string Place(object? values) => $"on {Show.Value(values)}";
-        SeededBlock block = new(new CapturedBlock(script, Parameter, owner), Place, owner, generator);
+        SeededBlock block = new(new CapturedBlock(script, Parameter, owner), Place, generator);
         double Compute(double[] values)
         {
             double result = block.InvokeForNumber(values.Clone());

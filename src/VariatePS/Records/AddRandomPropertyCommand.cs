@@ -130,7 +130,35 @@ public sealed class AddRandomPropertyCommand : RecordCmdlet
             WarnOfWrongDelimiter(row.Properties.First().Name);
         }
 
+        _maker.Read(new OneRow(original, row.Copy()), _rows);
         WriteObject(_maker.Fill(row, replace));
+    }
+
+    private sealed class OneRow(object? item, PSObject cells) : ITypedRows
+    {
+        public int Count => 1;
+
+        public IReadOnlyList<string> Names => [.. cells.Properties.Select(property => property.Name)];
+
+        public Cells? Typed(string column) => Written(column);
+
+        public Cells? Written(string column)
+        {
+            object? value = cells;
+            foreach (string name in cells.Properties[column] is null ? column.Split('.') : [column])
+            {
+                if (value is null || !PropertySelector.TryGet(value, name, out value))
+                {
+                    return null;
+                }
+            }
+
+            return new MixedCells(1) { Values = { [0] = Cell.FromObject(value) } };
+        }
+
+        public object? Item(int row) => item;
+
+        public string Place(int row) => string.Empty;
     }
 
     private void WarnOfWrongDelimiter(string onlyName)

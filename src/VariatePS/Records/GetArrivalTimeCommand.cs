@@ -142,7 +142,7 @@ public sealed class GetArrivalTimeCommand : RandomCmdlet
         }
 
         CapturedBlock captured = new(SeededBlock.Unwrap(block), nameof(Rate), this);
-        SeededBlock rateAt = new(captured, time => $"at {TimeWindow.Text((DateTime)time!)}", this, ActiveGenerator);
+        SeededBlock rateAt = new(captured, time => $"at {TimeWindow.Text((DateTime)time!)}", ActiveGenerator);
         Guard.Positive(nameof(MaxRate), ceiling);
         return new ArrivalProcess(window, unit, ceiling, time => rateAt.InvokeForNumber(time));
     }

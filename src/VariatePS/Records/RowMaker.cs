@@ -5,9 +5,6 @@ namespace VariatePS.Commands;
 /// <summary>Turns -Column, -Like and -Correlation into a plan, which checks them, and makes its rows.</summary>
 internal sealed class RowMaker
 {
-    /// <summary>Enough rows to see a variable change, even if its first new value equals its old one.</summary>
-    private const int RowsCheckedForStaleVariables = 2;
-
     private readonly FormulaTable _table;
     private readonly ColumnTraps _traps;
     private readonly ExcludedProperties _excluded;
@@ -34,7 +31,7 @@ internal sealed class RowMaker
         };
 
         Column[] columns = [.. entries.Select(Define)];
-        _traps = new ColumnTraps(columns, owner);
+        _traps = new ColumnTraps(columns);
         CorrelationRules rules = new(layout?.Correlations ?? [], owner.WriteVerbose);
         List<(string, double)> correlations = ReadCorrelations(request.Correlation);
         Plan = new TablePlan(columns, correlations, generator.Source, request.Design, rules, shown)
@@ -46,7 +43,7 @@ internal sealed class RowMaker
         _hidden = [.. names.Except(Plan.Names, StringComparer.OrdinalIgnoreCase)];
         _traps.CheckDefinitions();
         _table.Objects.PreviousCells = Plan.PreviousRow;
-        _keepsPrevious = _table.RowsAreObjects && Plan.PreviousRow.Length > 0;
+        _keepsPrevious = (_table.IsPiped || _table.RowsAreObjects) && Plan.PreviousRow.Length > 0;
         _oneRow = Plan.NewBlock(1);
     }
 
@@ -60,6 +57,9 @@ internal sealed class RowMaker
     /// Whether a block may change its row, so that the plan's cells can differ from the finished object.
     /// </summary>
     public bool BlocksMayChangeRows => _table.FirstChanger is not null;
+
+    /// <summary>Gives the blocks the user's own rows, to which the next rows of the table belong.</summary>
+    public void Read(ITypedRows rows, long firstRowNumber) => (_table.Input, _table.FirstInputRow) = (rows, firstRowNumber);
 
     /// <summary>The plan whose cells are those of the finished rows.</summary>
     public TablePlan FinishedPlan(RandomSource source) =>
@@ -168,14 +168,9 @@ internal sealed class RowMaker
     private void Inspect(RowBlock block)
     {
         _traps.CheckResults(block);
-        if (block.FirstRowNumber == 1 && block.Count > 0)
+        if (BlocksMayChangeRows && !_table.IsPiped && block.FirstRowNumber == 1 && block.Count > 0)
         {
-            _traps.CheckNames(_table.Objects.Before(block.Columns.Length, block, 0));
-        }
-
-        if (_table.IsPiped && block.FirstRowNumber <= RowsCheckedForStaleVariables)
-        {
-            _traps.CheckVariables();
+            ColumnReads.CheckNames(Columns.OfType<BlockColumn>(), _table.Objects.Before(block.Columns.Length, block, 0));
         }
     }
 }

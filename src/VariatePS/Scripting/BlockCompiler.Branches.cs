@@ -179,7 +179,7 @@ internal sealed partial class BlockCompiler
         Descend(chain.Whole);
         Expression test = chain.Branches[first].Test();
         Term yes = InnerValue(chain.Whole, chain.Branches[first].Body);
-        Term value = Operators.Choose(test, yes, ChainValue(chain, first + 1));
+        Term value = Term.Choose(test, yes, ChainValue(chain, first + 1));
         _depth--;
         return value;
     }
@@ -201,7 +201,7 @@ internal sealed partial class BlockCompiler
     }
 
     private static Term After(List<Expression> steps, Term value) =>
-        steps.Count == 0 ? value : new(Expression.Block(Sequence(steps), value.Code), value.Kinds);
+        steps.Count == 0 ? value : value.After(Sequence(steps));
 
     /// <param name="Test">Compiles the test, which must wait until the branches before it are compiled.</param>
     /// <param name="Body">What runs if it holds.</param>

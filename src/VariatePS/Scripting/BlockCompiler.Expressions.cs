@@ -29,7 +29,7 @@ internal sealed partial class BlockCompiler
     private static Type? TypeOf(AttributeBaseAst attribute)
     {
         Type? type = attribute is TypeConstraintAst ? attribute.TypeName.GetReflectionType() : null;
-        return Term.IsNumberOrBoolean(type) || type == typeof(string) ? type : null;
+        return Term.CanHold(type) && type != typeof(DayOfWeek) ? type : null;
     }
 
     /// <summary>
@@ -38,12 +38,12 @@ internal sealed partial class BlockCompiler
     private static Term Plain(Ast part, Term value) => value switch
     {
         { Known: ICompiledRow } => throw new NotCompiledException(part, "is the whole row"),
-        { Kinds: >= Kinds.Other } => throw new NotCompiledException(
-            part, $"holds an object of type {value.Known?.GetType().Name}, not a [double], [int], [long] or text"),
+        { Kinds: Kinds.Other } => throw new NotCompiledException(
+            part, $"holds an object of type {value.Known?.GetType().Name}, not a number, a time or text"),
         _ => value,
     };
 
-    /// <summary>A number, a Boolean, text or null.</summary>
+    /// <summary>A number, a Boolean, text, a time, a duration or null.</summary>
     private Term Value(Ast node) => Plain(node, ValueOrObject(node));
 
     /// <summary>For a test, or a comparison with $null, to which a row is just something that is there.</summary>
@@ -58,7 +58,7 @@ internal sealed partial class BlockCompiler
     private Term ValueOrObject(Ast node)
     {
         Descend(node);
-        Term? value = node switch
+        Term? value = _cells?.Read(node) ?? node switch
         {
             IfStatementAst or SwitchStatementAst => ChoiceValue((StatementAst)node),
             CommandAst { Redirections.Count: 0 } command => _host.Command(command, ValueOrObject),
@@ -69,6 +69,7 @@ internal sealed partial class BlockCompiler
             ExpandableStringExpressionAst text => TextCalls.Expand(text, [.. text.NestedExpressions.Select(Value)]),
             VariableExpressionAst variable => Variable(variable),
             IndexExpressionAst element when IsFirstArgument(element) => _host.Argument,
+            IndexExpressionAst element => PartOfText(element),
             BinaryExpressionAst binary => Binary(binary),
             UnaryExpressionAst unary => Unary(unary),
             ConvertExpressionAst cast when TypeOf(cast.Type) is { } type => Cast(cast.Child, type),
@@ -89,10 +90,10 @@ internal sealed partial class BlockCompiler
     private Term Ternary(Ast node)
     {
         Ast Part(string name) => (Ast)Newer(node, name)!;
-        return Operators.Choose(Truth(Part("Condition")), Value(Part("IfTrue")), Value(Part("IfFalse")));
+        return Term.Choose(Truth(Part("Condition")), Value(Part("IfTrue")), Value(Part("IfFalse")));
     }
 
-    private Term Unary(UnaryExpressionAst unary) => unary.TokenKind switch
+    private Term? Unary(UnaryExpressionAst unary) => unary.TokenKind switch
     {
         TokenKind.Not or TokenKind.Exclaim => Operators.Not(ValueOrPresence(unary.Child)),
         TokenKind.Join => TextCalls.Join(Items(unary.Child), string.Empty),
@@ -107,7 +108,8 @@ internal sealed partial class BlockCompiler
             && variable.VariablePath.UserPath.Equals("null", StringComparison.OrdinalIgnoreCase);
         Term IsIn(ExpressionAst item, ExpressionAst list) =>
             Operators.IsIn(Value(item), FixedList(list), Operators.IgnoresCase(binary));
-        Term OnPresence() => Operators.Binary(binary, ValueOrPresence(binary.Left), ValueOrPresence(binary.Right));
+        Term OnPresence() =>
+            Operators.Binary(binary, ValueOrPresence(binary.Left), ValueOrPresence(binary.Right), alignsZones: false);
 
         (ExpressionAst left, ExpressionAst right) = (binary.Left, binary.Right);
         return binary.Operator switch
@@ -120,7 +122,28 @@ internal sealed partial class BlockCompiler
             TokenKind.Inotcontains or TokenKind.Cnotcontains => Operators.Not(IsIn(right, left)),
             TokenKind.Format => TextCalls.Format(binary, Value(left), Items(right)),
             TokenKind.Join => Join(left, right),
-            _ => Operators.Binary(binary, Value(left), Value(right)),
+            TokenKind.Ireplace or TokenKind.Creplace => TextCalls.Replace(binary, Value(left), Items(right)),
+            _ when Operators.IsCoalescing(binary) => Value(left).IfNull(Value(right), present => present),
+            _ => Operators.Binary(binary, Value(left), Value(right), _cells?.AlignsZones(binary) == true),
+        };
+    }
+
+    /// <summary>As in $path.Split('/')[1] or ($path -split '/')[1].</summary>
+    private Term? PartOfText(IndexExpressionAst element)
+    {
+        if (element.Index is not ConstantExpressionAst { Value: int index })
+        {
+            return null;
+        }
+
+        return WithoutParentheses(element.Target) switch
+        {
+            BinaryExpressionAst { Operator: TokenKind.Isplit or TokenKind.Csplit } split =>
+                TextCalls.SplitByPattern(split, Value(split.Left), Value(split.Right), index),
+            InvokeMemberExpressionAst { Static: false, Arguments: [var separator] } call
+                when Spelling.IsOneOf($"{call.Member}", nameof(string.Split), []) =>
+                TextCalls.SplitByLetter(Value(call.Expression), Value(separator), index),
+            _ => null,
         };
     }
 
@@ -139,9 +162,18 @@ internal sealed partial class BlockCompiler
         var single => [Value(single)],
     };
 
-    /// <summary>A list whose items are known now. One in a variable is not, since its items can change.</summary>
+    /// <summary>A list whose items are known now.</summary>
     private object?[] FixedList(ExpressionAst list)
     {
+        // An array's items can change in the life of a distribution, but hardly while rows are read.
+        if (_cells is not null && list is VariableExpressionAst && ValueOrObject(list).Known is Array array)
+        {
+            object?[] values = [.. array.Cast<object?>().Select(Values.Unwrap)];
+            return Array.TrueForAll(values, value => Term.Constant(value).Kinds != Kinds.Other)
+                ? values
+                : throw new NotCompiledException(list, "holds objects other than numbers, times and text");
+        }
+
         if (WithoutParentheses(list) is BinaryExpressionAst { Operator: TokenKind.DotDot } range
             && Value(range.Left).Known is int first && Value(range.Right).Known is int last
             && Math.Abs((long)last - first) < LongestRange)
@@ -173,9 +205,9 @@ internal sealed partial class BlockCompiler
     private Term? Method(InvokeMemberExpressionAst call)
     {
         Term[] Arguments() => call.Arguments is null ? [] : [.. call.Arguments.Select(Value)];
-        if (call.Static)
+        if (call.Static && MathCalls.NameOf(call) is not null)
         {
-            return MathCalls.NameOf(call) is null ? null : MathCalls.Call(call, Arguments()) ?? throw NoOverload(call);
+            return MathCalls.Call(call, Arguments()) ?? throw NoOverload(call);
         }
 
         if (call.Member is not StringConstantExpressionAst name)
@@ -183,8 +215,14 @@ internal sealed partial class BlockCompiler
             return null;
         }
 
+        if (call.Static)
+        {
+            Type? type = (call.Expression as TypeExpressionAst)?.TypeName.GetReflectionType();
+            return MemberCalls.HasStaticMethods(type) ? MemberCalls.Static(type!, name.Value, Arguments()) : null;
+        }
+
         Term owner = ValueOrObject(call.Expression);
-        return owner.MayBe(Kinds.Other) ? null : TextCalls.Method(owner, name.Value, Arguments());
+        return owner.MayBe(Kinds.Other) ? null : MemberCalls.Method(owner, name.Value, Arguments());
     }
 
     private Term? Property(MemberExpressionAst member)
@@ -200,7 +238,7 @@ internal sealed partial class BlockCompiler
         }
 
         Term owner = ValueOrObject(member.Expression);
-        return owner.Known is ICompiledRow row ? row.Read(member, name.Value) : TextCalls.Property(owner, name.Value);
+        return owner.Known is ICompiledRow row ? row.Read(member, name.Value) : MemberCalls.Property(owner, name.Value);
     }
 
     private static NotCompiledException NoOverload(Ast call) => new(call, "has an argument that may not be a [double]");

@@ -4,8 +4,8 @@ using System.Management.Automation.Language;
 namespace VariatePS.Commands;
 
 /// <summary>
-/// Compiles a block of arithmetic and text to code that needs no runspace, and that gives PowerShell's values with
-/// PowerShell's types. This part handles statements.
+/// Compiles a block of arithmetic, text and times to code that needs no runspace, and that gives PowerShell's values
+/// with PowerShell's types. This part handles statements.
 /// </summary>
 internal sealed partial class BlockCompiler
 {
@@ -14,13 +14,15 @@ internal sealed partial class BlockCompiler
 
     private readonly CapturedBlock _block;
     private readonly IBlockHost _host;
+    private readonly IInputCells? _cells;
     private readonly LabelTarget _return;
     private int _depth;
 
-    private BlockCompiler(CapturedBlock block, IBlockHost host)
+    private BlockCompiler(CapturedBlock block, IBlockHost host, IInputCells? cells)
     {
         _block = block;
         _host = host;
+        _cells = cells;
         _return = Expression.Label(host.ResultType);
     }
 
@@ -39,7 +41,8 @@ internal sealed partial class BlockCompiler
 
     /// <summary>The block as code of the host's <see cref="IBlockHost.ResultType"/>.</summary>
     /// <exception cref="NotCompiledException">The block has a part that must be invoked.</exception>
-    public static Expression Translate(CapturedBlock block, IBlockHost host) => new BlockCompiler(block, host).Body();
+    public static Expression Translate(CapturedBlock block, IBlockHost host, IInputCells? cells = null) =>
+        new BlockCompiler(block, host, cells).Body();
 
     /// <summary>Whether compiled code threw this where PowerShell would have given the block an error.</summary>
     public static bool IsBlockError(Exception error) =>

@@ -3,10 +3,14 @@ using System.Management.Automation.Runspaces;
 
 namespace VariatePS.Commands;
 
+/// <summary>A block with other text, and the variables that this text reads.</summary>
+internal sealed record Rewritten(ScriptBlock Block, PSVariable[] Variables);
+
 /// <summary>Has PowerShell run a block on one argument, given as $_, as its first parameter and as $args[0].</summary>
 /// <param name="block">The block and its variables.</param>
 /// <param name="place">For errors, words for a call with this argument, such as "at x = 2" or "in row 7".</param>
-internal sealed class BlockInvoker(CapturedBlock block, Func<object?, string> place)
+/// <param name="script">What runs in place of the block's own text, or null.</param>
+internal sealed class BlockInvoker(CapturedBlock block, Func<object?, string> place, Rewritten? script = null)
 {
     private readonly Guid? _home = Runspace.DefaultRunspace?.InstanceId;
 
@@ -16,6 +20,14 @@ internal sealed class BlockInvoker(CapturedBlock block, Func<object?, string> pl
 
     /// <summary>Whether this thread may run the block. From any other, PowerShell might wait for ever.</summary>
     public bool IsAtHome => Runspace.DefaultRunspace?.InstanceId == _home;
+
+    /// <summary>What assigning such output to a variable would give: null, one value or an array.</summary>
+    public static object? Collect(Collection<PSObject> results) => results.Count switch
+    {
+        0 => null,
+        1 => Values.Unwrap(results[0]),
+        _ => results.Select(Values.Unwrap).ToArray(),
+    };
 
     /// <summary>All that the block outputs. An error in it, terminating or not, is an InvalidFunction error.</summary>
     /// <param name="argument">The block's argument.</param>
@@ -42,9 +54,10 @@ internal sealed class BlockInvoker(CapturedBlock block, Func<object?, string> pl
             variables.Add(new(block.GivenNames[i], givenValues[i]));
         }
 
+        variables.AddRange(script?.Variables ?? []);
         try
         {
-            return block.Block.InvokeWithContext(null, variables, _takesArgument ? [argument] : []);
+            return (script?.Block ?? block.Block).InvokeWithContext(null, variables, _takesArgument ? [argument] : []);
         }
         catch (LoopFlowException error)
         {

@@ -2,40 +2,62 @@ using System.Management.Automation.Language;
 
 namespace VariatePS.Commands;
 
-/// <summary>Finds what PowerShell runs without an error, though it is seldom what the block's writer meant.</summary>
+/// <summary>Refuses what PowerShell would run without an error, and with a result that was not meant.</summary>
 internal static class BlockTraps
 {
-    public static void Warn(CapturedBlock block, PSCmdlet owner)
+    private static readonly string[] WholeMembers = ["Count", "Year", "Month", "Day", "Hour", "Minute", "Second", "Days"];
+
+    /// <param name="block">The block.</param>
+    /// <param name="isWholeCell">Whether a part reads a column that is known to hold whole numbers.</param>
+    public static void Check(CapturedBlock block, Predicate<Ast>? isWholeCell = null)
     {
-        if (block.Body.Find(node => node is InvokeMemberExpressionAst call && Rounds(call, block), true) is { } call)
+        bool IsWhole(Ast? node) => node switch
         {
-            owner.WriteWarning(
-                $"In the {block.Parameter} block, PowerShell rounds every argument of {Show.Value(call.Extent.Text)} "
-                    + "to a whole number. "
-                    + "To keep fractions, write 0.0 for 0, or put [double] before the whole number.");
+            ConstantExpressionAst constant => constant.Value is int or long,
+            VariableExpressionAst variable => block.GivenNames.Contains("RowNumber") && RowSyntax.IsNamed(variable, "RowNumber")
+                || (block.Variables.TryGetValue(variable.VariablePath.UserPath, out object? value)
+                    && Values.Unwrap(value) is int or long),
+            ParenExpressionAst { Pipeline: PipelineAst inner } => IsWhole(inner.GetPureExpression()),
+            BinaryExpressionAst { Operator: TokenKind.Plus or TokenKind.Minus or TokenKind.Multiply or TokenKind.Rem } sum
+                => IsWhole(sum.Left) && IsWhole(sum.Right),
+            MemberExpressionAst access => isWholeCell?.Invoke(access) == true || IsWholeMember(access),
+            _ => IsWholeType(MathCalls.CastOf(node as ExpressionAst)),
+        };
+
+        if (block.Body.Find(node => node is InvokeMemberExpressionAst call && Rounds(call, IsWhole), true) is { } call)
+        {
+            throw Refused(
+                block,
+                $"PowerShell rounds every argument of {Show.Value(call.Extent.Text)} to a whole number. "
+                    + "To keep fractions, write 0.0 for 0, or put [double] before the whole number. "
+                    + "For a whole result, put [int] before the other.");
         }
 
         if (LostChange(block) is { } variable)
         {
             string name = variable.VariablePath.UserPath;
-            owner.WriteWarning(
-                $"In the {block.Parameter} block, {Show.Value(variable.Parent.Extent.Text)} changes a new ${name} "
-                    + $"at each call, so nothing adds up. To carry a value on, write $script:{name}. "
+            throw Refused(
+                block,
+                $"{Show.Value(variable.Parent.Extent.Text)} changes a new ${name} at each call, so nothing adds up. "
+                    + $"To carry a value on, write $script:{name}. "
                     + $"To start from the outside value each time, write ${name} = ${name} + ...");
         }
     }
 
+    private static VariateException Refused(CapturedBlock block, string reason) =>
+        new(ErrorId.InvalidFunction, $"In the {block.Parameter} block, {reason}", block.Block);
+
     /// <summary>As in [math]::Max(0, $x), where PowerShell rounds $x to match the whole number.</summary>
-    private static bool Rounds(InvokeMemberExpressionAst call, CapturedBlock block)
+    private static bool Rounds(InvokeMemberExpressionAst call, Predicate<Ast> isWhole)
     {
         if (MathCalls.NameOf(call) is not (nameof(Math.Min) or nameof(Math.Max) or MathCalls.Clamp)
-            || call.Expression is not TypeExpressionAst owner || owner.TypeName.GetReflectionType() != typeof(Math))
+            || !MathCalls.IsOfMath(call))
         {
             return false;
         }
 
-        bool[] areWhole = [.. call.Arguments.Select(argument => IsWhole(argument, block))];
-        if (Array.TrueForAll(areWhole, isWhole => isWhole))
+        bool[] areWhole = [.. call.Arguments.Select(argument => isWhole(argument))];
+        if (Array.TrueForAll(areWhole, whole => whole))
         {
             return false;
         }
@@ -43,14 +65,10 @@ internal static class BlockTraps
         return MathCalls.Casts(call) is [Type only] ? IsWholeType(only) : areWhole is [true, ..] or [_, true, true];
     }
 
-    private static bool IsWhole(ExpressionAst argument, CapturedBlock block) => argument switch
-    {
-        ConstantExpressionAst constant => constant.Value is int or long,
-        VariableExpressionAst variable =>
-            block.Variables.TryGetValue(variable.VariablePath.UserPath, out object? value)
-            && Values.Unwrap(value) is int or long,
-        _ => IsWholeType(MathCalls.CastOf(argument)),
-    };
+    /// <summary>As in $_.Name.Length or $text.Length. A name right after $_ may be a column of any type.</summary>
+    private static bool IsWholeMember(MemberExpressionAst access) =>
+        !(access.Expression is VariableExpressionAst owner && RowSyntax.IsCurrentItem(owner))
+        && Spelling.IsOneOf($"{access.Member}", "Length", WholeMembers);
 
     private static bool IsWholeType(Type? type) => type == typeof(int) || type == typeof(long);
 

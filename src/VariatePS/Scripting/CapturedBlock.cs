@@ -5,8 +5,8 @@ namespace VariatePS.Commands;
 
 /// <summary>What the caller of a block supplies besides its argument.</summary>
 /// <param name="Given">Variables that it sets at each call.</param>
-/// <param name="Offered">Variables that it sets only if the block reads them and the user has none so named.</param>
-/// <param name="HasUpstream">Whether earlier commands of its pipeline may set a -PipelineVariable.</param>
+/// <param name="Offered">Variables that it sets only if the block names them.</param>
+/// <param name="HasUpstream">Whether earlier commands of its pipeline may set variables for each object.</param>
 internal sealed record BlockCaller(string[] Given, string[] Offered, bool HasUpstream);
 
 /// <summary>
@@ -15,6 +15,10 @@ internal sealed record BlockCaller(string[] Given, string[] Offered, bool HasUps
 /// </summary>
 internal sealed class CapturedBlock
 {
+    public const string ChangingVariables = "an earlier command of the pipeline changes a variable that it reads";
+
+    private const BindingFlags Hidden = BindingFlags.Instance | BindingFlags.NonPublic;
+
     /// <summary>PowerShell sets these while a block runs, so their outside values mean nothing in it.</summary>
     private static readonly HashSet<string> Automatic = new(StringComparer.OrdinalIgnoreCase)
     {
@@ -26,6 +30,12 @@ internal sealed class CapturedBlock
     private readonly Dictionary<string, object?> _variables = new(StringComparer.OrdinalIgnoreCase);
     private readonly HashSet<string> _shared = new(StringComparer.OrdinalIgnoreCase);
     private readonly List<string> _given;
+
+    /// <summary>The variables that an earlier command of the pipeline may change.</summary>
+    private readonly List<string> _followed = [];
+
+    /// <summary>Those that it has yet to define.</summary>
+    private readonly List<string> _awaited = [];
 
     /// <param name="block">The block.</param>
     /// <param name="parameter">What gave it, for messages.</param>
@@ -68,6 +78,11 @@ internal sealed class CapturedBlock
 
     public IReadOnlyDictionary<string, object?> Variables => _variables;
 
+    public bool FollowsVariables => _followed.Count > 0;
+
+    /// <summary>Whether a variable has changed since the start, so that compiled code would be out of date.</summary>
+    public bool HasChangingVariables { get; private set; }
+
     /// <summary>For -Verbose.</summary>
     public string CompiledNote => $"The {Parameter} block was compiled.";
 
@@ -91,28 +106,49 @@ internal sealed class CapturedBlock
     /// <summary>Whether assigning to the name makes an ordinary local variable.</summary>
     public bool CanBeLocal(string name) => !Automatic.Contains(name) && !_shared.Contains(name);
 
-    /// <summary>The name of a captured variable that has another value outside by now, or null.</summary>
-    public string? FindStaleVariable()
+    /// <summary>Before a piped row, takes up the values that earlier commands have given the variables.</summary>
+    public void FollowVariables()
     {
-        bool IsStale(List<VariableExpressionAst> uses)
+        foreach (string name in _followed)
         {
-            string name = uses[0].VariablePath.UserPath;
-            return !uses.Exists(IsSet)
-                && _variables.TryGetValue(name, out object? captured)
-                && !Equals(Values.Unwrap(captured), Values.Unwrap(Home.PSVariable.GetValue(name, captured)));
+            object? now = Home.PSVariable.Get(name)?.Value;
+            _variables.TryGetValue(name, out object? before);
+            if (!ReferenceEquals(now, before) && !Equals(Values.Unwrap(now), Values.Unwrap(before)))
+            {
+                _variables[name] = now;
+                HasChangingVariables = true;
+            }
         }
 
-        return OutsideUses.FirstOrDefault(IsStale)?[0].VariablePath.UserPath;
+        if (_awaited.Count > 0 && _awaited.Find(name => Home.PSVariable.Get(name) is null) is string missing)
+        {
+            throw NotDefined(missing);
+        }
+
+        _awaited.Clear();
     }
 
-    private static SessionState HomeOf(ScriptBlock block, string parameter, SessionState current)
+    /// <summary>A block of other text, with this one's file, session state and language mode.</summary>
+    public ScriptBlock WithText(string text)
+    {
+        ScriptBlock copy = Parser.ParseInput(text, Block.File, out _, out _).GetScriptBlock();
+        foreach (string name in (string[])["SessionStateInternal", "LanguageMode"])
+        {
+            PropertyInfo property = typeof(ScriptBlock).GetProperty(name, Hidden)!;
+            property.SetValue(copy, property.GetValue(Block));
+        }
+
+        return copy;
+    }
+
+    /// <summary>The session state that a block sees.</summary>
+    public static SessionState HomeOf(ScriptBlock block, string parameter, SessionState current)
     {
         // No public member tells a block of the top level from one that belongs nowhere yet.
-        static object? Hidden(object? from, string name) =>
-            from?.GetType().GetProperty(name, BindingFlags.Instance | BindingFlags.NonPublic)?.GetValue(from);
+        static object? Peek(object? from, string name) => from?.GetType().GetProperty(name, Hidden)?.GetValue(from);
         static object Engine(SessionState state) => state.PSVariable.GetValue("global:ExecutionContext");
 
-        SessionState? bound = Hidden(Hidden(block, "SessionStateInternal"), "PublicSessionState") as SessionState;
+        SessionState? bound = Peek(Peek(block, "SessionStateInternal"), "PublicSessionState") as SessionState;
         SessionState home = bound ?? block.Module?.SessionState ?? current;
         if (!ReferenceEquals(Engine(home), Engine(current)))
         {
@@ -155,56 +191,45 @@ internal sealed class CapturedBlock
     private void Capture(List<VariableExpressionAst> uses, BlockCaller? caller)
     {
         string name = uses[0].VariablePath.UserPath;
-        PSVariable? found = Home.PSVariable.Get(name);
-        if (found is null)
+        if (Array.Find(caller?.Offered ?? [], offered => Spelling.IsOneOf(name, offered, [])) is string given)
         {
-            Supply(name, uses, caller);
+            _given.Add(given);
+            return;
         }
-        else if (found.Options.HasFlag(ScopedItemOptions.AllScope))
+
+        PSVariable? found = Home.PSVariable.Get(name);
+        if (found is not null && found.Options.HasFlag(ScopedItemOptions.AllScope))
         {
             // A variable such as $HOME cannot be hidden by a copy.
             _shared.Add(name);
+            return;
         }
-        else if (found.Value is not null || caller?.HasUpstream != true)
+
+        bool isSet = uses.Exists(IsSet);
+        bool hasUpstream = caller?.HasUpstream == true;
+        if (hasUpstream && !isSet)
         {
-            // A -PipelineVariable is null until the first object comes, so it is left to be read at each call.
+            _followed.Add(name);
+        }
+
+        if (found is not null)
+        {
             _variables[name] = found.Value;
         }
-    }
-
-    /// <summary>For a variable that does not exist outside.</summary>
-    private void Supply(string name, List<VariableExpressionAst> uses, BlockCaller? caller)
-    {
-        if (uses.Exists(IsSet))
+        else if (!isSet && Body.Find(MaySetVariables, true) is null)
         {
-            return;
-        }
-
-        if (caller?.Offered.Contains(name, StringComparer.OrdinalIgnoreCase) == true && !NamesWithScope(name))
-        {
-            _given.Add(name);
-            return;
-        }
-
-        // A command or a scope's qualifier can set a variable where the syntax does not show it.
-        static bool MaySet(Ast node) =>
-            node is CommandAst or VariableExpressionAst { VariablePath.IsUnqualified: false };
-        if (Body.Find(MaySet, true) is null)
-        {
-            // PowerShell would read it as 0, and the result would be wrong without a word.
-            throw new VariateException(
-                ErrorId.InvalidFunction,
-                $"The {Parameter} block reads ${name}, which is not defined. "
-                    + $"If it is the block's argument, write $_ or begin the block with param(${name}).",
-                Block);
+            _awaited.Add(hasUpstream ? name : throw NotDefined(name));
         }
     }
 
-    /// <summary>Whether the block keeps a variable of this name for itself, as in $script:name.</summary>
-    private bool NamesWithScope(string name)
-    {
-        bool IsScoped(Ast node) => node is VariableExpressionAst use
-            && use.VariablePath.UserPath.EndsWith(":" + name, StringComparison.OrdinalIgnoreCase);
-        return Body.Find(IsScoped, true) is not null;
-    }
+    /// <summary>A command or a scope's qualifier can set a variable where the syntax does not show it.</summary>
+    private static bool MaySetVariables(Ast node) =>
+        node is CommandAst or VariableExpressionAst { VariablePath.IsUnqualified: false };
+
+    /// <summary>PowerShell would read it as 0, and the result would be wrong without a word.</summary>
+    private VariateException NotDefined(string name) => new(
+        ErrorId.InvalidFunction,
+        $"The {Parameter} block reads ${name}, which is not defined. "
+            + $"If it is the block's argument, write $_ or begin the block with param(${name}).",
+        Block);
 }

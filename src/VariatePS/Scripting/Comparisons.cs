@@ -5,7 +5,7 @@ namespace VariatePS.Commands;
 /// <summary>PowerShell's comparisons, in which the left operand decides the type. Compiled code calls these.</summary>
 internal static class Comparisons
 {
-    /// <summary>Below, at or above 0, or NaN where there is no order. A number is never compared with text.</summary>
+    /// <summary>Below, at or above 0, or NaN where there is no order. Only text meets a value of another sort.</summary>
     public static double Compare(Cell a, Cell b, bool ignoreCase)
     {
         if (a.Kind == Kinds.Null)
@@ -18,6 +18,9 @@ internal static class Comparisons
             _ when b.Kind == Kinds.Null => CompareWithNull(a),
             Kinds.Text => CompareText(a.Text, Scalar.ToString(b), ignoreCase),
             Kinds.Boolean => a.IsTrue.CompareTo(Scalar.ToBoolean(b)),
+            Kinds.Time => a.Time.CompareTo(b.Time),
+            Kinds.Duration => a.Duration.CompareTo(b.Duration),
+            Kinds.Other => (DayOfWeek)a.ToObject()! - (DayOfWeek)b.ToObject()!,
             _ => CompareNumbers(a, b),
         };
     }
@@ -36,12 +39,14 @@ internal static class Comparisons
     /// <summary>The operators -in and -contains.</summary>
     public static bool IsIn(Cell value, object?[] list, bool ignoreCase)
     {
-        object? boxed = value.ToObject();
         foreach (object? item in list)
         {
-            bool isEqual = item is string text && boxed is string other
-                ? AreEqual(text, other, ignoreCase)
-                : LanguagePrimitives.Equals(item, boxed, ignoreCase, CultureInfo.InvariantCulture);
+            bool isEqual = item switch
+            {
+                string text when value.Kind == Kinds.Text => AreEqual(text, value.Text, ignoreCase),
+                int whole when (value.Kind & Kinds.Number) != 0 => whole == value.Real,
+                _ => LanguagePrimitives.Equals(item, value.ToObject(), ignoreCase, CultureInfo.InvariantCulture),
+            };
             if (isEqual)
             {
                 return true;
@@ -58,7 +63,7 @@ internal static class Comparisons
     {
         Kinds.Null => 0,
         Kinds.Double when double.IsNaN(a.Real) => double.NaN,
-        _ => a.Real < 0 ? -1 : 1,
+        _ => (a.Kind & Kinds.Number) != 0 && a.Real < 0 ? -1 : 1,
     };
 
     /// <summary>Whole numbers beyond 2^53 are compared exactly.</summary>

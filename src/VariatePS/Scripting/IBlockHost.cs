@@ -27,6 +27,16 @@ internal interface IBlockHost
     Term? Command(CommandAst command, Func<Ast, Term> compile);
 }
 
+/// <summary>The cells of the user's own rows, which a block reads typed.</summary>
+internal interface IInputCells
+{
+    /// <summary>The value of a part that reads such a cell, or null for any other part.</summary>
+    Term? Read(Ast part);
+
+    /// <summary>Whether a local time that meets one in UTC here is first converted.</summary>
+    bool AlignsZones(BinaryExpressionAst binary);
+}
+
 /// <summary>An object, such as a table's row, whose properties compiled code can read. It is never null.</summary>
 internal interface ICompiledRow
 {

@@ -24,10 +24,12 @@ internal static class MathCalls
     public static string? NameOf(InvokeMemberExpressionAst call) =>
         Overloads(call) is [var first, ..] ? first.Name : null;
 
+    public static bool IsOfMath(InvokeMemberExpressionAst call) => Target(call)?.Type == typeof(Math);
+
     /// <summary>Whether it is Floor or its like, which PowerShell computes as a decimal for a whole number.</summary>
     public static bool RoundsToWhole(InvokeMemberExpressionAst call) =>
         call is { Arguments.Count: 1 }
-        && Target(call)?.Type == typeof(Math)
+        && IsOfMath(call)
         && NameOf(call) is nameof(Math.Floor) or nameof(Math.Ceiling) or nameof(Math.Truncate) or nameof(Math.Round);
 
     /// <summary>The call, or null where PowerShell would pick an overload that compiled code does not have.</summary>
@@ -96,7 +98,7 @@ internal static class MathCalls
 
         // Reflection would take a star at the end as a wildcard, which PowerShell does not.
         Type? type = owner.TypeName.GetReflectionType();
-        bool isKnown = type == typeof(Math) || Term.IsNumberOrBoolean(type);
+        bool isKnown = type == typeof(Math) || type == typeof(DayOfWeek) || Term.IsNumberOrBoolean(type);
         return isKnown && name.Value.All(char.IsLetterOrDigit) ? (type!, name.Value) : null;
     }
 

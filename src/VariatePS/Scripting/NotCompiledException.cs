@@ -26,7 +26,7 @@ internal sealed class NotCompiledException(Ast part, string reason) : Exception(
         CommandAst => "is a command",
         PipelineAst => "is a pipeline",
         LoopStatementAst => "is a loop",
-        InvokeMemberExpressionAst => "is not a [math] method, or one of the compiled methods of text",
+        InvokeMemberExpressionAst => "is not a [math] method, or a compiled method of text or times",
         MemberExpressionAst or IndexExpressionAst => "reads from an object",
         _ => "is not arithmetic on [double], [int] or [long], or a compiled form of text",
     };

@@ -8,12 +8,16 @@ namespace VariatePS.Commands;
 /// </summary>
 internal static class Operators
 {
-    private const Kinds Countable = Kinds.Number | Kinds.Boolean | Kinds.Null;
+    /// <summary>With these, a comparison of doubles is exact for a number of any type.</summary>
+    private const Kinds ExactAsDouble = Kinds.Int32 | Kinds.Double;
 
-    public static Term Binary(BinaryExpressionAst binary, Term left, Term right)
+    public static Term Binary(BinaryExpressionAst binary, Term left, Term right, bool alignsZones)
     {
+        bool hasTimes = left.MayBe(Term.Calendar) || right.MayBe(Term.Calendar);
         bool ignoreCase = IgnoresCase(binary);
-        Term Relate(ExpressionType relation) => Compare(binary, relation, left, right, ignoreCase);
+        Term Relate(ExpressionType relation) => hasTimes
+            ? TimeOperators.Compare(binary, relation, left, right, alignsZones)
+            : Compare(binary, relation, left, right, ignoreCase);
         Term Logic(ExpressionType operation) =>
             Term.Of(Expression.MakeBinary(operation, left.To(typeof(bool)), right.To(typeof(bool))));
 
@@ -30,6 +34,10 @@ internal static class Operators
             TokenKind.Ige or TokenKind.Cge => Relate(ExpressionType.GreaterThanOrEqual),
             TokenKind.Ilike or TokenKind.Clike => TextCalls.Like(binary, left, right, ignoreCase),
             TokenKind.Inotlike or TokenKind.Cnotlike => Not(TextCalls.Like(binary, left, right, ignoreCase)),
+            TokenKind.Imatch or TokenKind.Cmatch => TextCalls.Match(binary, left, right),
+            TokenKind.Inotmatch or TokenKind.Cnotmatch => Not(TextCalls.Match(binary, left, right)),
+            TokenKind.Plus or TokenKind.Minus when left.MayBe(Term.Calendar) =>
+                TimeOperators.Arithmetic(binary, left, right, alignsZones),
             _ => Arithmetic(binary, binary.Operator, left, right),
         };
     }
@@ -37,6 +45,9 @@ internal static class Operators
     /// <summary>The operators that heed case, such as -ceq, are those whose tokens run from Ceq to Csplit.</summary>
     public static bool IgnoresCase(BinaryExpressionAst binary) =>
         binary.Operator is not (>= TokenKind.Ceq and <= TokenKind.Csplit);
+
+    /// <summary>PowerShell 7's ??, whose token the 5.1 reference library lacks.</summary>
+    public static bool IsCoalescing(BinaryExpressionAst binary) => binary.ErrorPosition.Text == "??";
 
     public static Term Not(Term value) => Term.Of(Expression.Not(value.To(typeof(bool))));
 
@@ -52,12 +63,17 @@ internal static class Operators
             TokenKind.Rem or TokenKind.RemainderEquals => ExpressionType.Modulo,
             _ => throw new NotCompiledException(part),
         };
+        if (left.MayBe(Term.Calendar) || (right.MayBe(Term.Calendar) && !left.Is(Kinds.Text)))
+        {
+            throw new NotCompiledException(part, TimeOperators.Unsupported);
+        }
+
         if (operation == ExpressionType.Add && left.MayBe(Kinds.Text | Kinds.Null))
         {
             return AddOrJoin(part, left, right);
         }
 
-        if (!left.Is(Countable) || !right.Is(Countable))
+        if (!left.Is(Scalar.Countable) || !right.Is(Scalar.Countable))
         {
             throw ArithmeticOnText(part);
         }
@@ -93,7 +109,8 @@ internal static class Operators
             throw new NotCompiledException(part, "may put null and a Boolean in order");
         }
 
-        if ((left.IsDouble || right.IsDouble) && left.Is(Kinds.Number) && right.Is(Kinds.Number | Kinds.Boolean))
+        bool isExact = left.Is(ExactAsDouble) || right.Is(ExactAsDouble);
+        if (isExact && left.Is(Kinds.Number) && right.Is(Kinds.Number | Kinds.Boolean))
         {
             return Term.Of(Expression.MakeBinary(relation, left.To(typeof(double)), right.To(typeof(double))));
         }
@@ -113,12 +130,6 @@ internal static class Operators
     {
         Expression[] arguments = [value.AsCell(), Expression.Constant(list), Expression.Constant(ignoreCase)];
         return Term.Of(Term.Call(typeof(Comparisons), nameof(Comparisons.IsIn), arguments));
-    }
-
-    public static Term Choose(Expression test, Term yes, Term no)
-    {
-        Kinds either = yes.Kinds | no.Kinds;
-        return new(Expression.Condition(test, yes.Widen(either), no.Widen(either)), either);
     }
 
     private static Term AddOrJoin(Ast part, Term left, Term right)

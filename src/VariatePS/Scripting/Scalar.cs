@@ -13,22 +13,34 @@ internal static class Scalar
     /// <summary>A product below this, as doubles, is sure to fit in an Int64.</summary>
     private const double SafeProduct = 9e18;
 
+    /// <summary>The kinds whose <see cref="Cell.Real"/> is their value.</summary>
+    public const Kinds Countable = Kinds.Number | Kinds.Boolean | Kinds.Null;
+
+    private static readonly object[] Days = [.. Enum.GetValues(typeof(DayOfWeek)).Cast<object>()];
+
     [MethodImpl(Jit.Inline)]
-    public static double ToDouble(Cell a) => a.Kind == Kinds.Text ? Cast<double>(a) : a.Real;
+    public static double ToDouble(Cell a) => IsCountable(a) ? a.Real : Cast<double>(a);
 
     /// <summary>Halves round to the even neighbour, and a value out of range throws.</summary>
     public static int ToInt32(Cell a) =>
-        a.Kind != Kinds.Text && Math.Abs(a.Real) <= int.MaxValue ? (int)Math.Round(a.Real) : Cast<int>(a);
+        IsCountable(a) && Math.Abs(a.Real) <= int.MaxValue ? (int)Math.Round(a.Real) : Cast<int>(a);
 
     public static long ToInt64(Cell a) => a.Kind switch
     {
         Kinds.Double when Math.Abs(a.Real) < SafeProduct => (long)Math.Round(a.Real),
-        Kinds.Double or Kinds.Text => Cast<long>(a),
-        _ => a.Whole,
+        _ => a.Kind != Kinds.Double && IsCountable(a) ? a.Whole : Cast<long>(a),
     };
 
     [MethodImpl(Jit.Inline)]
-    public static bool ToBoolean(Cell a) => a.Kind == Kinds.Text ? a.Text.Length > 0 : a.Real != 0;
+    public static bool ToBoolean(Cell a) => IsCountable(a) ? a.Real != 0 : Cast<bool>(a);
+
+    [MethodImpl(Jit.Inline)]
+    public static DateTime ToDateTime(Cell a) => a.Kind == Kinds.Time ? a.Time : Cast<DateTime>(a);
+
+    [MethodImpl(Jit.Inline)]
+    public static TimeSpan ToTimeSpan(Cell a) => a.Kind == Kinds.Duration ? a.Duration : Cast<TimeSpan>(a);
+
+    public static Cell FromDay(DayOfWeek day) => Cell.FromObject(Days[(int)day]);
 
     /// <summary>The text that a value has in a string, which is the same under every culture.</summary>
     public static string ToString(Cell a) => a.Kind switch
@@ -135,6 +147,9 @@ internal static class Scalar
 
         return (either & Kinds.Int64) != 0 ? Kinds.Int64 : Kinds.Int32;
     }
+
+    [MethodImpl(Jit.Inline)]
+    private static bool IsCountable(Cell a) => (a.Kind & Countable) != 0;
 
     /// <summary>PowerShell's own conversion, with its errors. It needs no runspace for these types.</summary>
     private static T Cast<T>(Cell a) =>

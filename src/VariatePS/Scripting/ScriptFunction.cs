@@ -16,7 +16,7 @@ internal static class ScriptFunction
     public static Func<double, double> Create(ScriptBlock block, string parameter, PSCmdlet owner, out bool isCompiled)
     {
         CapturedBlock captured = new(block, parameter, owner);
-        BlockTraps.Warn(captured, owner);
+        BlockTraps.Check(captured);
         BlockInvoker invoker = new(captured, x => $"at x = {Show.Value(x)}");
         try
         {

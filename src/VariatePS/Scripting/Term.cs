@@ -9,9 +9,17 @@ namespace VariatePS.Commands;
 /// </summary>
 internal sealed class Term(Expression code, Kinds kinds)
 {
+    /// <summary>A DayOfWeek. Only the compiler tells it apart: its cell is of the kind Other.</summary>
+    public const Kinds Weekday = (Kinds)((int)Kinds.Duration << 1);
+
+    public const Kinds Calendar = Kinds.Time | Kinds.Duration | Weekday;
+
     public Expression Code => code;
 
     public Kinds Kinds => kinds;
+
+    /// <summary>The kinds that its cells may have.</summary>
+    public Kinds CellKinds => MayBe(Weekday) ? (kinds & ~Weekday) | Kinds.Other : kinds;
 
     public bool IsDouble => kinds == Kinds.Double;
 
@@ -29,10 +37,10 @@ internal sealed class Term(Expression code, Kinds kinds)
     public static Term Constant(object? value)
     {
         Cell cell = Cell.FromObject(value);
-        return new(Expression.Constant(value is double or bool ? value : cell), cell.Kind);
+        return new(Expression.Constant(value is double or bool ? value : cell), value is DayOfWeek ? Weekday : cell.Kind);
     }
 
-    /// <summary>The term for code of type double, int, long, bool or string. The string may not be null.</summary>
+    /// <summary>The term for code of a type that it <see cref="CanHold"/>. A string may not be null.</summary>
     public static Term Of(Expression code)
     {
         if (code is ConstantExpression constant)
@@ -42,6 +50,9 @@ internal sealed class Term(Expression code, Kinds kinds)
 
         return Type.GetTypeCode(code.Type) switch
         {
+            _ when code.Type == typeof(DayOfWeek) => new(Call(typeof(Scalar), nameof(Scalar.FromDay), code), Weekday),
+            TypeCode.DateTime => new(Call(typeof(Cell), nameof(Cell.FromDateTime), code), Kinds.Time),
+            TypeCode.Object => new(Call(typeof(Cell), nameof(Cell.FromTimeSpan), code), Kinds.Duration),
             TypeCode.Int32 => new(Call(typeof(Cell), nameof(Cell.FromInt32), code), Kinds.Int32),
             TypeCode.Int64 => new(Call(typeof(Cell), nameof(Cell.FromInt64), code), Kinds.Int64),
             TypeCode.String => new(Call(typeof(Cell), nameof(Cell.FromString), code), Kinds.Text),
@@ -77,6 +88,9 @@ internal sealed class Term(Expression code, Kinds kinds)
     public static bool IsNumberOrBoolean(Type? type) =>
         type == typeof(double) || type == typeof(int) || type == typeof(long) || type == typeof(bool);
 
+    public static bool CanHold(Type? type) => IsNumberOrBoolean(type)
+        || type == typeof(string) || type == typeof(DateTime) || type == typeof(TimeSpan) || type == typeof(DayOfWeek);
+
     /// <summary>Calls a method of <see cref="Scalar"/> whose result has one of the given types.</summary>
     public static Term Apply(string method, Kinds kinds, params Term[] operands) =>
         OfCell(Call(typeof(Scalar), method, Array.ConvertAll(operands, operand => operand.AsCell())), kinds);
@@ -110,7 +124,32 @@ internal sealed class Term(Expression code, Kinds kinds)
     /// <summary>Whether its value can have one of these types.</summary>
     public bool MayBe(Kinds some) => (kinds & some) != 0;
 
-    /// <summary>PowerShell's conversion to double, int, long, bool or string.</summary>
+    /// <summary>One term where this is null, and otherwise what a function makes of it.</summary>
+    public Term IfNull(Term whenNull, Func<Term, Term> otherwise)
+    {
+        if (!MayBe(Kinds.Null) || Is(Kinds.Null))
+        {
+            return Is(Kinds.Null) ? whenNull.After(code) : otherwise(this);
+        }
+
+        ParameterExpression cell = Expression.Variable(typeof(Cell));
+        Term either = Choose(IsNull(cell), whenNull, otherwise(OfCell(cell, kinds & ~Kinds.Null)));
+        return new(Expression.Block([cell], Expression.Assign(cell, code), either.Code), either.Kinds);
+    }
+
+    public static Expression IsNull(Expression cell) =>
+        Expression.Equal(Expression.Property(cell, nameof(Cell.Kind)), Expression.Constant(Kinds.Null));
+
+    public static Term Choose(Expression test, Term yes, Term no)
+    {
+        Kinds either = yes.Kinds | no.Kinds;
+        return new(Expression.Condition(test, yes.Widen(either), no.Widen(either)), either);
+    }
+
+    /// <summary>The same value, once other code has run.</summary>
+    public Term After(Expression first) => new(Expression.Block(first, code), kinds);
+
+    /// <summary>PowerShell's conversion to double, int, long, bool, string, DateTime or TimeSpan.</summary>
     public Expression To(Type type)
     {
         if (type == code.Type)
@@ -131,6 +170,8 @@ internal sealed class Term(Expression code, Kinds kinds)
 
     /// <summary>The code in the form of a term that may have more types.</summary>
     public Expression Widen(Kinds wider) => wider == kinds ? code : AsCell();
+
+    public Expression Box() => Expression.Call(AsCell(), nameof(Cell.ToObject), null);
 
     public Expression AsCell() => kinds switch
     {

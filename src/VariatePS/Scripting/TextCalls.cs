@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Linq.Expressions;
 using System.Management.Automation.Language;
 using System.Reflection;
+using System.Text.RegularExpressions;
 
 namespace VariatePS.Commands;
 
@@ -9,7 +10,7 @@ namespace VariatePS.Commands;
 internal static class TextCalls
 {
     /// <summary>The culture is fixed when compiling, since the code may run on another thread.</summary>
-    private static ConstantExpression Culture => Expression.Constant(CultureInfo.CurrentCulture, typeof(CultureInfo));
+    public static ConstantExpression Culture => Expression.Constant(CultureInfo.CurrentCulture, typeof(CultureInfo));
 
     /// <summary>A string such as "user$RowNumber", from the values of its nested expressions.</summary>
     public static Term Expand(ExpandableStringExpressionAst text, Term[] values)
@@ -41,11 +42,12 @@ internal static class TextCalls
     }
 
     /// <summary>The operator -join.</summary>
-    public static Term Join(IEnumerable<Term> values, string separator)
+    public static Term? Join(Term[] values, string separator)
     {
         static Expression Text(Term value) =>
             Term.Call(typeof(Scalar), nameof(Scalar.ToLocal), value.AsCell(), Culture);
-        return JoinTexts(values.Select(Text), separator);
+        bool hasTimes = Array.Exists(values, value => value.MayBe(Kinds.Time));
+        return hasTimes ? null : JoinTexts(values.Select(Text), separator);
     }
 
     /// <summary>The operator -f.</summary>
@@ -62,7 +64,7 @@ internal static class TextCalls
             throw new NotCompiledException(part, "may format a [double] with no format such as {0:N2}");
         }
 
-        Expression boxed = Expression.NewArrayInit(typeof(object), values.Select(Box));
+        Expression boxed = Expression.NewArrayInit(typeof(object), values.Select(value => value.Box()));
         Type[] signature = [typeof(IFormatProvider), typeof(string), typeof(object[])];
         MethodInfo method = typeof(string).GetMethod(nameof(string.Format), signature)!;
         return Term.Of(Expression.Call(method, Culture, format.To(typeof(string)), boxed));
@@ -97,22 +99,67 @@ internal static class TextCalls
         return Term.Of(Term.Call(typeof(Comparisons), nameof(Comparisons.IsLike), arguments));
     }
 
-    public static Term? Property(Term owner, string name) =>
-        owner.Is(Kinds.Text) && name.Equals(nameof(string.Length), StringComparison.OrdinalIgnoreCase)
-            ? Term.Of(Expression.Property(owner.To(typeof(string)), nameof(string.Length)))
-            : null;
+    /// <summary>The operator -match. A block that reads $Matches is invoked.</summary>
+    public static Term Match(BinaryExpressionAst binary, Term value, Term pattern) =>
+        Term.Of(Expression.Call(Pattern(binary, pattern), nameof(Regex.IsMatch), null, value.To(typeof(string))));
 
-    /// <summary>A method of text, or a number's ToString with a format. Null for any other.</summary>
-    public static Term? Method(Term owner, string name, Term[] arguments)
+    /// <summary>The operator -replace, with a pattern and perhaps a replacement.</summary>
+    public static Term? Replace(BinaryExpressionAst binary, Term value, Term[] operands)
     {
-        if (owner.Is(Kinds.Number) && arguments is [{ Kinds: Kinds.Text } format]
-            && name.Equals(nameof(ToString), StringComparison.OrdinalIgnoreCase))
+        Term replacement = operands.Length > 1 ? operands[1] : Term.Constant(string.Empty);
+        if (operands.Length > 2 || !value.Is(Kinds.Text) || !replacement.Is(Kinds.Text))
         {
-            Expression number = Expression.Convert(Box(owner), typeof(IFormattable));
-            return Term.Of(Expression.Call(number, nameof(ToString), null, format.To(typeof(string)), Culture));
+            return null;
         }
 
-        return owner.Is(Kinds.Text) ? MethodOfText(owner.To(typeof(string)), name, arguments) : null;
+        Expression[] arguments = [value.To(typeof(string)), replacement.To(typeof(string))];
+        return Term.Of(Expression.Call(Pattern(binary, operands[0]), nameof(Regex.Replace), null, arguments));
+    }
+
+    /// <summary>One of the parts that -split gives.</summary>
+    public static Term? SplitByPattern(BinaryExpressionAst binary, Term value, Term pattern, int index)
+    {
+        if (!value.Is(Kinds.Text))
+        {
+            return null;
+        }
+
+        Expression text = value.To(typeof(string));
+        return PartOf(Expression.Call(Pattern(binary, pattern), nameof(Regex.Split), null, text), index);
+    }
+
+    /// <summary>One of the parts that Split gives. A longer separator means another thing on each runtime.</summary>
+    public static Term? SplitByLetter(Term value, Term separator, int index)
+    {
+        if (!value.Is(Kinds.Text) || separator.Known is not string { Length: 1 } letter)
+        {
+            return null;
+        }
+
+        MethodInfo split = typeof(string).GetMethod(nameof(string.Split), [typeof(char[])])!;
+        return PartOf(Expression.Call(value.To(typeof(string)), split, Expression.Constant(letter.ToCharArray())), index);
+    }
+
+    /// <summary>As PowerShell indexes: a negative index counts from the end, and one out of range gives null.</summary>
+    public static Cell Element(string[] parts, int index) =>
+        Cell.FromString(parts.ElementAtOrDefault(index < 0 ? parts.Length + index : index));
+
+    private static Term PartOf(Expression parts, int index) =>
+        new(Term.Call(typeof(TextCalls), nameof(Element), parts, Expression.Constant(index)), Kinds.Text | Kinds.Null);
+
+    private static ConstantExpression Pattern(BinaryExpressionAst binary, Term pattern)
+    {
+        RegexOptions options = Operators.IgnoresCase(binary) ? RegexOptions.IgnoreCase : RegexOptions.None;
+        try
+        {
+            return pattern.Known is string text
+                ? Expression.Constant(new Regex(text, options))
+                : throw new NotCompiledException(binary, "has a pattern that is not fixed text");
+        }
+        catch (ArgumentException)
+        {
+            throw new NotCompiledException(binary, "has a pattern that is not valid");
+        }
     }
 
     private static Term JoinTexts(IEnumerable<Expression> texts, string separator)
@@ -121,27 +168,6 @@ internal static class TextCalls
         Expression array = Expression.NewArrayInit(typeof(string), texts);
         return Term.Of(Expression.Call(join, Expression.Constant(separator), array));
     }
-
-    private static Term? MethodOfText(Expression text, string name, Term[] arguments)
-    {
-        Term Call(string method, params Expression[] given) => Term.Of(Expression.Call(text, method, null, given));
-        Expression[] As(Type type) => Array.ConvertAll(arguments, argument => argument.To(type));
-
-        bool takesWhole = Array.TrueForAll(arguments, argument => argument.Is(Kinds.Int32));
-        bool takesText = Array.TrueForAll(arguments, argument => argument.Is(Kinds.Text));
-        return (name.ToUpperInvariant(), arguments.Length) switch
-        {
-            ("TOUPPER", 0) => Call(nameof(string.ToUpper), Culture),
-            ("TOLOWER", 0) => Call(nameof(string.ToLower), Culture),
-            ("TOUPPERINVARIANT", 0) => Call(nameof(string.ToUpperInvariant)),
-            ("TOLOWERINVARIANT", 0) => Call(nameof(string.ToLowerInvariant)),
-            ("SUBSTRING", 1 or 2) when takesWhole => Call(nameof(string.Substring), As(typeof(int))),
-            ("REPLACE", 2) when takesText => Call(nameof(string.Replace), As(typeof(string))),
-            _ => null,
-        };
-    }
-
-    private static Expression Box(Term value) => Expression.Call(value.AsCell(), nameof(Cell.ToObject), null);
 
     private static bool HasBareDouble(string pattern, Term[] values)
     {

@@ -13,9 +13,6 @@ namespace VariatePS.Commands;
 /// <param name="mayCompile">False if it is known already that no mix of types would compile.</param>
 internal sealed class AdaptiveFormula(BlockColumn column, int index, bool mayCompile) : CellMaker
 {
-    /// <summary>Keeps a block that reads many cells of varying types from being compiled without end.</summary>
-    private const int MostVariants = 16;
-
     private readonly List<Variant> _variants = [];
 
     // In row 1 $PreviousRow is null, and what that does depends on the strict mode.
@@ -31,8 +28,11 @@ internal sealed class AdaptiveFormula(BlockColumn column, int index, bool mayCom
 
     public override void Compute(RowBlock block, int row)
     {
-        bool isTime = mayCompile && block.FirstRowNumber + row > _rowsToInvoke;
-        Formula? formula = isTime ? FormulaFor(block, row) : null;
+        column.Block.FollowVariables();
+        column.Input?.MoveTo(block, row);
+        bool isWarm = block.FirstRowNumber + row > _rowsToInvoke;
+        bool compiles = mayCompile && isWarm && !column.Block.HasChangingVariables;
+        Formula? formula = compiles ? FormulaFor(block, row) : null;
         Cell cell = formula is null ? Cell.FromObject(column.Invoke(index, block, row)) : Run(formula, block, row);
         ((MixedCells)block.Columns[index]).Values[row] = cell;
     }
@@ -60,7 +60,7 @@ internal sealed class AdaptiveFormula(BlockColumn column, int index, bool mayCom
             }
         }
 
-        return _variants.Count < MostVariants ? AddVariant(block, row) : null;
+        return _variants.Count < ScriptRows.MostVariants ? AddVariant(block, row) : null;
     }
 
     /// <summary>-Verbose tells of the first variant that compiles, and of the first that does not.</summary>
@@ -92,6 +92,7 @@ internal sealed class AdaptiveFormula(BlockColumn column, int index, bool mayCom
     private sealed class Variant(BlockColumn column, int index, RowBlock example, int exampleRow) : IFormulaInputs
     {
         private readonly List<Input> _inputs = [];
+        private readonly UsedCells[] _cells = [.. column.Input?.Cells ?? []];
 
         /// <summary>Null if the block must be invoked for these types.</summary>
         public Formula? Formula { get; set; }
@@ -108,7 +109,7 @@ internal sealed class AdaptiveFormula(BlockColumn column, int index, bool mayCom
                 }
             }
 
-            return true;
+            return column.Input is null || UsedCells.AreAlike(_cells, column.Input.Cells);
         }
 
         public Term Read(Ast part, string name, bool isPrevious)
@@ -116,9 +117,9 @@ internal sealed class AdaptiveFormula(BlockColumn column, int index, bool mayCom
             Input input = new(column.Table, index, name, isPrevious);
             input.Kind = input.Load(example, exampleRow);
             _inputs.Add(input);
-            if (input.Kind >= Kinds.Other)
+            if (input.Kind == Kinds.Other)
             {
-                string reason = input.IsMissing ? "is not in the row" : "is an object other than a number or text";
+                string reason = input.IsMissing ? "is not in the row" : CellCode.OtherObject;
                 throw new NotCompiledException(part, reason);
             }
 

@@ -3,11 +3,11 @@ namespace VariatePS.Commands;
 /// <summary>A column that a script block computes.</summary>
 internal sealed class BlockColumn : Column
 {
-    private readonly SeededBlock _script;
     private readonly bool _returnsArray;
 
     /// <summary>The column that holds $Parent, or -1.</summary>
     private readonly int _parent;
+    private SeededBlock _script = null!;
     private long _invokedRow;
 
     public BlockColumn(string name, ScriptBlock block, RowReads reads, FormulaTable table)
@@ -22,7 +22,6 @@ internal sealed class BlockColumn : Column
         Reads = reads;
         Table = table;
         ReadsPreviousRow = Block.GivenNames.Count > caller.Given.Length;
-        _script = new SeededBlock(Block, _ => InRow(_invokedRow), table.Owner, table.Generator);
     }
 
     public CapturedBlock Block { get; }
@@ -31,11 +30,19 @@ internal sealed class BlockColumn : Column
 
     public FormulaTable Table { get; }
 
-    /// <summary>Whether the block reads $PreviousRow, and the user has no variable of that name.</summary>
     public bool ReadsPreviousRow { get; }
+
+    /// <summary>What it reads from the user's own rows. Null in a table of new rows.</summary>
+    public InputReads? Input { get; private set; }
 
     public override CellMaker CreateMaker(ColumnPlace place)
     {
+        ColumnReads earlier = new(this, place);
+        earlier.CheckNames();
+        BlockTraps.Check(Block, earlier.IsWhole);
+        Input = Table.IsPiped ? new InputReads(Block, Reads, Table, place.Index) : null;
+        _script = new(new BlockInvoker(Block, _ => InRow(_invokedRow), Input?.Variables.Script), Table.Generator);
+
         bool followsChanger = Table.FirstChanger < place.Index;
         if (Table.RowsToInvoke > 0 || Table.IsPiped || ReadsPreviousRow || followsChanger)
         {
@@ -70,7 +77,8 @@ internal sealed class BlockColumn : Column
             ? [Boxed.Count(_invokedRow), previous]
             : [Boxed.Count(_invokedRow), block.Columns[_parent].Box(row), previous];
         PSObject current = Table.Objects.Before(index, block, row);
-        return _returnsArray ? _script.InvokeForArray(current, given) : _script.Invoke(current, given);
+        object? Run() => _returnsArray ? _script.InvokeForArray(current, given) : _script.Invoke(current, given);
+        return Input is null ? Run() : Input.Run(current, Run, error => Failed(_invokedRow, error));
     }
 
     /// <summary>The error of compiled code, in the words that invoking gives.</summary>

@@ -26,7 +26,9 @@ internal sealed class Formula : IBlockHost
         _column = column;
         _inputs = inputs;
         Argument = Term.Constant(new CompiledRow(inputs, isPrevious: false));
-        Expression body = BlockCompiler.Translate(column.Block, this);
+        CellCode? cells = column.Input is { } input ? CodeFor(input) : null;
+        Expression body = BlockCompiler.Translate(column.Block, this, cells);
+        body = cells?.Enclose(body) ?? body;
         _code = Expression.Lambda<Func<RowBlock, int, Cell>>(body, BlockParameter, RowParameter).Compile();
     }
 
@@ -66,7 +68,7 @@ internal sealed class Formula : IBlockHost
 
     public Expression Output(Ast part, Term value)
     {
-        Kinds |= value.Kinds;
+        Kinds |= value.CellKinds;
         return value.AsCell();
     }
 
@@ -81,6 +83,12 @@ internal sealed class Formula : IBlockHost
         Term? draw = DrawCalls.Compile(command, compile, _column);
         Draws |= draw is not null;
         return draw;
+    }
+
+    private static CellCode CodeFor(InputReads input)
+    {
+        Expression row = Expression.Property(Expression.Constant(input), nameof(input.Row));
+        return new(input.Script, input.Cells, Expression.Constant(input.Cells), row);
     }
 
     private sealed class CompiledParent(IFormulaInputs inputs) : ICompiledRow

@@ -44,8 +44,16 @@ internal sealed class FormulaTable
     /// </summary>
     public int? FirstChanger { get; set; }
 
-    /// <summary>Whether a finished row may hold more than its cells do, or other values.</summary>
-    public bool RowsAreObjects => IsPiped || FirstChanger is not null;
+    /// <summary>Whether a finished row may hold other values than its cells do.</summary>
+    public bool RowsAreObjects => FirstChanger is not null;
+
+    /// <summary>The user's own rows that are getting the columns, if any.</summary>
+    public ITypedRows? Input { get; set; }
+
+    /// <summary>The number in the table of the first of those.</summary>
+    public long FirstInputRow { get; set; }
+
+    public IReadOnlyList<string> Names => _names;
 
     /// <summary>The last column with this name in any letter case, or -1. It replaces any earlier one.</summary>
     /// <param name="name">The name.</param>

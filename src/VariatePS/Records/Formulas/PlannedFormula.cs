@@ -49,9 +49,9 @@ internal sealed class PlannedInputs(BlockColumn column, ColumnPlace place) : IFo
         CellMaker maker = place.Earlier[index];
         _reads.Add(index);
         HasVaryingTypes |= (maker.Kinds & (maker.Kinds - 1)) != 0;
-        if (maker.Kinds >= Kinds.Other)
+        if (maker.Kinds.HasFlag(Kinds.Other))
         {
-            throw new NotCompiledException(part, "may be an object other than a number or text");
+            throw new NotCompiledException(part, CellCode.OtherObject);
         }
 
         Expression[] arguments = [Formula.BlockParameter, Formula.RowParameter, Expression.Constant(index)];

@@ -1,4 +1,3 @@
-using System.Collections.ObjectModel;
 using System.Management.Automation.Language;
 
 namespace VariatePS.Commands;
@@ -13,11 +12,13 @@ internal sealed class SeededBlock
     private readonly RandomGenerator _generator;
     private readonly BlockInvoker _invoker;
 
-    public SeededBlock(CapturedBlock block, Func<object?, string> place, PSCmdlet owner, RandomGenerator generator)
+    public SeededBlock(CapturedBlock block, Func<object?, string> place, RandomGenerator generator)
+        : this(new BlockInvoker(block, place), generator) => BlockTraps.Check(block);
+
+    public SeededBlock(BlockInvoker invoker, RandomGenerator generator)
     {
         _generator = generator;
-        _invoker = new BlockInvoker(block, place);
-        BlockTraps.Warn(block, owner);
+        _invoker = invoker;
     }
 
     /// <summary>Import-PowerShellDataFile puts each block inside another. This gives the inner one.</summary>
@@ -37,13 +38,7 @@ internal sealed class SeededBlock
     public object? Invoke(object? argument, params object?[] givenValues)
     {
         using Enclosure enclosure = new(_generators, _generator, _warnings);
-        Collection<PSObject> results = _invoker.Invoke(argument, givenValues);
-        return results.Count switch
-        {
-            0 => null,
-            1 => Values.Unwrap(results[0]),
-            _ => results.Select(Values.Unwrap).ToArray(),
-        };
+        return BlockInvoker.Collect(_invoker.Invoke(argument, givenValues));
     }
 
     /// <summary>All that the block outputs, also if that is one item or none. Null if it outputs just null.</summary>

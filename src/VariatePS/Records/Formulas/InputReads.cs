@@ -1,0 +1,88 @@
+namespace VariatePS.Commands;
+
+/// <summary>The cells that one column's block reads from the user's own rows, as the table moves through them.</summary>
+internal sealed class InputReads
+{
+    private readonly FormulaTable _table;
+    private readonly int _index;
+
+    /// <summary>For each use of $PreviousRow, what the next row will read.</summary>
+    private readonly UsedCells[] _previous;
+    private ITypedRows? _rows;
+    private UsedCells[] _loaded = [];
+    private WholeRows? _whole;
+
+    public InputReads(CapturedBlock block, RowReads reads, FormulaTable table, int index)
+    {
+        _table = table;
+        _index = index;
+        Script = new(block, reads, (name, isPrevious) => table.IndexOf(name, isPrevious ? int.MaxValue : index) < 0);
+        Variables = new CellVariables(Script);
+        Cells = new UsedCells[Script.Uses.Length];
+        _previous = Array.ConvertAll(Script.Uses, use => UsedCells.Of(use, null));
+    }
+
+    public RowScript Script { get; }
+
+    public CellVariables Variables { get; }
+
+    /// <summary>The cells of each use.</summary>
+    public UsedCells[] Cells { get; }
+
+    /// <summary>The index in them of the row that is being made.</summary>
+    public int Row { get; private set; }
+
+    public void MoveTo(RowBlock block, int row)
+    {
+        if (_rows != _table.Input)
+        {
+            ITypedRows rows = _rows = _table.Input!;
+            _loaded = Array.ConvertAll(Script.Uses, use => UsedCells.Load(use, rows));
+            _whole = Script.ReadsWholeRow ? new WholeRows(rows) : null;
+        }
+
+        Row = (int)(block.FirstRowNumber + row - _table.FirstInputRow);
+        for (int i = 0; i < Cells.Length; i++)
+        {
+            if (Script.Uses[i].IsOfPreviousRow)
+            {
+                (Cells[i], _previous[i]) = (_previous[i], _loaded[i].Only(Row));
+            }
+            else
+            {
+                bool mayHaveChanged = _table.FirstChanger < _index;
+                Cells[i] = mayHaveChanged ? AsChanged(_loaded[i], _table.Objects.Before(_index, block, row)) : _loaded[i];
+            }
+        }
+    }
+
+    /// <summary>Runs the block, for which a row that it hands on holds typed cells in place of text.</summary>
+    public object? Run(PSObject row, Func<object?> invoke, Func<VariateException, Exception> failed)
+    {
+        List<(PSPropertyInfo Property, string Text, object? Typed)> swapped = [];
+        foreach ((string name, object? typed) in _whole?.Cells(Row) ?? [])
+        {
+            if (row.Properties[name] is { Value: string text } property && IsAsGiven(name, text))
+            {
+                swapped.Add((property, text, property.Value = typed));
+            }
+        }
+
+        object? result = Variables.Run(Cells, Row, invoke, failed);
+        foreach ((PSPropertyInfo property, string text, object? typed) in swapped)
+        {
+            property.Value = ReferenceEquals(property.Value, typed) ? text : property.Value;
+        }
+
+        return result;
+    }
+
+    private UsedCells AsChanged(UsedCells given, PSObject row)
+    {
+        string name = given.Use.Path[0];
+        object? value = Values.Unwrap(row.Properties[name]?.Value);
+        return given.Depth > 1 || IsAsGiven(name, value) ? given : UsedCells.Of(given.Use, value);
+    }
+
+    private bool IsAsGiven(string name, object? value) => Equals(_rows!.Written(name)?.Box(Row), value);
+}

@@ -1,0 +1,95 @@
+using System.Linq.Expressions;
+using System.Management.Automation.Language;
+
+namespace VariatePS.Commands;
+
+/// <summary>Compiles a block's reads of cells, for cells like those of one example.</summary>
+/// <param name="script">The block.</param>
+/// <param name="example">The cells of each of its uses.</param>
+/// <param name="cells">Code that gives such an array at run time.</param>
+/// <param name="row">Code that gives the index in them.</param>
+internal sealed class CellCode(RowScript script, UsedCells[] example, Expression cells, Expression row) : IInputCells
+{
+    public const string OtherObject = "may be an object other than a number, a time or text";
+
+    private readonly LabelTarget _missing = Expression.Label(typeof(Cell));
+
+    /// <summary>Makes the block's code give null where it meets a blank.</summary>
+    public Expression Enclose(Expression body) => Expression.Label(_missing, body);
+
+    public bool AlignsZones(BinaryExpressionAst binary) => script.TimeOperations.Contains(binary);
+
+    public Term? Read(Ast part)
+    {
+        int index = Array.FindIndex(example, used => used.Use.Syntax == part);
+        if (index < 0)
+        {
+            return null;
+        }
+
+        UsedCells like = example[index];
+        if (like.Kinds.HasFlag(Kinds.Other))
+        {
+            throw new NotCompiledException(part, OtherObject);
+        }
+
+        Expression used = Expression.ArrayIndex(cells, Expression.Constant(index));
+        Term value = like.IsWritten ? Written(like, used) : Typed(like, used);
+        for (int depth = like.Depth; depth < like.Use.Path.Length && !value.Is(Kinds.Null); depth++)
+        {
+            value = MemberCalls.Property(value, like.Use.Path[depth]) ?? throw new NotCompiledException(part);
+        }
+
+        return InForm(like, used, value);
+    }
+
+    private static Term InForm(UsedCells like, Expression used, Term value)
+    {
+        Kinds Changing(Kinds from, Kinds to) => value.MayBe(from) ? (value.Kinds & ~from) | to : value.Kinds;
+        Term Call(Kinds kinds) => Term.OfCell(Expression.Call(used, nameof(like.InForm), null, value.AsCell()), kinds);
+
+        return like.Use.Form switch
+        {
+            CellForm.Real when like.AreObjects => value,
+            CellForm.Real when value.Is(Kinds.Number) => Term.Of(value.To(typeof(double))),
+            CellForm.Real => Call(Changing(Kinds.Whole, Kinds.Double)),
+            CellForm.Number when !value.Is(Scalar.Countable) => Call(Changing(Kinds.Text, Kinds.Double)),
+            CellForm.Presence => Call(Kinds.Text),
+            _ => value,
+        };
+    }
+
+    private Term Written(UsedCells like, Expression used)
+    {
+        Kinds kinds = like.Kinds & ~like.KindsMadeText;
+        bool mayBeText = (like.Kinds & like.KindsMadeText) != 0;
+        return Term.OfCell(Base(used), mayBeText ? kinds | Kinds.Text : kinds);
+    }
+
+    private Term Typed(UsedCells like, Expression used)
+    {
+        string? reader = like.Cells switch
+        {
+            RealCells => nameof(UsedCells.ReadReal),
+            WholeCells => nameof(UsedCells.ReadWhole),
+            DateCells => nameof(UsedCells.ReadTime),
+            _ => null,
+        };
+        Expression buffer = Expression.Convert(Expression.Property(used, nameof(like.Cells)), like.Cells.GetType());
+        Expression cell = reader is null ? Base(used) : Term.Call(typeof(UsedCells), reader, buffer, row);
+        Term value = new(cell, like.Kinds | Kinds.Null);
+        if (!like.StopsAtBlank)
+        {
+            return value;
+        }
+
+        // Where every cell is blank the code after the jump never runs, but it needs a type to compile.
+        Kinds kinds = value.Is(Kinds.Null) && like.Use.Form != CellForm.Typed ? Kinds.Double : like.Kinds & ~Kinds.Null;
+        ParameterExpression slot = Expression.Variable(typeof(Cell));
+        Expression stop = Expression.IfThen(Term.IsNull(slot), Expression.Goto(_missing, Expression.Constant(Cell.Null)));
+        Expression code = Expression.Block([slot], Expression.Assign(slot, cell), stop, slot);
+        return Term.OfCell(code, kinds == 0 ? Kinds.Null : kinds);
+    }
+
+    private MethodCallExpression Base(Expression used) => Expression.Call(used, nameof(UsedCells.Base), null, row);
+}

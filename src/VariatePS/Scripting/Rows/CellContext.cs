@@ -1,0 +1,196 @@
+using System.Collections;
+using System.Management.Automation.Language;
+
+namespace VariatePS.Commands;
+
+/// <summary>Tells from the syntax around a cell how a block uses it.</summary>
+/// <param name="block">The block.</param>
+/// <param name="isKey">Whether its result is hashed, so that cells which it only joins stay as written.</param>
+internal sealed class CellContext(CapturedBlock block, bool isKey)
+{
+    /// <summary>What a cell of another type converts to. Any other type, such as [version], parses text.</summary>
+    private static readonly Type[] TypedCasts =
+    [
+        typeof(double), typeof(float), typeof(decimal), typeof(int), typeof(long), typeof(uint), typeof(ulong),
+        typeof(short), typeof(ushort), typeof(byte), typeof(bool), typeof(DateTime), typeof(TimeSpan),
+    ];
+
+    /// <summary>The outermost syntax that has just this value, past any parentheses.</summary>
+    public static Ast Outermost(Ast value) => value.Parent
+        is ParenExpressionAst or CommandExpressionAst or PipelineAst { PipelineElements.Count: 1 }
+        ? Outermost(value.Parent)
+        : value;
+
+    public static bool IsOrdering(TokenKind sign) => sign
+        is TokenKind.Ilt or TokenKind.Ile or TokenKind.Igt or TokenKind.Ige
+        or TokenKind.Clt or TokenKind.Cle or TokenKind.Cgt or TokenKind.Cge;
+
+    public static bool IsEquality(TokenKind sign) =>
+        sign is TokenKind.Ieq or TokenKind.Ine or TokenKind.Ceq or TokenKind.Cne;
+
+    public CellUse Describe(Ast read, string[] path, bool isOfPreviousRow)
+    {
+        Ast value = Outermost(read);
+        List<Ast> uses = UsesOf(value);
+        double? bound = uses.Count == 1 ? Bound(uses[0]) : null;
+        CellForm form = uses switch
+        {
+            [var only] when IsAgainstEmptyText(only) => CellForm.Presence,
+            _ when uses.Exists(IsText) && uses.TrueForAll(use => IsText(use) || IsTest(use)) => CellForm.Written,
+            _ when uses.Exists(IsInMathCall) => CellForm.Real,
+            _ => bound is null ? CellForm.Typed : CellForm.Number,
+        };
+        return new(read, path)
+        {
+            Form = form,
+            Method = MethodCalledOn(value),
+            IsAgainstZero = bound == 0,
+            IsOfPreviousRow = isOfPreviousRow,
+            IsTest = uses.Exists(IsTest),
+        };
+    }
+
+    /// <summary>The value of a literal or a captured variable, or else null.</summary>
+    public object? Known(Ast? node) => node switch
+    {
+        ConstantExpressionAst constant => constant.Value,
+        ParenExpressionAst { Pipeline: PipelineAst inner } => Known(inner.GetPureExpression()),
+        VariableExpressionAst variable when block.Variables.TryGetValue(variable.VariablePath.UserPath, out object? value)
+            => Values.Unwrap(value),
+        _ => null,
+    };
+
+    private static string? MethodCalledOn(Ast value) =>
+        value.Parent is InvokeMemberExpressionAst call && call.Expression == value ? RowSyntax.NameIn(call) : null;
+
+    private static ExpressionAst OtherSide(BinaryExpressionAst binary, Ast side) =>
+        binary.Left == side ? binary.Right : binary.Left;
+
+    private static bool IsNull(Ast node) => node is VariableExpressionAst name && RowSyntax.IsNamed(name, "null");
+
+    private static bool IsAgainstEmptyText(Ast value) => value.Parent is BinaryExpressionAst binary
+        && IsEquality(binary.Operator)
+        && OtherSide(binary, value) is StringConstantExpressionAst { Value: "" };
+
+    private static bool IsTest(Ast value) => IsAgainstEmptyText(value) || value.Parent switch
+    {
+        IfStatementAst or UnaryExpressionAst { TokenKind: TokenKind.Not or TokenKind.Exclaim } => true,
+        BinaryExpressionAst binary when IsEquality(binary.Operator) => IsNull(OtherSide(binary, value)),
+        BinaryExpressionAst binary => binary.Operator switch
+        {
+            TokenKind.And or TokenKind.Or or TokenKind.Xor or TokenKind.Is or TokenKind.IsNot => true,
+            TokenKind.Icontains or TokenKind.Inotcontains => binary.Left == value,
+            TokenKind.Iin or TokenKind.Inotin => binary.Right == value || binary.Right.Find(IsNull, false) is not null,
+            _ => Operators.IsCoalescing(binary) && binary.Left == value,
+        },
+        ConvertExpressionAst cast => cast.StaticType == typeof(bool),
+        InvokeMemberExpressionAst call => MemberCalls.IsBlankTest($"{call.Member}"),
+        var other => other.GetType().Name == "TernaryExpressionAst" && other.Extent.StartOffset == value.Extent.StartOffset,
+    };
+
+    private static bool IsInMathCall(Ast value) => value.Parent switch
+    {
+        // The second argument of Round is a count of digits.
+        InvokeMemberExpressionAst call => MathCalls.IsOfMath(call)
+            && (call.Arguments[0] == value || MathCalls.NameOf(call) != nameof(Math.Round)),
+        BinaryExpressionAst { Operator: >= TokenKind.Multiply and <= TokenKind.Minus }
+            or UnaryExpressionAst { TokenKind: TokenKind.Minus } => IsInMathCall(Outermost(value.Parent)),
+        _ => false,
+    };
+
+    private static bool IsMethodOfText(InvokeMemberExpressionAst call)
+    {
+        string name = $"{call.Member}";
+        bool IsOn(Type type) =>
+            Array.Exists(type.GetMethods(), method => method.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+        return Spelling.IsOneOf(name, nameof(ToString), [])
+            ? call.Arguments is not { Count: > 0 }
+            : IsOn(typeof(string)) && !IsOn(typeof(DateTime));
+    }
+
+    /// <summary>The value itself or, if it is put in a variable, each read of that.</summary>
+    private List<Ast> UsesOf(Ast value)
+    {
+        if (value.Parent is not AssignmentStatementAst { Operator: TokenKind.Equals, Left: VariableExpressionAst local })
+        {
+            return [value];
+        }
+
+        bool IsRead(Ast node) => node is VariableExpressionAst use
+            && RowSyntax.IsNamed(use, local.VariablePath.UserPath)
+            && !CapturedBlock.IsSet(use);
+        return [.. block.Body.FindAll(IsRead, searchNestedScriptBlocks: true).Select(Outermost)];
+    }
+
+    /// <summary>The number that it is put in order against.</summary>
+    private double? Bound(Ast value) => value.Parent is BinaryExpressionAst binary && IsOrdering(binary.Operator)
+        ? NumberReader.FromNumeric(Known(OtherSide(binary, value)))
+        : null;
+
+    private bool IsText(Ast value) => value.Parent switch
+    {
+        ExpandableStringExpressionAst => true,
+        StatementBlockAst { Parent: SubExpressionAst or ArrayExpressionAst } inner => IsText(Outermost(inner.Parent)),
+        ArrayLiteralAst list => IsText(Outermost(list)),
+        UnaryExpressionAst unary => unary.TokenKind is TokenKind.Join or TokenKind.Isplit,
+        BinaryExpressionAst binary => IsTextOperand(binary, value),
+        ConvertExpressionAst cast => !TypedCasts.Contains(cast.StaticType),
+        AssignmentStatementAst { Left: ConvertExpressionAst declared } => declared.StaticType == typeof(string),
+        IndexExpressionAst element => element.Target == value || HasTextKeys(Known(element.Target)),
+        InvokeMemberExpressionAst call => IsTextInCall(call, value),
+        MemberExpressionAst access => access.Member == value && HasTextKeys(Known(access.Expression)),
+        SwitchStatementAst choice => choice.Condition == value && choice.Clauses.All(arm => MakesText(arm.Item1)),
+        NamedBlockAst or StatementBlockAst or ReturnStatementAst => isKey,
+        _ => false,
+    };
+
+    private bool IsTextOperand(BinaryExpressionAst binary, Ast value) => binary.Operator switch
+    {
+        >= TokenKind.Ilike and <= TokenKind.Ireplace or >= TokenKind.Clike and <= TokenKind.Creplace => true,
+        TokenKind.Isplit or TokenKind.Csplit or TokenKind.Join => true,
+        TokenKind.Format => isKey || binary.Left == value,
+        TokenKind.Plus when isKey => NumberReader.FromNumeric(Known(OtherSide(binary, value))) is null,
+        TokenKind.Plus => MakesText(OtherSide(binary, value)) && !IsDuration(Known(binary.Right)),
+        >= TokenKind.Icontains and <= TokenKind.Inotin or >= TokenKind.Ccontains and <= TokenKind.Cnotin =>
+            MakesText(OtherSide(binary, value)),
+        _ => IsEquality(binary.Operator) && MakesText(OtherSide(binary, value)),
+    };
+
+    private static bool IsDuration(object? value) =>
+        value is string text && text.Contains(':') && TimeOperators.TryConvert(text, typeof(TimeSpan)) is TimeSpan;
+
+    private bool IsTextInCall(InvokeMemberExpressionAst call, Ast value)
+    {
+        if (call.Static)
+        {
+            Type? owner = (call.Expression as TypeExpressionAst)?.TypeName.GetReflectionType();
+            string name = $"{call.Member}";
+            return name.IndexOf("Parse", StringComparison.OrdinalIgnoreCase) >= 0
+                || owner?.Namespace is "System.IO" or "System.Text.RegularExpressions";
+        }
+
+        bool comparesWithText = call.Expression == value && call.Arguments is [var only] && MakesText(only)
+            && Spelling.IsOneOf($"{call.Member}", nameof(Equals), []);
+        return call.Expression != value && Known(call.Expression) is IDictionary map
+            ? HasTextKeys(map)
+            : IsMethodOfText(call) || comparesWithText;
+    }
+
+    private static bool HasTextKeys(object? value) =>
+        value is IDictionary map && map.Keys.Cast<object>().All(key => Values.Unwrap(key) is string);
+
+    /// <summary>Whether it is plainly text, or a list of text.</summary>
+    private bool MakesText(Ast? node) => node switch
+    {
+        ExpandableStringExpressionAst => true,
+        ParenExpressionAst { Pipeline: PipelineAst inner } => MakesText(inner.GetPureExpression()),
+        ArrayLiteralAst list => list.Elements.All(MakesText),
+        ArrayExpressionAst array => array.SubExpression.Statements
+            .All(statement => MakesText((statement as PipelineAst)?.GetPureExpression())),
+        ConvertExpressionAst cast => cast.StaticType == typeof(string),
+        BinaryExpressionAst { Operator: TokenKind.Plus } sum => MakesText(sum.Left) || MakesText(sum.Right),
+        BinaryExpressionAst binary => binary.Operator is TokenKind.Format or TokenKind.Join,
+        _ => Known(node) is string
+            || (Known(node) is IList { Count: > 0 } items && items.Cast<object>().All(item => Values.Unwrap(item) is string)),
+    };
+}

@@ -1,0 +1,82 @@
+using System.Collections;
+
+namespace VariatePS.Commands;
+
+/// <summary>Takes members from cells for invoked blocks. PowerShell would read a misspelt one as null.</summary>
+internal static class CellMembers
+{
+    public static bool IsRecord(object? value) => value is PSObject or IDictionary or JsonObject;
+
+    /// <summary>The value as PowerShell can read it.</summary>
+    public static object? ForPowerShell(object? value)
+    {
+        if (value is not JsonObject members)
+        {
+            return value is object?[] items && Array.Exists(items, item => item is JsonObject or object[])
+                ? Array.ConvertAll(items, ForPowerShell)
+                : value;
+        }
+
+        PSObject record = Rows.New(members.Count);
+        foreach (KeyValuePair<string, object?> member in members.Where(member => member.Key.Length > 0))
+        {
+            record.Properties.Add(new PSNoteProperty(member.Key, ForPowerShell(member.Value)));
+        }
+
+        return record;
+    }
+
+    /// <summary>The property of a value. A record may lack it, since others of its column may have it.</summary>
+    public static object? Property(object? value, string name, CellUse use)
+    {
+        if (value is null || (value is IDictionary map && map.Contains(name)))
+        {
+            return Values.Unwrap((value as IDictionary)?[name]);
+        }
+
+        if (PSObject.AsPSObject(value).Properties[name] is PSPropertyInfo property)
+        {
+            return Values.Unwrap(Rows.Read(property));
+        }
+
+        object?[]? items = Values.AsCollection(value)?.Cast<object?>().Select(Values.Unwrap).ToArray();
+        if (Spelling.IsOneOf(name, "Count", ["Length"]))
+        {
+            return items?.Length ?? 1;
+        }
+
+        object?[]? each = items is null ? null : Array.ConvertAll(items, item => Property(item, name, use));
+        return each switch
+        {
+            null => IsRecord(value) ? null : throw Lacks(value, name, use),
+            [var only] => only,
+            _ => each,
+        };
+    }
+
+    public static void CheckMethod(object value, string name, CellUse use)
+    {
+        bool isIntrinsic = Spelling.IsOneOf(name, "ForEach", ["Where"]) || Values.AsCollection(value) is not null;
+        if (!isIntrinsic && PSObject.AsPSObject(value).Members[name] is null)
+        {
+            throw Lacks(value, name, use);
+        }
+    }
+
+    /// <summary>A sentence that names the nearest right name, or nothing.</summary>
+    public static string Suggest(string typed, IReadOnlyCollection<string> names) =>
+        names.Count > 0 && Spelling.Nearest(typed, names, name => [name]) is string nearest
+            ? $" Did you mean {Show.Value(nearest)}?"
+            : string.Empty;
+
+    private static VariateException Lacks(object value, string name, CellUse use)
+    {
+        string[] names = [.. PSObject.AsPSObject(value).Members.Select(member => member.Name)];
+        string type = value is string ? "text" : value.GetType().Name;
+        return new(
+            ErrorId.PropertyNotFound,
+            $"the {type} {Show.Value(value)} in {Show.Value(use.Column)} has no member {Show.Value(name)}."
+                + Suggest(name, names),
+            name);
+    }
+}

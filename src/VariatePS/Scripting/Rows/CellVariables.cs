@@ -1,0 +1,150 @@
+using System.Management.Automation.Language;
+using System.Text;
+
+namespace VariatePS.Commands;
+
+/// <summary>
+/// Lets an invoked block see what a compiled one does. One property could not be a number in one place and text in
+/// another, nor end the block at a blank, so each read of a cell is rewritten as a variable that is computed when read.
+/// </summary>
+internal sealed class CellVariables
+{
+    private const string AlignLeft = "aligned left";
+    private const string AlignedRight = "aligned right";
+
+    private UsedCells[] _cells = [];
+    private int _row;
+    private bool _hasStopped;
+    private VariateException? _fault;
+    private object? _right;
+
+    public CellVariables(RowScript script)
+    {
+        if (script.Uses.Length == 0)
+        {
+            return;
+        }
+
+        PSVariable[] variables =
+        [
+            .. script.Uses.Select((_, i) => new Computed(NameOf(i), () => Read(i))),
+            new(AlignLeft, new Func<object?, object?, bool, object?>(Align)),
+            new Computed(AlignedRight, () => _right),
+        ];
+        Script = new(script.Block.WithText(Rewrite(script)), variables);
+    }
+
+    /// <summary>What to invoke. Null if the block reads no cell, and so runs as it is.</summary>
+    public Rewritten? Script { get; }
+
+    /// <summary>Runs the block on one row. Its result is null if it stops at a blank.</summary>
+    /// <param name="cells">The cells of each use.</param>
+    /// <param name="row">The index in them.</param>
+    /// <param name="invoke">Invokes <see cref="Script"/>.</param>
+    /// <param name="failed">Adds the block and the row to an error in a cell.</param>
+    public object? Run(UsedCells[] cells, int row, Func<object?> invoke, Func<VariateException, Exception> failed)
+    {
+        (_cells, _row, _hasStopped, _fault) = (cells, row, false, null);
+        object? result = null;
+        try
+        {
+            result = invoke();
+        }
+        catch (Exception error) when (_hasStopped && error is TerminateException or VariateException)
+        {
+            // The flag decides, since a command inside the block may wrap the signal or swallow it.
+        }
+
+        return _fault is not null ? throw failed(_fault) : _hasStopped ? null : result;
+    }
+
+    private static string NameOf(int use) => "cell " + Show.Number(use);
+
+    private static string Rewrite(RowScript script)
+    {
+        // Where edits meet, an operation closes before another opens, and opens before the read that it starts with.
+        List<(int Start, int End, int Order, string Text)> edits = [];
+        for (int i = 0; i < script.Uses.Length; i++)
+        {
+            IScriptExtent read = script.Uses[i].Syntax!.Extent;
+            edits.Add((read.StartOffset, read.EndOffset, int.MaxValue, $"${{{NameOf(i)}}}"));
+        }
+
+        foreach (BinaryExpressionAst binary in script.TimeOperations.Cast<BinaryExpressionAst>())
+        {
+            (int start, int end) = (binary.Extent.StartOffset, binary.Extent.EndOffset);
+            string ending = $"), ${binary.Operator != TokenKind.Minus}) {binary.ErrorPosition.Text} ${{{AlignedRight}}}";
+            edits.Add((start, start, 1, $"${{{AlignLeft}}}.Invoke(("));
+            edits.Add((binary.Left.Extent.EndOffset, binary.Right.Extent.StartOffset, 0, "), ("));
+            edits.Add((end, end, -1 - start, ending));
+        }
+
+        ScriptBlockAst body = script.Block.Body;
+        string source = body.Extent.Text;
+        int origin = body.Extent.StartOffset;
+        int braces = body.Parent is null ? 0 : 1;
+        int done = origin + braces;
+        StringBuilder text = new(Declarations(script.Block));
+        foreach ((int start, int end, _, string replacement) in edits.OrderBy(edit => (edit.Start, edit.Order)))
+        {
+            text.Append(source, done - origin, start - done).Append(replacement);
+            done = end;
+        }
+
+        return text.Append(source, done - origin, source.Length - braces - (done - origin)).ToString();
+    }
+
+    /// <summary>A function may declare its parameters outside its body.</summary>
+    private static string Declarations(CapturedBlock block) => block.Body.ParamBlock is null && block.Parameters.Count > 0
+        ? $"param({string.Join(", ", block.Parameters)}) "
+        : string.Empty;
+
+    private object? Read(int index)
+    {
+        UsedCells used = _cells[index];
+        CellUse use = used.Use;
+        try
+        {
+            object? value = CellMembers.ForPowerShell(used.Base(_row).ToObject());
+            for (int depth = used.Depth; depth < use.Path.Length; depth++)
+            {
+                value = CellMembers.Property(value, use.Path[depth], use);
+            }
+
+            if (value is not null && use.Method is not null)
+            {
+                CellMembers.CheckMethod(value, use.Method, use);
+            }
+
+            if (value is not null || !used.StopsAtBlank)
+            {
+                return used.InForm(Cell.FromObject(value)).ToObject();
+            }
+        }
+        catch (VariateException error)
+        {
+            _fault = error;
+        }
+
+        // The block's own try and trap let this one pass.
+        _hasStopped = true;
+        throw new TerminateException();
+    }
+
+    /// <summary>Gives the left operand, and keeps the right one for the variable that is read next.</summary>
+    private object? Align(object? left, object? right, bool isComparison)
+    {
+        Cell Typed(object? value, object? other) => Cell.FromObject(
+            isComparison && value is string && other is DateTime ? TimeOperators.TryConvert(value, typeof(DateTime)) : value);
+
+        (left, right) = (Values.Unwrap(left), Values.Unwrap(right));
+        (Cell first, Cell second) = (Typed(left, right), Typed(right, left));
+        _right = TimeOperators.Align(second, first).ToObject();
+        return TimeOperators.Align(first, second).ToObject();
+    }
+
+    private sealed class Computed(string name, Func<object?> compute) : PSVariable(name)
+    {
+        public override object? Value => compute();
+    }
+}
