@@ -113,39 +113,39 @@ public class CountSamplerTests
     }
 
     [Fact]
-    public void The_rejection_hat_and_its_squeezes_hold_for_every_law_that_uses_them()
+    public void The_rejection_hat_and_its_squeezes_hold_for_every_distribution_that_uses_them()
     {
         for (double variance = TransformedRejection.LeastVariance; variance < 1e14; variance *= variance < 100 ? 1.03 : 3.3)
         {
-            List<CountDistribution> laws = [new PoissonDistribution(variance)];
+            List<CountDistribution> distributions = [new PoissonDistribution(variance)];
             foreach (double p in new[] { 0.03, 0.2, 0.5 })
             {
-                laws.Add(new BinomialDistribution((long)(variance / p / (1 - p)) + 1, p));
+                distributions.Add(new BinomialDistribution((long)(variance / p / (1 - p)) + 1, p));
                 foreach (double drawn in variance > CountTable.LargestVariance ? [0.05, 0.5, 0.9] : Array.Empty<double>())
                 {
                     double population = Math.Min(variance / (p * (1 - p) * drawn * (1 - drawn)), CountDistribution.LargestSize);
-                    laws.Add(new HypergeometricDistribution((long)(population * p), (long)(population * (1 - p)), (long)(population * drawn)));
+                    distributions.Add(new HypergeometricDistribution((long)(population * p), (long)(population * (1 - p)), (long)(population * drawn)));
                 }
             }
 
-            Assert.All(laws, law => Assert.True(HatHolds(law, law.Variance), law.ToString()));
+            Assert.All(distributions, distribution => Assert.True(HatHolds(distribution, distribution.Variance), distribution.ToString()));
         }
 
         Assert.False(HatHolds(new PoissonDistribution(1e4), 1.05e4));
     }
 
-    private static bool HatHolds(CountDistribution law, double variance)
+    private static bool HatHolds(CountDistribution distribution, double variance)
     {
-        TransformedRejection.Hat hat = new(law.Mean, variance);
+        TransformedRejection.Hat hat = new(distribution.Mean, variance);
         return Enumerable.Range(-999, 1999).Select(step => step / 2000.0).All(u =>
         {
-            double k = Math.Floor(Math.Floor(law.Mean) + Math.Floor((law.Mean % 1) + hat.Offset(u) + 0.5));
-            double share = law.Density(k) / hat.Height(u);
-            double z = (k - law.Mean) / law.SD;
+            double k = Math.Floor(Math.Floor(distribution.Mean) + Math.Floor((distribution.Mean % 1) + hat.Offset(u) + 0.5));
+            double share = distribution.Density(k) / hat.Height(u);
+            double z = (k - distribution.Mean) / distribution.SD;
             return share <= 1
                 && (Math.Abs(u) > TransformedRejection.Hat.SureReach || share >= hat.SureShare)
                 && (Math.Abs(z) >= TransformedRejection.Hat.NormalReach
-                    || Math.Abs(law.LogDensity(k) + Math.Log(law.SD) - StandardNormal.LogDensity(z)) <= hat.NormalError(z));
+                    || Math.Abs(distribution.LogDensity(k) + Math.Log(distribution.SD) - StandardNormal.LogDensity(z)) <= hat.NormalError(z));
         });
     }
 

@@ -68,39 +68,39 @@ public class CustomDistributionTests
 
     [Theory]
     [MemberData(nameof(Names))]
-    public void It_is_the_law_of_its_closed_form(string name)
+    public void It_is_the_distribution_of_its_closed_form(string name)
     {
         Case expected = Cases[name];
-        UnivariateDistribution law = expected.Create();
-        Assert.Equal(expected.Mean, law.Mean, double.IsFinite(expected.Mean) ? 1e-9 * Max(1, Abs(expected.Mean)) : 0);
-        Reference.AssertClose(expected.Variance, law.Variance, 1e-8, "variance");
+        UnivariateDistribution distribution = expected.Create();
+        Assert.Equal(expected.Mean, distribution.Mean, double.IsFinite(expected.Mean) ? 1e-9 * Max(1, Abs(expected.Mean)) : 0);
+        Reference.AssertClose(expected.Variance, distribution.Variance, 1e-8, "variance");
         foreach (double p in new[] { 0.001, 0.23, 0.61, 0.95, 0.999997 })
         {
-            double x = law.Quantile(p);
-            Assert.Equal(expected.Cdf(x), law.Cdf(x), 1e-10);
-            Assert.Equal(1 - expected.Cdf(x), law.Tail(x, upper: true), 1e-10);
-            Assert.InRange(p, law.Cdf(x) - law.PointMass(x) - 1e-10, law.Cdf(x) + 1e-10);
-            Assert.Equal(x, law.InverseTail(1 - p, upper: true), 1e-6 * Abs(x));
+            double x = distribution.Quantile(p);
+            Assert.Equal(expected.Cdf(x), distribution.Cdf(x), 1e-10);
+            Assert.Equal(1 - expected.Cdf(x), distribution.Tail(x, upper: true), 1e-10);
+            Assert.InRange(p, distribution.Cdf(x) - distribution.PointMass(x) - 1e-10, distribution.Cdf(x) + 1e-10);
+            Assert.Equal(x, distribution.InverseTail(1 - p, upper: true), 1e-6 * Abs(x));
         }
 
-        double middle = law.Quantile(0.8), step = 1e-5;
-        double slope = law.IsDiscrete ? expected.Cdf(middle) - expected.Cdf(middle - 1) : (expected.Cdf(middle + step) - expected.Cdf(middle - step)) / (2 * step);
-        Reference.AssertClose(slope, law.Density(middle), 1e-6, "density");
-        AssertDrawsFit(law);
+        double middle = distribution.Quantile(0.8), step = 1e-5;
+        double slope = distribution.IsDiscrete ? expected.Cdf(middle) - expected.Cdf(middle - 1) : (expected.Cdf(middle + step) - expected.Cdf(middle - step)) / (2 * step);
+        Reference.AssertClose(slope, distribution.Density(middle), 1e-6, "density");
+        AssertDrawsFit(distribution);
     }
 
     [Theory]
     [MemberData(nameof(TruncatedRows))]
-    public void A_truncated_named_law_agrees_with_R(int index)
+    public void A_truncated_named_distribution_agrees_with_R(int index)
     {
         JsonElement row = Truncated[index];
-        UnivariateDistribution law = Truncation.Of(Named(row.GetProperty("text").GetString()!), row.Number("min"), row.Number("max"));
-        Reference.AssertClose(row.Number("mean"), law.Mean, 1e-9, $"mean of {law}");
-        Reference.AssertClose(row.Number("variance"), law.Variance, 1e-8, $"variance of {law}");
-        Reference.AssertClose(row.Number("cdf"), law.Cdf(row.Number("at")), 1e-9, $"CDF of {law}");
-        Reference.AssertClose(row.Number("density"), law.Density(row.Number("at")), 1e-9, $"density of {law}");
-        Reference.AssertClose(row.Number("at"), law.Quantile(row.Number("cdf") - 1e-10), 1e-8, $"quantile of {law}");
-        AssertDrawsFit(law);
+        UnivariateDistribution distribution = Truncation.Of(Named(row.GetProperty("text").GetString()!), row.Number("min"), row.Number("max"));
+        Reference.AssertClose(row.Number("mean"), distribution.Mean, 1e-9, $"mean of {distribution}");
+        Reference.AssertClose(row.Number("variance"), distribution.Variance, 1e-8, $"variance of {distribution}");
+        Reference.AssertClose(row.Number("cdf"), distribution.Cdf(row.Number("at")), 1e-9, $"CDF of {distribution}");
+        Reference.AssertClose(row.Number("density"), distribution.Density(row.Number("at")), 1e-9, $"density of {distribution}");
+        Reference.AssertClose(row.Number("at"), distribution.Quantile(row.Number("cdf") - 1e-10), 1e-8, $"quantile of {distribution}");
+        AssertDrawsFit(distribution);
     }
 
     [Fact]
@@ -111,9 +111,9 @@ public class CustomDistributionTests
     public void A_bound_that_fails_only_after_set_up_stops_the_draws()
     {
         double height = 1;
-        RejectionDistribution law = new(Function(x => x > 0.9 ? height : 1, 0, 1), null, bound: 1.5);
+        RejectionDistribution distribution = new(Function(x => x > 0.9 ? height : 1, 0, 1), null, bound: 1.5);
         height = 2;
-        VariateException error = Assert.Throws<VariateException>(() => Draw(law, RandomEngine.Fast));
+        VariateException error = Assert.Throws<VariateException>(() => Draw(distribution, RandomEngine.Fast));
         Assert.Equal(ErrorId.InvalidBound, error.Id);
         Assert.InRange((double)error.Target!, 0.9, 1);
     }
@@ -121,27 +121,27 @@ public class CustomDistributionTests
     [Fact]
     public void A_tail_too_rough_to_follow_can_be_drawn_by_rejection_but_has_no_known_mean()
     {
-        RejectionDistribution law = new(Function(x => Pow(Sin(x) / x, 2), -Inf), Named("Cauchy"), null);
-        Reference.AssertClose(PI / law.Bound!.Value, law.AcceptanceRate!.Value, 1e-4);
-        Assert.Equal(double.NaN, law.Mean);
+        RejectionDistribution distribution = new(Function(x => Pow(Sin(x) / x, 2), -Inf), Named("Cauchy"), null);
+        Reference.AssertClose(PI / distribution.Bound!.Value, distribution.AcceptanceRate!.Value, 1e-4);
+        Assert.Equal(double.NaN, distribution.Mean);
     }
 
-    private static void AssertDrawsFit(UnivariateDistribution law)
+    private static void AssertDrawsFit(UnivariateDistribution distribution)
     {
         foreach (RandomEngine engine in FamilyDraws.SeededEngines)
         {
-            double[] draws = Draw(law, engine);
+            double[] draws = Draw(distribution, engine);
             RandomGenerator generator = RandomGenerator.Create(7, engine);
-            Assert.Equal(draws.Take(50), Enumerable.Range(0, 50).Select(_ => Convert.ToDouble(law.Sample(generator), null)));
-            Assert.True(draws.All(x => x >= law.Min && x <= law.Max));
-            Assert.InRange(Gap(law, draws), 0, LargestGap);
+            Assert.Equal(draws.Take(50), Enumerable.Range(0, 50).Select(_ => Convert.ToDouble(distribution.Sample(generator), null)));
+            Assert.True(draws.All(x => x >= distribution.Min && x <= distribution.Max));
+            Assert.InRange(Gap(distribution, draws), 0, LargestGap);
         }
     }
 
-    private static double[] Draw(UnivariateDistribution law, RandomEngine engine) => law.Draw(FamilyDraws.Source(engine, 7), Draws);
+    private static double[] Draw(UnivariateDistribution distribution, RandomEngine engine) => distribution.Draw(FamilyDraws.Source(engine, 7), Draws);
 
-    private static double Gap(UnivariateDistribution law, double[] draws) =>
-        Enumerable.Range(1, 49).Select(i => law.Quantile(i / 50.0)).Max(x => Abs(law.Cdf(x) - ((double)draws.Count(draw => draw <= x) / Draws)));
+    private static double Gap(UnivariateDistribution distribution, double[] draws) =>
+        Enumerable.Range(1, 49).Select(i => distribution.Quantile(i / 50.0)).Max(x => Abs(distribution.Cdf(x) - ((double)draws.Count(draw => draw <= x) / Draws)));
 
     private static DensityFunction Function(Func<double, double> function, double min, double max = Inf) => new("Density", function, min, max, []);
 

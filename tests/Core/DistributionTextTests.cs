@@ -22,7 +22,7 @@ public class DistributionTextTests
     [InlineData("norm(Mean=5, SD=2)", "Normal(5, 2)")]
     [InlineData("InverseGaussian(Mean=5)", "InverseGaussian(5, 1)")]
     [InlineData("pois(2) on [1, 5]", "Poisson(2) on [1, 5]")]
-    public void Each_way_of_writing_a_law_gives_its_own_text(string text, string expected)
+    public void Each_way_of_writing_a_distribution_gives_its_own_text(string text, string expected)
     {
         Assert.Equal(expected, DistributionText.Parse(text).ToString());
         Assert.Equal(expected, DistributionText.Parse(expected).ToString());

@@ -46,18 +46,18 @@ internal sealed class FalseAlarmStudy(long seed)
     /// <param name="other">The size of the reference, or the number of lags.</param>
     public Func<Func<double, TestResult>> Trial(string test, string text, int size, int other)
     {
-        UnivariateDistribution law = Parse(text);
-        CategoryLaw? table = test == "Table" ? Table(law) : null;
+        UnivariateDistribution distribution = Parse(text);
+        CategoryLaw? table = test == "Table" ? Table(distribution) : null;
         return () =>
         {
-            double[] data = test == "Independence" ? Draw(law, size) : DrawSorted(law, size);
-            double[] reference = test is "TwoSamples" or "TwoTables" ? DrawSorted(law, other) : [];
+            double[] data = test == "Independence" ? Draw(distribution, size) : DrawSorted(distribution, size);
+            double[] reference = test is "TwoSamples" or "TwoTables" ? DrawSorted(distribution, other) : [];
             return alpha => test switch
             {
-                "Uniformity" => Uniformity.Test(data, law.Min, law.Max, alpha),
+                "Uniformity" => Uniformity.Test(data, distribution.Min, distribution.Max, alpha),
                 "ObservedRange" => Uniformity.Test(data, alpha: alpha),
                 "EqualCategories" => Uniformity.Test(Categories(data), alpha: alpha),
-                "Fit" => GoodnessOfFit.Test(data, law, alpha),
+                "Fit" => GoodnessOfFit.Test(data, distribution, alpha),
                 "Table" => GoodnessOfFit.Test(Categories(data), table!, text, alpha),
                 "TwoSamples" => GoodnessOfFit.Compare(data, reference, alpha),
                 "TwoTables" => GoodnessOfFit.Compare(Categories(data), Categories(reference), alpha),
@@ -67,16 +67,16 @@ internal sealed class FalseAlarmStudy(long seed)
         };
     }
 
-    public double[] Draw(UnivariateDistribution law, int size)
+    public double[] Draw(UnivariateDistribution distribution, int size)
     {
         double[] values = new double[size];
-        law.GetRealSampler(_source.Engine).Fill(_source, values, 0, size);
+        distribution.GetRealSampler(_source.Engine).Fill(_source, values, 0, size);
         return values;
     }
 
-    public double[] DrawSorted(UnivariateDistribution law, int size) => Sorting.Sort(Draw(law, size));
+    public double[] DrawSorted(UnivariateDistribution distribution, int size) => Sorting.Sort(Draw(distribution, size));
 
-    /// <summary>A smaller Alpha changes the p-value only where it brings in a backstop, which follows a lone test.</summary>
+    /// <summary>A smaller Alpha changes the p-value only where it brings in a follow-up test, which follows a lone test.</summary>
     private static bool Fails(TestResult result, Func<double, TestResult> test, double alpha) =>
         result.PValue <= alpha || (alpha < result.Alpha && result.Tests is [{ Name: "ChiSquare" }] && !test(alpha).Passed);
 
@@ -90,9 +90,9 @@ internal sealed class FalseAlarmStudy(long seed)
 
     private static string Name(double value) => $"k{value}";
 
-    private static CategoryLaw Table(UnivariateDistribution law)
+    private static CategoryLaw Table(UnivariateDistribution distribution)
     {
-        double[] values = [.. Enumerable.Range((int)law.Min, (int)(law.Max - law.Min) + 1).Select(k => (double)k)];
-        return new([.. values.Select(Name)], [.. values.Select(law.Density)]);
+        double[] values = [.. Enumerable.Range((int)distribution.Min, (int)(distribution.Max - distribution.Min) + 1).Select(k => (double)k)];
+        return new([.. values.Select(Name)], [.. values.Select(distribution.Density)]);
     }
 }

@@ -81,7 +81,7 @@ public class FamilyDescriptionTests
             double sd = Math.Sqrt(row.Values.Number("variance"));
             string text = $"{name}(Mean={Show.Number(row.Values.Number("mean"))}, SD={Show.Number(sd)})";
             double[] found = ((NamedDistribution)DistributionText.Parse(text)).Parameters.Values;
-            double[] expected = ((NamedDistribution)row.Law).Parameters.Values;
+            double[] expected = ((NamedDistribution)row.Distribution).Parameters.Values;
             Assert.Equal(expected, found, (x, y) => Math.Abs(x - y) <= (1e-8 * Math.Abs(x)) + 1e-15);
         }
     }
@@ -141,7 +141,7 @@ public class FamilyDescriptionTests
     {
         foreach (FamilyRow row in FamilyRow.All.Where(row => row.IsCount))
         {
-            (Family family, double[] values) = ((NamedDistribution)row.Law).Parameters;
+            (Family family, double[] values) = ((NamedDistribution)row.Distribution).Parameters;
             if (family.Of(values).ToString() == row.Text)
             {
                 NamedDraw draw = new(family, likeCmdlet: false);
@@ -179,11 +179,11 @@ public class FamilyDescriptionTests
 
     /// <summary>Those that a position can give: a negative binomial by its mean has more digits than its Prob holds.</summary>
     private static IEnumerable<NamedDistribution> Members(string name) =>
-        Rows(name).Where(row => !row.Text.Contains("Mu=", StringComparison.Ordinal)).Select(row => (NamedDistribution)row.Law);
+        Rows(name).Where(row => !row.Text.Contains("Mu=", StringComparison.Ordinal)).Select(row => (NamedDistribution)row.Distribution);
 
     /// <summary>At an extreme, the reference's 13 digits of two quantiles no longer settle the parameters.</summary>
     private static bool IsOrdinary(FamilyRow row) =>
-        Array.TrueForAll(((NamedDistribution)row.Law).Parameters.Values, value => value == 0 || Math.Abs(value) is > 0.1 and < 1e4);
+        Array.TrueForAll(((NamedDistribution)row.Distribution).Parameters.Values, value => value == 0 || Math.Abs(value) is > 0.1 and < 1e4);
 
     private static void Set(NamedDraw draw, double[] values)
     {

@@ -22,8 +22,8 @@ internal static class FamilyDraws
         });
     }
 
-    public static double[] Draw(this UnivariateDistribution law, RandomSource source, int count, DrawMethod method = DrawMethod.Default) =>
-        Draw(law.GetSampler(source.Engine, method), source, count);
+    public static double[] Draw(this UnivariateDistribution distribution, RandomSource source, int count, DrawMethod method = DrawMethod.Default) =>
+        Draw(distribution.GetSampler(source.Engine, method), source, count);
 
     public static double[] Draw(Sampler sampler, RandomSource source, int count)
     {
@@ -32,10 +32,10 @@ internal static class FamilyDraws
         return values as double[] ?? Array.ConvertAll((long[])values, value => (double)value);
     }
 
-    public static void AssertInSupport(UnivariateDistribution law, double[] values, string what)
+    public static void AssertInSupport(UnivariateDistribution distribution, double[] values, string what)
     {
-        (double min, double max) = (law.Min, law.Max);
+        (double min, double max) = (distribution.Min, distribution.Max);
         int outside = Array.FindIndex(values, value => !(value >= min && value <= max));
-        Assert.True(outside < 0, outside < 0 ? null : $"{law}, {what}: {values[outside]:R} is outside the support");
+        Assert.True(outside < 0, outside < 0 ? null : $"{distribution}, {what}: {values[outside]:R} is outside the support");
     }
 }

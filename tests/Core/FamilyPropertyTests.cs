@@ -2,10 +2,10 @@ using CsCheck;
 
 namespace VariatePS.Tests;
 
-/// <summary>Every family in the catalog, with seeded parameters from the whole range of doubles: each set is refused, or gives a sound law.</summary>
+/// <summary>Every family in the catalog, with seeded parameters from the whole range of doubles: each set is refused, or gives a sound distribution.</summary>
 public class FamilyPropertyTests
 {
-    private const int LawsForEachFamily = 150;
+    private const int MembersOfEachFamily = 150;
 
     private static readonly double[] Levels = [1e-100, 1e-9, 0.2, 0.5];
 
@@ -25,39 +25,39 @@ public class FamilyPropertyTests
     // The timeout only bounds a hang.
     [Theory(Timeout = 300_000)]
     [MemberData(nameof(Families))]
-    public Task AnyParametersAreRefusedOrGiveASoundLaw(string name) => Task.Run(() =>
+    public Task AnyParametersAreRefusedOrGiveASoundDistribution(string name) => Task.Run(() =>
     {
         Family family = Catalog.Find(name);
-        int laws = 0;
-        Properties.Hold(Texts(family), count: 200 * LawsForEachFamily, property: text =>
+        int distributions = 0;
+        Properties.Hold(Texts(family), count: 200 * MembersOfEachFamily, property: text =>
         {
-            if (laws < LawsForEachFamily && Accepted(family, text) is { } law)
+            if (distributions < MembersOfEachFamily && Accepted(family, text) is { } distribution)
             {
-                AssertSound(law, hasMoments: name is not ("Cauchy" or "T"));
-                laws++;
+                AssertSound(distribution, hasMoments: name is not ("Cauchy" or "T"));
+                distributions++;
             }
         });
-        Assert.Equal(LawsForEachFamily, laws);
+        Assert.Equal(MembersOfEachFamily, distributions);
     });
 
-    private static void AssertSound(UnivariateDistribution law, bool hasMoments)
+    private static void AssertSound(UnivariateDistribution distribution, bool hasMoments)
     {
-        UnivariateDistribution again = DistributionText.Parse(law.ToString());
-        Assert.Equal((law.ToString(), law.Mean, law.SD, law.Min, law.Max), (again.ToString(), again.Mean, again.SD, again.Min, again.Max));
-        Assert.False(law.Variance < 0 || law.Mean < law.Min || law.Mean > law.Max, $"{law}: expected possible moments, but got {law.Mean} and {law.Variance}");
-        Assert.True(!(double.IsNaN(law.Mean) || double.IsNaN(law.SD)) || !hasMoments, $"{law}: expected moments, but got NaN");
+        UnivariateDistribution again = DistributionText.Parse(distribution.ToString());
+        Assert.Equal((distribution.ToString(), distribution.Mean, distribution.SD, distribution.Min, distribution.Max), (again.ToString(), again.Mean, again.SD, again.Min, again.Max));
+        Assert.False(distribution.Variance < 0 || distribution.Mean < distribution.Min || distribution.Mean > distribution.Max, $"{distribution}: expected possible moments, but got {distribution.Mean} and {distribution.Variance}");
+        Assert.True(!(double.IsNaN(distribution.Mean) || double.IsNaN(distribution.SD)) || !hasMoments, $"{distribution}: expected moments, but got NaN");
         foreach (double p in Levels)
         {
-            AssertQuantileInvertsTail(law, p, upper: false);
-            AssertQuantileInvertsTail(law, p, upper: true);
+            AssertQuantileInvertsTail(distribution, p, upper: false);
+            AssertQuantileInvertsTail(distribution, p, upper: true);
         }
 
         foreach (RandomEngine engine in FamilyDraws.SeededEngines)
         {
-            double[] sample = law.Draw(FamilyDraws.StartingWith(engine), 200);
-            FamilyDraws.AssertInSupport(law, sample, $"{engine}");
-            FamilyDraws.AssertInSupport(law, law.Draw(FamilyDraws.StartingWith(engine, 0, ulong.MaxValue), 3, DrawMethod.Inversion), $"{engine} inversion");
-            AssertCentred(law, sample, engine);
+            double[] sample = distribution.Draw(FamilyDraws.StartingWith(engine), 200);
+            FamilyDraws.AssertInSupport(distribution, sample, $"{engine}");
+            FamilyDraws.AssertInSupport(distribution, distribution.Draw(FamilyDraws.StartingWith(engine, 0, ulong.MaxValue), 3, DrawMethod.Inversion), $"{engine} inversion");
+            AssertCentred(distribution, sample, engine);
         }
     }
 
@@ -76,9 +76,9 @@ public class FamilyPropertyTests
     {
         try
         {
-            UnivariateDistribution law = DistributionText.Parse(text);
-            Array.ForEach(FamilyDraws.SeededEngines, engine => law.GetSampler(engine));
-            return law;
+            UnivariateDistribution distribution = DistributionText.Parse(text);
+            Array.ForEach(FamilyDraws.SeededEngines, engine => distribution.GetSampler(engine));
+            return distribution;
         }
         catch (VariateException refusal)
         {
@@ -87,32 +87,32 @@ public class FamilyPropertyTests
         }
     }
 
-    private static void AssertQuantileInvertsTail(UnivariateDistribution law, double p, bool upper)
+    private static void AssertQuantileInvertsTail(UnivariateDistribution distribution, double p, bool upper)
     {
-        double x = law.InverseTail(p, upper);
-        string what = $"{law} at {(upper ? "upper" : "lower")} {p}, quantile {x:R}";
-        FamilyDraws.AssertInSupport(law, [x], what);
-        (double before, double after) = Around(law, x);
-        (double least, double most) = upper ? (law.Tail(after, upper), law.Tail(before, upper)) : (law.Tail(before, upper), law.Tail(after, upper));
+        double x = distribution.InverseTail(p, upper);
+        string what = $"{distribution} at {(upper ? "upper" : "lower")} {p}, quantile {x:R}";
+        FamilyDraws.AssertInSupport(distribution, [x], what);
+        (double before, double after) = Around(distribution, x);
+        (double least, double most) = upper ? (distribution.Tail(after, upper), distribution.Tail(before, upper)) : (distribution.Tail(before, upper), distribution.Tail(after, upper));
         Assert.True(least <= p * (1 + 1e-9) && most >= p * (1 - 1e-9), $"{what}: expected p between the tails beside it, {least:R} and {most:R}");
-        Assert.True(Math.Abs(law.Tail(x, upper) + law.Tail(x, !upper) - 1) < 1e-11, $"{what}: expected tails that sum to 1");
-        Assert.True(law.Density(x) >= 0 && !double.IsNaN(law.LogDensity(x)), $"{what}: expected a density");
+        Assert.True(Math.Abs(distribution.Tail(x, upper) + distribution.Tail(x, !upper) - 1) < 1e-11, $"{what}: expected tails that sum to 1");
+        Assert.True(distribution.Density(x) >= 0 && !double.IsNaN(distribution.LogDensity(x)), $"{what}: expected a density");
     }
 
     // By Hoeffding's bound, 200 draws put more than 160 on one side of the median less than once in 1e15.
-    private static void AssertCentred(UnivariateDistribution law, double[] sample, RandomEngine engine)
+    private static void AssertCentred(UnivariateDistribution distribution, double[] sample, RandomEngine engine)
     {
-        (double before, double after) = Around(law, law.Quantile(0.5));
+        (double before, double after) = Around(distribution, distribution.Quantile(0.5));
         Assert.True(
             Math.Max(sample.Count(x => x < before), sample.Count(x => x > after)) <= 160,
-            $"{law}, {engine}: expected draws about the median {law.Quantile(0.5):R}, but got {sample[0]:R}, {sample[1]:R}, ...");
+            $"{distribution}, {engine}: expected draws about the median {distribution.Quantile(0.5):R}, but got {sample[0]:R}, {sample[1]:R}, ...");
     }
 
     /// <summary>Points just either side of x, leaving room for its rounding and for that of the ends of the support.</summary>
-    private static (double Before, double After) Around(UnivariateDistribution law, double x)
+    private static (double Before, double After) Around(UnivariateDistribution distribution, double x)
     {
-        double ends = double.IsFinite(law.Min) && law.Min < 0 ? Math.Max(-law.Min, Math.Abs(law.Max)) : 0;
-        double room = Math.Max(1e-11 * Math.Abs(x), (1e-15 * ends) + (law.IsDiscrete ? 0.5 : 1e-300));
+        double ends = double.IsFinite(distribution.Min) && distribution.Min < 0 ? Math.Max(-distribution.Min, Math.Abs(distribution.Max)) : 0;
+        double room = Math.Max(1e-11 * Math.Abs(x), (1e-15 * ends) + (distribution.IsDiscrete ? 0.5 : 1e-300));
         return double.IsFinite(x) ? (x - room, x + room) : x > 0 ? (1e300, x) : (x, -1e300);
     }
 }

@@ -6,7 +6,7 @@ namespace VariatePS.Tests;
 internal sealed record FamilyRow(JsonElement File, JsonElement Values)
 {
     public static readonly IReadOnlyList<FamilyRow> All =
-        [.. new[] { "families-continuous", "families-counts" }.Select(Reference.Load).SelectMany(file => file.GetProperty("laws").EnumerateArray().Select(row => new FamilyRow(file, row)))];
+        [.. new[] { "families-continuous", "families-counts" }.Select(Reference.Load).SelectMany(file => file.GetProperty("distributions").EnumerateArray().Select(row => new FamilyRow(file, row)))];
 
     public string Text => Values.GetProperty("text").GetString()!;
 
@@ -14,7 +14,7 @@ internal sealed record FamilyRow(JsonElement File, JsonElement Values)
 
     public bool IsCount => File.GetProperty("counts").GetBoolean();
 
-    public UnivariateDistribution Law => DistributionText.Parse(Text);
+    public UnivariateDistribution Distribution => DistributionText.Parse(Text);
 
     public IEnumerable<DrawMethod> Methods => Values.GetProperty("methods").EnumerateArray().Select(method => Enum.Parse<DrawMethod>(method.GetString()!));
 
@@ -48,7 +48,7 @@ internal sealed record FamilyRow(JsonElement File, JsonElement Values)
             }
         }
 
-        // A law with nearly all its probability on one value: the values beside it must be as rare as the pooling says.
+        // A distribution with nearly all its probability on one value: the values beside it must be as rare as the pooling says.
         return cells == 1
             ? (sample.Length - observed.Max()) / (6 * FewestExpected)
             : statistic / File.Numbers(engine == RandomEngine.Secure ? "secureCritical" : "seededCritical")[cells - 2];

@@ -108,7 +108,7 @@ public class FittedAlphaTests(ITestOutputHelper output)
         UnivariateDistribution member = DistributionText.Parse("Exponential(1)");
         Observations data = Observations.Of(new FalseAlarmStudy(15).DrawSorted(member, 20), "A test", 5);
         FitSimulation simulation = new(Estimators.Find("Exponential"), member, data);
-        double SquaredError(int i) => Math.Pow(simulation.PValue(1.283 + (1e-5 * i), 0.05) - 0.05, 2);
+        double SquaredError(int i) => Math.Pow(simulation.PValue(1.283 + (1e-5 * i), 0.05).Value - 0.05, 2);
 
         Assert.InRange(Math.Sqrt(Enumerable.Range(0, 40).Average(SquaredError)), 0, 0.016);
     }

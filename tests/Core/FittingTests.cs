@@ -142,9 +142,9 @@ public class FittingTests
     {
         Observations data = Observe(Draw(truth, 6000));
         Estimator estimator = Estimators.Find(family);
-        NamedDistribution whole = estimator.Fit(data, Effort.Full with { MostLevels = int.MaxValue }).Member!;
+        NamedDistribution whole = estimator.Fit(data, SearchSettings.Full with { MostLevels = int.MaxValue }).Member!;
 
-        Assert.InRange(data.Levels.Condense(Effort.Full.Fineness, estimator.Family.IsCount).Length, 100, 1000);
+        Assert.InRange(data.Levels.Condense(SearchSettings.Full.Fineness, estimator.Family.IsCount).Length, 100, 1000);
         Assert.Equal(estimator.LogLikelihood(data, whole), Candidate.Fit(estimator, data).LogLikelihood, 1e-5);
     }
 
@@ -173,7 +173,7 @@ public class FittingTests
     {
         double[] sorted = [.. Enumerable.Repeat(0.0, 20), .. Draw("Exponential(1)", 10)];
 
-        Assert.Equal(ErrorId.NotConverged, Candidate.Fit(Estimators.Find("Cauchy"), Observe(sorted)).Obstacle);
+        Assert.Equal(ErrorId.NotConverged, Candidate.Fit(Estimators.Find("Cauchy"), Observe(sorted)).Error);
     }
 
     [Fact]
@@ -181,8 +181,8 @@ public class FittingTests
     {
         Observations data = Observe(Draw("LogNormal(3, 0.6)", 200).Select(value => Math.Round(value)).ToArray());
         Estimator estimator = Estimators.Find("BetaBinomial");
-        NamedDistribution full = estimator.Fit(data, Effort.Full).Member!;
-        NamedDistribution quick = estimator.Fit(data, Effort.Quick).Member!;
+        NamedDistribution full = estimator.Fit(data, SearchSettings.Full).Member!;
+        NamedDistribution quick = estimator.Fit(data, SearchSettings.Quick).Member!;
 
         Assert.InRange(full.Max, 1000 * data.Levels.Max, 1e7);
         Assert.InRange(quick.Max, data.Levels.Max, 8 * data.Levels.Max);
@@ -203,6 +203,16 @@ public class FittingTests
         Assert.Equal(plain[0].Statistic, distance.LargestGap, relative / 10);
         Reference.AssertClose(plain[1].Statistic, distance.Statistic, relative);
     }
+
+    /// <summary>
+    /// Of ten values, eight are 1 and two are 3. At 1 the data's share leaps to 0.8 where Integer(1, 3) has a third.
+    /// That gap lies on the inner side of the run, toward the median, and mirrored data have it too.
+    /// </summary>
+    [Theory]
+    [InlineData(new double[] { 1, 1, 1, 1, 1, 1, 1, 1, 3, 3 }, 0.8 - (1.0 / 3))]
+    [InlineData(new double[] { 1, 1, 3, 3, 3, 3, 3, 3, 3, 3 }, 0.8 - (1.0 / 3))]
+    public void The_largest_gap_may_lie_on_the_inner_side_of_equal_values(double[] sorted, double gap) =>
+        Assert.Equal(gap, FitDistance.Of(WeightedValues.Tally(sorted), 1, new IntegerDistribution(1, 3)).LargestGap, 1e-12);
 
     private static void AssertEqualsR(JsonElement row, TestOutcome ours)
     {

@@ -14,7 +14,7 @@ public class MultivariateNormalTests
     public void BoxProbabilityEqualsTheReference(string name)
     {
         JsonElement box = FromR.GetProperty("boxes").EnumerateArray().Single(box => box.GetProperty("name").GetString() == name);
-        Approximation found = Law(box).EstimateProbability(box.Numbers("min"), box.Numbers("max"));
+        Approximation found = Distribution(box).EstimateProbability(box.Numbers("min"), box.Numbers("max"));
         Reference.AssertClose(box.Number("p"), found.Value, box.Number("tolerance"), name);
         Assert.InRange(Math.Abs(found.Value - box.Number("p")), 0, found.Error + (1e-8 * found.Value));
     }
@@ -22,10 +22,10 @@ public class MultivariateNormalTests
     [Fact]
     public void BoxProbabilityIsTheSameOnEveryCall()
     {
-        MultivariateNormal law = new(new double[6], Matrix(6, (i, j) => i == j ? 1 : 0.01));
+        MultivariateNormal distribution = new(new double[6], Matrix(6, (i, j) => i == j ? 1 : 0.01));
         double[] min = [-1, -2, -3, -1, -2, -3];
         double[] max = [1, 1, 1, 2, 2, 2];
-        Assert.Equal(law.Probability(min, max), law.Probability(min, max));
+        Assert.Equal(distribution.Probability(min, max), distribution.Probability(min, max));
     }
 
     [Fact]
@@ -35,7 +35,7 @@ public class MultivariateNormalTests
         {
             foreach ((double[] x, double density) in Rows(entry, "points").Zip(entry.Numbers("density")))
             {
-                Reference.AssertClose(density, Law(entry).Density(x), 1e-9);
+                Reference.AssertClose(density, Distribution(entry).Density(x), 1e-9);
             }
         }
     }
@@ -55,12 +55,12 @@ public class MultivariateNormalTests
     [Fact]
     public void BadPointsAndBoxesAreRefused()
     {
-        MultivariateNormal law = new([0, 0], [[1, 0], [0, 1]]);
-        Assert.Contains("X must be a list of 2", Assert.Throws<VariateException>(() => law.Density([1])).Message);
-        Assert.Contains("NaN", Assert.Throws<VariateException>(() => law.Probability([0, double.NaN], [1, 1])).Message);
-        Assert.Contains("Item 2 of Max", Assert.Throws<VariateException>(() => law.Probability([0, 2], [1, 1])).Message);
-        Assert.Equal(0, law.Probability([0, double.PositiveInfinity], [1, double.PositiveInfinity]));
-        Assert.Equal(1, law.Probability([double.NegativeInfinity, double.NegativeInfinity], [double.PositiveInfinity, double.PositiveInfinity]));
+        MultivariateNormal distribution = new([0, 0], [[1, 0], [0, 1]]);
+        Assert.Contains("X must be a list of 2", Assert.Throws<VariateException>(() => distribution.Density([1])).Message);
+        Assert.Contains("NaN", Assert.Throws<VariateException>(() => distribution.Probability([0, double.NaN], [1, 1])).Message);
+        Assert.Contains("Item 2 of Max", Assert.Throws<VariateException>(() => distribution.Probability([0, 2], [1, 1])).Message);
+        Assert.Equal(0, distribution.Probability([0, double.PositiveInfinity], [1, double.PositiveInfinity]));
+        Assert.Equal(1, distribution.Probability([double.NegativeInfinity, double.NegativeInfinity], [double.PositiveInfinity, double.PositiveInfinity]));
     }
 
     [Fact]
@@ -71,9 +71,9 @@ public class MultivariateNormalTests
     public void ItsArraysCannotBeChanged()
     {
         (double[] mean, double[][] sigma) = ([1], [[4]]);
-        MultivariateNormal law = new(mean, sigma);
-        mean[0] = sigma[0][0] = law.Mean[0] = law.Sigma[0][0] = 99;
-        Assert.Equal((1, 4), (law.Mean[0], law.Sigma[0][0]));
+        MultivariateNormal distribution = new(mean, sigma);
+        mean[0] = sigma[0][0] = distribution.Mean[0] = distribution.Sigma[0][0] = 99;
+        Assert.Equal((1, 4), (distribution.Mean[0], distribution.Sigma[0][0]));
     }
 
     [Fact]
@@ -117,7 +117,7 @@ public class MultivariateNormalTests
         Assert.Equal(fits, errors.All(row => row.All(error => Math.Abs(error) < 4.5)));
     }
 
-    private static MultivariateNormal Law(JsonElement entry) => new(entry.Numbers("mean"), Rows(entry, "sigma"));
+    private static MultivariateNormal Distribution(JsonElement entry) => new(entry.Numbers("mean"), Rows(entry, "sigma"));
 
     private static double[][] Rows(JsonElement entry, string name) =>
         [.. entry.GetProperty(name).EnumerateArray().Select(row => row.EnumerateArray().Select(cell => cell.Number()).ToArray())];

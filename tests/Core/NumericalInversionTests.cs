@@ -16,7 +16,7 @@ public class NumericalInversionTests
     ];
 
     // The scan must find everything by itself, except a spike that leaves no trace at any point of its grid.
-    private static readonly Dictionary<string, Law> Laws = new()
+    private static readonly Dictionary<string, Distribution> Distributions = new()
     {
         ["a power"] = new(x => x * x * x, x => Pow(x, 4), 0, 1),
         ["a tiny multiple"] = new(x => 1e-250 * Exp(-x), x => 1 - Exp(-x), 0, Inf),
@@ -55,7 +55,7 @@ public class NumericalInversionTests
         ["lost digits next to zero"] = new(x => x * Exp(-x) * (Exp(x) - 1) / (Exp(x) - 1) / x, x => 1 - Exp(-x), 0, 40),
     };
 
-    private static readonly Dictionary<string, (Func<double, double> Density, double Min, double Max)> LawsFromR = new()
+    private static readonly Dictionary<string, (Func<double, double> Density, double Min, double Max)> DensitiesFromR = new()
     {
         ["normal"] = (x => Exp(-x * x / 2), -Inf, Inf),
         ["narrow normal far from zero"] = (x => Exp(-Pow((x - 54321.5) / 0.1, 2) / 2), -Inf, Inf),
@@ -66,28 +66,28 @@ public class NumericalInversionTests
         ["wide lognormal"] = (x => Exp(-Pow(Log(x) / 4, 2) / 2) / x, 0, Inf),
     };
 
-    public static TheoryData<string> Names => [.. Laws.Keys];
+    public static TheoryData<string> Names => [.. Distributions.Keys];
 
-    public static TheoryData<string> NamesFromR => [.. LawsFromR.Keys];
+    public static TheoryData<string> NamesFromR => [.. DensitiesFromR.Keys];
 
     [Theory]
     [MemberData(nameof(Names))]
     public void A_density_keeps_the_promise(string name)
     {
-        Law law = Laws[name];
-        DensityDistribution made = FromDensity(law.Density, law.Min, law.Max, law.Hints);
-        Assert.InRange(WorstError(made, law.Cdf), 0, Promise);
+        Distribution distribution = Distributions[name];
+        DensityDistribution made = FromDensity(distribution.Density, distribution.Min, distribution.Max, distribution.Hints);
+        Assert.InRange(WorstError(made, distribution.Cdf), 0, Promise);
         Assert.InRange(made.InversionError!.Value, 0, Promise);
-        Assert.All(new[] { 1e-6, 0.2, 0.77 }, p => Assert.InRange(law.Cdf(made.Quantile(p)) - p, -Promise, Promise));
+        Assert.All(new[] { 1e-6, 0.2, 0.77 }, p => Assert.InRange(distribution.Cdf(made.Quantile(p)) - p, -Promise, Promise));
     }
 
     [Theory]
     [MemberData(nameof(Names))]
     public void A_cdf_keeps_the_promise(string name)
     {
-        Law law = Laws[name];
-        CdfDistribution made = new(law.Cdf, law.Min, law.Max);
-        Assert.InRange(WorstError(made, law.Cdf), 0, Promise);
+        Distribution distribution = Distributions[name];
+        CdfDistribution made = new(distribution.Cdf, distribution.Min, distribution.Max);
+        Assert.InRange(WorstError(made, distribution.Cdf), 0, Promise);
         Assert.InRange(made.InversionError!.Value, 0, Promise);
     }
 
@@ -97,7 +97,7 @@ public class NumericalInversionTests
     {
         var reference = Reference.Load("custom");
         var row = reference.GetProperty("densities").EnumerateArray().Single(entry => entry.GetProperty("name").GetString() == name);
-        InversionTable table = TableOf(FromDensity(LawsFromR[name].Density, LawsFromR[name].Min, LawsFromR[name].Max));
+        InversionTable table = TableOf(FromDensity(DensitiesFromR[name].Density, DensitiesFromR[name].Min, DensitiesFromR[name].Max));
         Assert.All(
             reference.Numbers("u").Zip(row.Numbers("x"), row.Numbers("density")),
             point => Assert.InRange(Abs(table.At(point.First) - point.Second) * point.Third, 0, Promise));
@@ -143,8 +143,8 @@ public class NumericalInversionTests
     [InlineData("Cauchy tails", 6000)]
     public void Set_up_is_frugal_and_draws_and_moments_call_nothing(string name, int mostCalls)
     {
-        (Law law, int calls) = (Laws[name], 0);
-        DensityDistribution made = FromDensity(x => law.Density(x) + (0 * calls++), law.Min, law.Max);
+        (Distribution distribution, int calls) = (Distributions[name], 0);
+        DensityDistribution made = FromDensity(x => distribution.Density(x) + (0 * calls++), distribution.Min, distribution.Max);
         int afterSetUp = calls;
         _ = (made.Mean, made.Sample(RandomGenerator.Create(1)), made.Quantile(0.3));
         Assert.InRange(afterSetUp, 1, mostCalls);
@@ -154,16 +154,16 @@ public class NumericalInversionTests
     [Theory]
     [InlineData(0UL)]
     [InlineData(ulong.MaxValue)]
-    public void The_most_extreme_uniforms_give_finite_draws_within_the_bounds(ulong word) => Assert.All(Laws.Values, law =>
+    public void The_most_extreme_uniforms_give_finite_draws_within_the_bounds(ulong word) => Assert.All(Distributions.Values, distribution =>
     {
-        double x = TableOf(FromDensity(law.Density, law.Min, law.Max)).Next(new RandomSource(RandomEngine.Fast, words => Array.Fill(words, word)));
-        Assert.InRange(x, Max(law.Min, double.MinValue), Min(law.Max, double.MaxValue));
+        double x = TableOf(FromDensity(distribution.Density, distribution.Min, distribution.Max)).Next(new RandomSource(RandomEngine.Fast, words => Array.Fill(words, word)));
+        Assert.InRange(x, Max(distribution.Min, double.MinValue), Min(distribution.Max, double.MaxValue));
     });
 
     [Fact]
-    public void A_filled_array_holds_the_single_draws_to_the_last_bit() => Assert.All(Laws.Values, law =>
+    public void A_filled_array_holds_the_single_draws_to_the_last_bit() => Assert.All(Distributions.Values, distribution =>
     {
-        InversionTable table = TableOf(FromDensity(law.Density, law.Min, law.Max));
+        InversionTable table = TableOf(FromDensity(distribution.Density, distribution.Min, distribution.Max));
         (RandomSource forArray, RandomSource forSingles) = (RandomGenerator.Create(1, RandomEngine.Fast).Source, RandomGenerator.Create(1, RandomEngine.Fast).Source);
         double[] filled = new double[2503];
         table.Fill(forArray, filled, 0, filled.Length);
@@ -185,11 +185,11 @@ public class NumericalInversionTests
     private static DensityDistribution FromDensity(Func<double, double> density, double min, double max, double[]? hints = null) =>
         new(new DensityFunction("Density", density, min, max, hints ?? []));
 
-    private static InversionTable TableOf(UnivariateDistribution law) => (InversionTable)law.GetSampler(RandomEngine.Fast);
+    private static InversionTable TableOf(UnivariateDistribution distribution) => (InversionTable)distribution.GetSampler(RandomEngine.Fast);
 
     // Math.Max keeps a NaN, where Enumerable.Max would drop it.
-    private static double WorstError(UnivariateDistribution law, Func<double, double> cdf, int every = 1) =>
-        Uniforms.Where((_, i) => i % every == 0).Select(u => Abs(cdf(TableOf(law).At(u)) - u)).Aggregate(Max);
+    private static double WorstError(UnivariateDistribution distribution, Func<double, double> cdf, int every = 1) =>
+        Uniforms.Where((_, i) => i % every == 0).Select(u => Abs(cdf(TableOf(distribution).At(u)) - u)).Aggregate(Max);
 
     private static double Logistic(double x) => 1 / (1 + Exp(-x));
 
@@ -197,5 +197,5 @@ public class NumericalInversionTests
 
     private static double Cauchy(double x) => 0.5 + (Atan(x) / PI);
 
-    private sealed record Law(Func<double, double> Density, Func<double, double> Cdf, double Min = -Inf, double Max = Inf, double[]? Hints = null);
+    private sealed record Distribution(Func<double, double> Density, Func<double, double> Cdf, double Min = -Inf, double Max = Inf, double[]? Hints = null);
 }

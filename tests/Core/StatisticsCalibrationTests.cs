@@ -119,8 +119,8 @@ public class StatisticsCalibrationTests(ITestOutputHelper output)
     [InlineData("Poisson(4.5)", "Poisson(4)", 300, 30)]
     public void Fit_rejects_most_samples_of_a_slightly_wrong_distribution(string drawn, string claimed, int size, int samples)
     {
-        (UnivariateDistribution wrong, UnivariateDistribution law) = (DistributionText.Parse(drawn), DistributionText.Parse(claimed));
-        int alarms = Enumerable.Range(0, samples).Count(_ => !GoodnessOfFit.Test(_study.DrawSorted(wrong, size), law).Passed);
+        (UnivariateDistribution wrong, UnivariateDistribution distribution) = (DistributionText.Parse(drawn), DistributionText.Parse(claimed));
+        int alarms = Enumerable.Range(0, samples).Count(_ => !GoodnessOfFit.Test(_study.DrawSorted(wrong, size), distribution).Passed);
         Assert.InRange(alarms, samples * 2 / 3, samples);
     }
 

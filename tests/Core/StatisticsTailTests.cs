@@ -13,7 +13,7 @@ public class StatisticsTailTests
     {
         // 13 or more heads in 17, or as many tails: 2 (2380 + 680 + 136 + 17 + 1) ways. Chi-square gives 0.029.
         Evidence test = ChiSquare.Fit([13, 4], [8.5, 8.5]);
-        Reference.AssertClose(6428.0 / 131072, test.SafePValue(1), 1e-12);
+        Reference.AssertClose(6428.0 / 131072, test.SafePValue(1).Value, 1e-12);
     }
 
     [Fact]
@@ -21,7 +21,7 @@ public class StatisticsTailTests
     {
         // 8, 9 or 10 of one kind, either way: 2 (45^2 + 10^2 + 1) of the C(20, 10) ways.
         Evidence test = ChiSquare.TwoSamples([8, 2], [2, 8]);
-        Reference.AssertClose(4252.0 / 184756, test.SafePValue(1), 1e-12);
+        Reference.AssertClose(4252.0 / 184756, test.SafePValue(1).Value, 1e-12);
     }
 
     [Fact]
@@ -139,20 +139,20 @@ public class StatisticsTailTests
     }
 
     [Fact]
-    public void A_backstop_takes_a_tenth_of_alpha()
+    public void A_follow_up_test_takes_a_tenth_of_alpha()
     {
         static double Verdict(double main, double hidden)
         {
             Findings findings = new("Anything", 10, alpha: 0.05);
             findings.Add(new TestOutcome(TestName.ChiSquare, 1, main));
-            findings.SetBackstop(() => new(new TestOutcome(TestName.SingleValue, 1, hidden)));
+            findings.SetFollowUp(() => new(new TestOutcome(TestName.SingleValue, 1, hidden)));
             return findings.ToResult().PValue;
         }
 
         Assert.Equal([0.5, 0.04, 0.052], new[] { Verdict(0.5, 0.006), Verdict(0.5, 0.004), Verdict(0.0468, 1) }.Select(p => Math.Round(p, 9)));
     }
 
-    private static void AssertSimulated(double exact, Evidence test) => Assert.InRange(test.CloseLook!() / exact, 0.7, 1.65);
+    private static void AssertSimulated(double exact, Evidence test) => Assert.InRange(test.Check!().Value / exact, 0.7, 1.65);
 
     private static double Choose(long n, long k) => MathNet.Numerics.SpecialFunctions.Binomial((int)n, (int)k);
 

@@ -25,6 +25,12 @@ Describe 'Find-Distribution' {
         (Get-Quantile 'Normal(0, 1)' $shares | Find-Distribution -Family Logistic, Normal).Verdict | Should -Be 'Fits best', 'Fits less well'
     }
 
+    It 'does not put Uniform first for a few normal values, although its AIC is lower' {
+        $fits = Get-Quantile 'Normal(100, 10)' (1..20).ForEach{ $_ / 21 } | Find-Distribution -Family Uniform, Normal
+        $fits.Family | Should -Be Normal, Uniform
+        $fits[1].AIC | Should -BeLessThan $fits[0].AIC
+    }
+
     It 'takes no values with a unit for counts' {
         $fits = (Get-RPois 100 4 -Seed 1).ForEach{ "$_ ms" } | Find-Distribution 3> $null
         $fits.Distribution.IsDiscrete | Should -Not -Contain $true
@@ -68,7 +74,6 @@ Describe 'Find-Distribution' {
         @{ Call = { 3.1, 4.7, 2.2, 9.5, 5.1 | Find-Distribution -Family Normal }; Warning = 'With only 5 values*' }
         @{ Call = { @(0) + (Get-RExp 25 -Seed 1) | Find-Distribution }; Warning = 'Not ranked: LogNormal, Gamma*Zeros make up 1 of the 26*' }
         @{ Call = { @(0) + (Get-RLnorm 200 4 0.5 -Seed 1) | Find-Distribution { [Math]::Round($_, 2) } }; Warning = 'The zeros lie far below*Zeros make up 1 of the 201*' }
-        @{ Call = { (1..25).ForEach{ $_ * [Math]::PI } | Find-Distribution }; Warning = 'Uniform ends where the data do*only 25 values*' }
         @{ Call = { Get-RNorm 30 -Seed 1 | Find-Distribution -Family Normal, Poisson }; Warning = 'Not ranked: Poisson can give only whole*' }
         @{ Call = { Get-RBeta 50 1 0.3 -Seed 1 | Find-Distribution -Family Beta, GEV }; Warning = 'Not ranked: GEV did not converge*' }
     ) {
@@ -150,10 +155,6 @@ Describe 'Test-Distribution -Family' {
         $result = 1, 2, 3, 4, 4.5 | Test-Distribution -Family Poisson
         $result.Passed, $result.PValue | Should -Be $false, 0
         $result.Reason | Should -BeLike '*whole numbers*4.5*'
-    }
-
-    It 'is named by the warning for a bare name' {
-        Get-Warning { $timings | Test-Distribution Normal } | Should -BeLike '*Test-Distribution -Family Normal.*'
     }
 }
 

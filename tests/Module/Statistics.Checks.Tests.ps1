@@ -1,7 +1,7 @@
 BeforeDiscovery { $reference = Get-Reference statistics }
 
 BeforeAll {
-    $PSDefaultParameterValues = @{ 'Test-*:WarningAction' = 'SilentlyContinue' }
+    $WarningPreference = 'Stop'
     $states = Import-Csv "$PSScriptRoot/../reference/states.csv"
 }
 
@@ -57,20 +57,16 @@ Describe 'The verdict' {
         $result | Out-String -Width 200 | Should -BeLike "*Reason*$Reason*"
     }
 
-    It 'warns: <Warning>' -ForEach @(
-        @{ Call = { Get-RUnif 9 -Seed 1 | Test-Uniformity @args }; Warning = 'ChiSquare test was left out' }
-        @{ Call = { Get-RInt 20 1 6 -Seed 1 | Test-Uniformity @args }; Warning = 'call for 30 or more values' }
-        @{ Call = { Get-RUnif 39 -Seed 1 | Test-Independence @args }; Warning = 'SerialPairs test was left out: it needs 40' }
-        @{ Call = { (Get-RUnif 99 -Seed 1) + 'Inf' | Test-Independence @args }; Warning = 'LjungBox test was left out' }
-        @{ Call = { (Get-RUnif 99 -Seed 1) + 1e6 + 1e6 | Test-Independence @args }; Warning = 'extreme values dominate' }
-        @{ Call = { Get-RNorm 500 -Seed 1 | Test-Distribution 'Normal(0, 1)' { [Math]::Round($_) } @args }; Warning = 'data were rounded' }
-        @{ Call = { Get-RNorm 500 170 10 -Seed 1 | Test-Distribution Normal { [Math]::Round($_) } @args }; Warning = "'Normal' alone means Normal(0, 1)" }
-        @{ Call = { Get-RExp 50 -Scale 40 -Seed 1 | Test-Distribution 'exp()' @args }; Warning = 'alone means Exponential(' }
+    It 'notes with -Verbose: <Note>' -ForEach @(
+        @{ Call = { Get-RUnif 9 -Seed 1 | Test-Uniformity @args }; Note = 'ChiSquare test was left out' }
+        @{ Call = { Get-RInt 20 1 6 -Seed 1 | Test-Uniformity @args }; Note = 'call for 30 or more values' }
+        @{ Call = { Get-RUnif 39 -Seed 1 | Test-Independence @args }; Note = 'SerialPairs test was left out: it needs 40' }
+        @{ Call = { (Get-RUnif 99 -Seed 1) + 'Inf' | Test-Independence @args }; Note = 'LjungBox test was left out' }
+        @{ Call = { (Get-RUnif 99 -Seed 1) + 1e6 + 1e6 | Test-Independence @args }; Note = 'extreme values dominate' }
     ) {
-        $output = & $Call -WarningAction Continue 3>&1
-        $output.Count | Should -Be 2
-        $output[0].Message | Should -BeLike "*$Warning*"
-        $output[1] | Should -BeOfType VariatePS.TestResult
+        $output = & $Call -Verbose 4>&1
+        $output[-2].Message | Should -BeLike "*$Note*"
+        $output[-1] | Should -BeOfType VariatePS.TestResult
     }
 
     It 'refuses <Call>' -ForEach @(
@@ -105,9 +101,44 @@ Describe 'The verdict' {
 }
 
 Describe 'A bare name' {
-    It 'raises no warning where the data pass, nor do stated parameters' {
-        @(Get-RNorm 50 -Seed 1 | Test-Distribution Normal -WarningAction Continue 3>&1).Count | Should -Be 1
-        @(Get-RNorm 50 9 -Seed 1 | Test-Distribution 'Normal(0, 1)' -WarningAction Continue 3>&1).Count | Should -Be 1
+    It 'means the family: <Name>' -ForEach @(
+        @{ Name = 'Normal'; Family = 'Normal'; Data = Get-RNorm 200 170 10 -Seed 1 }
+        @{ Name = 'exp()'; Family = 'Exponential'; Data = Get-RExp 50 -Scale 40 -Seed 1 }
+        @{ Name = 'gamma'; Family = 'Gamma'; Data = Get-RGamma 50 3 -Seed 1 }
+    ) {
+        $result = $Data | Test-Distribution $Name
+        $result.Passed, $result.PValue | Should -Be $true, ($Data | Test-Distribution -Family $Family).PValue
+        "$($result.Distribution)" | Should -BeLike "$Family(*"
+    }
+}
+
+Describe 'Rounded data' {
+    It 'pass against their distribution, and fail against another' {
+        $values = Get-Variate 1000 'Normal(20, 3) round 0' -Seed 1
+        $result = $values | Test-Distribution 'Normal(20, 3)'
+        $result.Passed, $result.Hypothesis | Should -Be $true, 'Normal(20, 3), rounded to 1'
+        $values | Test-Distribution 'Normal(21, 3)' -Quiet | Should -BeFalse
+    }
+
+    It 'pass as uniform' {
+        Get-Variate 2000 'Uniform(0, 1) round 1' -Seed 1 | Test-Uniformity -Quiet | Should -BeTrue
+    }
+
+    It 'are not two values, nor one that lies over half a step outside' {
+        (0, 1) * 50 | Test-Distribution 'Uniform(0, 1)' -Quiet | Should -BeFalse
+        (-1..9 | Test-Distribution 'Uniform(0, 9)').Reason | Should -BeLike '*-1 is outside*'
+    }
+}
+
+Describe 'Two samples of a few different numbers' {
+    It 'fail by chi-square for three times the 500s' {
+        $result = @(200) * 1900 + @(404) * 40 + @(500) * 60 | Test-Distribution -Reference (@(200) * 1940 + @(404) * 40 + @(500) * 20)
+        $result.Passed, $result.Tests.Name | Should -Be $false, 'ChiSquare'
+        Assert-Close ($result.Tests.Statistic, $result.Tests.PValue) (Get-Reference association).statusCodes 1e-9
+    }
+
+    It 'get both tests when there are some dozens' {
+        (1..40) * 5 | Test-Distribution -Reference ((1..40) * 6) | ForEach-Object { $_.Tests.Name } | Should -Be 'KolmogorovSmirnov', 'ChiSquare'
     }
 }
 
@@ -176,6 +207,18 @@ Describe 'A simulated verdict' {
         $second.PValue | Should -Be $first.PValue
     }
 
+    It 'is shown as a bound, and an exact one is not' {
+        $result = @(3) * 50 | Test-Uniformity -Min 1 -Max 6
+        $result | Out-String | Should -Match 'PValue.*: \S*< \d'
+        "$result" | Should -BeLike 'Failed (p < *'
+        (@(0) * 50 | Test-Uniformity -Min 0 -Max 1).PValueIsBound | Should -BeFalse
+    }
+
+    It 'is refused where Alpha is too small for it to fail' {
+        Assert-Error { @(3) * 50 | Test-Uniformity -Min 1 -Max 6 -Alpha 1e-200 } InvalidParameter 'Alpha 1e-200 is too small*'
+        Assert-Error { 101..120 | Test-Distribution Exponential -Alpha 1e-200 } InvalidParameter 'Alpha 1e-200 is too small*'
+    }
+
     It 'still fails plainly bad data at an Alpha below what its trials can show' {
         @(3) * 50 | Test-Uniformity -Min 1 -Max 6 -Alpha 1e-9 -Quiet | Should -BeFalse
     }
@@ -192,7 +235,7 @@ Describe 'A result elsewhere' {
 
     It 'exports its tests as text to CSV, and as objects to JSON' {
         $row = $result | ConvertTo-Csv -NoTypeInformation | ConvertFrom-Csv
-        $row.PSObject.Properties.Name | Should -Be 'Passed', 'PValue', 'Count', 'Tests', 'Alpha', 'Hypothesis', 'Reason'
+        $row.PSObject.Properties.Name | Should -Be 'Passed', 'PValue', 'Count', 'Tests', 'Alpha', 'Hypothesis', 'Reason', 'PValueIsBound'
         $row.Tests | Should -Be 'KolmogorovSmirnov (p = 0.2974) AndersonDarling (p = 0.2101)'
         ($result | ConvertTo-Json | ConvertFrom-Json).Tests[1].Name | Should -Be 'AndersonDarling'
         $result.Tests -is [VariatePS.TestOutcome[]] | Should -BeTrue

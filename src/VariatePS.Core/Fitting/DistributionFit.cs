@@ -8,11 +8,11 @@ public sealed class DistributionFit
     internal const string FitsBest = "Fits best";
     internal const string Closest = "Closest, no fit";
 
-    /// <summary>By the usual rule, a fit whose AIC is within this of the best is as well supported.</summary>
-    private const double CloseAic = 2;
+    /// <summary>By the usual rule, a fit whose score is within this of the best is as well supported.</summary>
+    private const double CloseScore = 2;
 
     private readonly double _alpha;
-    private readonly double _bestAic;
+    private readonly double _bestScore;
     private readonly bool _isFirst;
 
     internal DistributionFit(Candidate candidate, Candidate best, FitVerdict verdict, FittedData source, double alpha)
@@ -20,13 +20,14 @@ public sealed class DistributionFit
         Distribution = candidate.Member!;
         AIC = candidate.Aic;
         LogLikelihood = candidate.LogLikelihood;
-        PValue = verdict.PValue;
+        Score = candidate.Score;
+        (PValue, PValueIsBound) = (verdict.PValue.Value, verdict.PValue.IsBound);
         MaxError = verdict.LargestGap;
         Family = candidate.Name;
         ShortForm = ShortText.Of(Distribution);
         Test = verdict.Tests[verdict.Tests.Length - 1].Name;
         Source = source;
-        (_alpha, _bestAic, _isFirst) = (alpha, best.Aic, ReferenceEquals(candidate, best));
+        (_alpha, _bestScore, _isFirst) = (alpha, best.Score, ReferenceEquals(candidate, best));
     }
 
     /// <summary>The member of the family under which the data are likeliest.</summary>
@@ -47,7 +48,7 @@ public sealed class DistributionFit
     public string Verdict => (Passed, _isFirst) switch
     {
         (true, true) => FitsBest,
-        (true, false) => AIC - _bestAic <= CloseAic ? "Fits as well" : "Fits less well",
+        (true, false) => Score - _bestScore <= CloseScore ? "Fits as well" : "Fits less well",
         (false, true) => Closest,
         _ => "Does not fit",
     };
@@ -67,6 +68,12 @@ public sealed class DistributionFit
 
     /// <summary>What was fitted, such as "500 values of Latency, rounded to 1 ms".</summary>
     public string Data => Source.Description;
+
+    /// <summary>The rank goes by this: AIC, plus ln(Count) for each parameter that an extreme value sets.</summary>
+    public double Score { get; }
+
+    /// <summary>Whether PValue is only an upper bound, because no simulated sample fitted as badly.</summary>
+    public bool PValueIsBound { get; }
 
     /// <summary>The data themselves, which all the fits of one call share.</summary>
     internal FittedData Source { get; }

@@ -12,7 +12,7 @@ internal static class FamilyTest
         Observations data = Observations.Of(sorted, $"A test of the {name} family", least);
         Candidate candidate = Candidate.Fit(estimator, data);
         string hypothesis = $"Any {name}";
-        if (candidate.Obstacle == ErrorId.DataOutOfRange)
+        if (candidate.Error == ErrorId.DataOutOfRange)
         {
             return (new(hypothesis, data.Count, alpha, pValue: 0, [], Candidate.Explain([candidate]), []), null);
         }
@@ -29,16 +29,6 @@ internal static class FamilyTest
             hypothesis += $" and rounded to {ShortText.Number(data.Grid.Step, digits: 6)}";
         }
 
-        string[] caveats = Caveats(verdict, alpha);
-        return (new(hypothesis, data.Count, alpha, verdict.PValue, verdict.Tests, reason: null, caveats), member);
-    }
-
-    private static string[] Caveats(FitVerdict verdict, double alpha)
-    {
-        bool isSimulated = verdict.Tests[verdict.Tests.Length - 1].Name == nameof(TestName.AndersonDarling);
-        bool isBeyondReach = verdict.PValue > alpha && verdict.PValue <= 1.0 / FitSimulation.MostTrials;
-        const string Caveat = "No simulated sample fitted as badly as the data, but Alpha is too small for a "
-            + "simulation to fail them. Use an Alpha of 0.0001 or more.";
-        return isSimulated && isBeyondReach ? [Caveat] : [];
+        return (new(hypothesis, data.Count, alpha, verdict.PValue, verdict.Tests, reason: null, caveats: []), member);
     }
 }

@@ -6,19 +6,16 @@ internal sealed class FitRanking
     public const int LeastValues = 5;
 
     /// <summary>With fewer values than this, nearly every family passes.</summary>
-    private const int FewValues = 20;
-
-    /// <summary>With fewer, AIC charges too little for two ends that are the smallest and the largest value.</summary>
-    private const int FewForEnds = 100;
+    private const int SmallSample = 20;
 
     /// <summary>Whole numbers with a median up to this look like counts.</summary>
     private const double SmallCount = 20;
 
-    /// <summary>By the usual rule, a fit whose AIC is this much above another's has no support.</summary>
-    private const double DecisiveAic = 10;
+    /// <summary>By the usual rule, a fit whose score is this much above another's has no support.</summary>
+    private const double DecisiveGap = 10;
 
     /// <summary>Fits that differ only by round-off keep their order, which has the plainer family first.</summary>
-    private const int AicDecimals = 6;
+    private const int ScoreDecimals = 6;
 
     /// <summary>A smaller share of zeros is not why a fit failed.</summary>
     private const double NotableShare = 0.01;
@@ -40,11 +37,11 @@ internal sealed class FitRanking
         }
 
         IEnumerable<Candidate> fitted = candidates.Where(candidate => candidate.Member is not null);
-        Candidate[] ranked = [.. fitted.OrderBy(candidate => Math.Round(candidate.Aic, AicDecimals))];
+        Candidate[] ranked = [.. fitted.OrderBy(candidate => Math.Round(candidate.Score, ScoreDecimals))];
         Candidate[] failures = Array.FindAll(candidates, candidate => candidate.Member is null);
         if (ranked.Length == 0)
         {
-            throw new VariateException(failures[0].Obstacle!.Value, Candidate.Explain(failures));
+            throw new VariateException(failures[0].Error!.Value, Candidate.Explain(failures));
         }
 
         source = source with { Step = _data.Grid.Step, AreCounts = Array.TrueForAll(ranked, IsCount) };
@@ -59,7 +56,7 @@ internal sealed class FitRanking
         }
 
         ReportFailures(failures, wereNamed: named is not null);
-        ReportDoubts();
+        ReportWeaknesses();
     }
 
     public DistributionFit[] Fits { get; }
@@ -70,11 +67,6 @@ internal sealed class FitRanking
     public List<string> Notes { get; } = [];
 
     private static bool IsCount(Candidate candidate) => candidate.Estimator.Family.IsCount;
-
-    private static bool EndsWithData(DistributionFit fit) =>
-        fit.Distribution is UniformDistribution or LogUniformDistribution or IntegerDistribution;
-
-    private static bool IsRival(DistributionFit fit) => fit.Passed && !EndsWithData(fit);
 
     private static TResult[] OnAllCores<T, TResult>(T[] items, Func<T, TResult> work)
     {
@@ -100,35 +92,32 @@ internal sealed class FitRanking
         bool areSmall = _data.Levels.Min >= 0 && _data.Levels.Median <= SmallCount;
         bool IsEvidence(Candidate candidate) => areSmall ? IsCount(candidate) : candidate.Member is PoissonDistribution;
         bool IsBeaten(Candidate candidate) =>
-            Array.Exists(fitted, other => !IsCount(other) && other.Aic < candidate.Aic - DecisiveAic);
+            Array.Exists(fitted, other => !IsCount(other) && other.Score < candidate.Score - DecisiveGap);
 
         return Array.Exists(fitted, candidate => IsEvidence(candidate) && !IsBeaten(candidate));
     }
 
-    /// <summary>
-    /// That a family which nobody asked for does not suit the data is no news, unless only zeros bar it.
-    /// </summary>
+    /// <summary>A family that nobody asked for gets no warning, unless only zeros bar it.</summary>
     private void ReportFailures(Candidate[] failures, bool wereNamed)
     {
         bool IsBarredByZeros(Candidate failure) => _data.Zeros > 0
-            && failure.Obstacle == ErrorId.DataOutOfRange
+            && failure.Error == ErrorId.DataOutOfRange
             && failure.Estimator.Support == Support.Positive;
 
-        ILookup<bool, Candidate> byNews = failures.ToLookup(
-            failure => wereNamed || failure.Obstacle == ErrorId.NotConverged || IsBarredByZeros(failure));
-        if (byNews[true].Any())
+        ILookup<bool, Candidate> byConcern = failures.ToLookup(failure => wereNamed || IsBarredByZeros(failure));
+        if (byConcern[true].Any())
         {
             string advice = Array.Exists(failures, IsBarredByZeros) ? ZerosAdvice() : string.Empty;
-            Warnings.Add($"Not ranked: {Candidate.Explain(byNews[true])}{advice}");
+            Warnings.Add($"Not ranked: {Candidate.Explain(byConcern[true])}{advice}");
         }
 
-        if (byNews[false].Any())
+        if (byConcern[false].Any())
         {
-            Notes.Add($"Not ranked: {Candidate.Explain(byNews[false])}");
+            Notes.Add($"Not ranked: {Candidate.Explain(byConcern[false])}");
         }
     }
 
-    private void ReportDoubts()
+    private void ReportWeaknesses()
     {
         bool hasStrayZeros = _data.HasStrayZeros;
         if (!Array.Exists(Fits, fit => fit.Passed))
@@ -146,21 +135,15 @@ internal sealed class FitRanking
         {
             Warnings.Add($"The zeros lie far below the other values, and may decide the ranking.{ZerosAdvice()}");
         }
-        else if (_data.Count < FewValues)
+        else if (_data.Count < SmallSample)
         {
             Warnings.Add(
                 $"With only {Show.Number(_data.Count)} values, most families pass and their order is largely chance. "
-                + $"Give {Show.Number(FewValues)} or more, and hundreds to tell similar families apart.");
-        }
-        else if (_data.Count < FewForEnds && EndsWithData(Fits[0]) && Array.Find(Fits, IsRival) is { } rival)
-        {
-            Warnings.Add(
-                $"{Fits[0].Family} ends where the data do, which with only {Show.Number(_data.Count)} values often "
-                + $"puts it first wrongly. Unless the values have such limits, use {rival.ShortForm}, which passed.");
+                + $"Give {Show.Number(SmallSample)} or more, and hundreds to tell similar families apart.");
         }
     }
 
     private string ZerosAdvice() =>
         $" Zeros make up {Show.Number(_data.Zeros)} of the {Show.Number(_data.Count)} values. "
-        + "If they mean that nothing happened, leave them out with Where-Object and fit the rest.";
+        + "If they mean that nothing happened, leave them out with -Where and fit the rest.";
 }

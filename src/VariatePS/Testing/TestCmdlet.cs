@@ -24,16 +24,13 @@ public abstract class TestCmdlet : DataCmdlet
         base.Begin();
     }
 
-    /// <summary>What the user should know about a result, each as a warning.</summary>
-    private protected virtual string[] Warnings(TestResult result) => result.Caveats;
-
     /// <summary>Properties that only some calls give.</summary>
     private protected virtual PSNoteProperty[] Extras => [];
 
     private protected sealed override void End()
     {
         TestResult result = Test(ReadData());
-        Array.ForEach(Warnings(result), WriteWarning);
+        Array.ForEach(result.Caveats, WriteVerbose);
         WriteObject(Quiet ? result.Passed : Portable(result));
     }
 

@@ -41,13 +41,13 @@ namespace VariatePS.Commands;
 [OutputType(typeof(TestResult), typeof(bool))]
 public sealed class TestDistributionCommand : TestCmdlet
 {
-    private CategoryLaw? _categoryLaw;
+    private CategoryLaw? _shares;
     private Estimator? _estimator;
     private UnivariateDistribution? _fitted;
 
     /// <summary>An object from New-Distribution, or text such as 'Normal(170, 10)'.</summary>
     [Parameter(Mandatory = true, Position = 0, ParameterSetName = nameof(Distribution))]
-    [BareName]
+    [DistributionOrFamily]
     [ArgumentCompleter(typeof(DistributionCompleter))]
     public Distribution? Distribution { get; set; }
 
@@ -69,17 +69,18 @@ public sealed class TestDistributionCommand : TestCmdlet
     public SwitchParameter AsCategory { get; set; }
 
     private protected override DataKind Accepts => DataKinds.For(
-        AsCategory || _categoryLaw is not null, needsNumbers: Distribution is not null || Family is not null);
+        AsCategory || _shares is not null, needsNumbers: Distribution is not null || Family is not null);
 
-    private protected override string[]? KnownCategories => _categoryLaw?.Names;
+    private protected override string[]? KnownCategories => _shares?.Names;
 
-    private protected override PSNoteProperty[] Extras => Family is null ? [] : [new(nameof(Distribution), _fitted)];
+    private protected override PSNoteProperty[] Extras =>
+        _estimator is null ? [] : [new(nameof(Distribution), _fitted)];
 
     private protected override void Begin()
     {
-        _estimator = Family is null ? null : Estimators.Find(Family);
-        _categoryLaw = CategoryLaw.From(Distribution);
-        if (Distribution is not null && _categoryLaw is null)
+        _estimator = Family is null ? (Distribution as WholeFamily)?.Estimator : Estimators.Find(Family);
+        _shares = CategoryLaw.From(Distribution);
+        if (Distribution is not (null or WholeFamily) && _shares is null)
         {
             DistributionArgumentAttribute.Univariate(Distribution);
         }
@@ -90,14 +91,11 @@ public sealed class TestDistributionCommand : TestCmdlet
     private protected override TestResult Test(SampleData data) =>
         data.Categories is { } categories ? TestCategories(categories) : TestNumbers(Sorting.Sort(data.Numbers!));
 
-    private protected override string[] Warnings(TestResult result) =>
-        !result.Passed && BareNameAttribute.Warning(Distribution) is { } warning ? [warning] : result.Caveats;
-
     private TestResult TestCategories(CategoryCounts categories)
     {
-        if (_categoryLaw is not null)
+        if (_shares is not null)
         {
-            return GoodnessOfFit.Test(categories, _categoryLaw, Distribution!.ToString(), Alpha);
+            return GoodnessOfFit.Test(categories, _shares, Distribution!.ToString(), Alpha);
         }
 
         SampleData reference = ReadOther(nameof(Reference), Reference, DataKind.Categories);
@@ -112,9 +110,9 @@ public sealed class TestDistributionCommand : TestCmdlet
             return result;
         }
 
-        if (Distribution is UnivariateDistribution law)
+        if (Distribution is UnivariateDistribution distribution)
         {
-            return GoodnessOfFit.Test(sorted, law, Alpha);
+            return GoodnessOfFit.Test(sorted, distribution, Alpha);
         }
 
         SampleData reference = ReadOther(nameof(Reference), Reference, DataKind.Numbers);

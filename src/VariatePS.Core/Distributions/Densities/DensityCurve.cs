@@ -12,8 +12,8 @@ internal sealed class DensityCurve
     /// </summary>
     private const int CrampedPanel = 4096;
 
-    /// <summary>A moment is unknown if more than this share of it is in doubt.</summary>
-    private const double MomentDoubt = 0.01;
+    /// <summary>A moment is unknown if more than this share of it is uncertain.</summary>
+    private const double MomentTolerance = 0.01;
 
     private readonly DensityPanel[] _panels;
     private readonly double[] _edges;
@@ -38,11 +38,11 @@ internal sealed class DensityCurve
             DensityPanel panel = _panels[i];
             (_edges[i], _edges[i + 1]) = (panel.Low, panel.High);
             bool isResolved = panel.IsSettled && Doubles.Steps(panel.Low, panel.High) > CrampedPanel;
-            double doubt = isResolved ? 0 : panel.Error / Total;
-            Error += doubt;
-            if (doubt > worst)
+            double error = isResolved ? 0 : panel.Error / Total;
+            Error += error;
+            if (error > worst)
             {
-                (worst, Roughest) = (doubt, panel.Nodes[Chebyshev.Degree / 2].X);
+                (worst, Roughest) = (error, panel.Nodes[Chebyshev.Degree / 2].X);
             }
         }
 
@@ -100,21 +100,21 @@ internal sealed class DensityCurve
     public (double Mean, double Variance) FindMoments()
     {
         double median = InverseTail(0.5, upper: false);
-        (double first, double second, double size, double firstDoubt, double secondDoubt) = (0, 0, 0, 0, 0);
+        (double first, double second, double size, double firstError, double secondError) = (0, 0, 0, 0, 0);
         foreach (DensityPanel panel in _panels)
         {
             (double part, double square) = panel.MomentsAbout(median, Total);
-            double doubt = panel.IsSettled || panel.Mass == 0 ? 0 : Math.Min(1, panel.Error / panel.Mass);
+            double error = panel.IsSettled || panel.Mass == 0 ? 0 : Math.Min(1, panel.Error / panel.Mass);
             first += part;
             second += square;
             size += Math.Abs(part);
-            firstDoubt += doubt * Math.Abs(part);
-            secondDoubt += doubt * square;
+            firstError += error * Math.Abs(part);
+            secondError += error * square;
         }
 
         // A moment that rests on a tail too rough to follow, as that of (sin(x) / x)^2 is, stays unknown.
-        first = firstDoubt > MomentDoubt * size ? double.NaN : first;
-        second = secondDoubt > MomentDoubt * second ? double.NaN : second;
+        first = firstError > MomentTolerance * size ? double.NaN : first;
+        second = secondError > MomentTolerance * second ? double.NaN : second;
         foreach (EndlessTail tail in _tails)
         {
             (double part, double square) = tail.Last.MomentsAbout(median, Total);

@@ -47,10 +47,10 @@ internal abstract class DensityPanel(double low, double high, Probe[] nodes)
     {
         LongWork.Checkpoint();
         DensityFunction density = scan.Density;
-        Probe[] witnesses = scan.Between(low, high);
+        Probe[] checks = scan.Between(low, high);
         Probe[] nodes = ReadNodes(density, low, high);
-        DensityPanel polynomial = new PolynomialPanel(low, high, nodes, witnesses);
-        DensityPanel? pole = PolePanel.TryFit(density, low, high, nodes, witnesses);
+        DensityPanel polynomial = new PolynomialPanel(low, high, nodes, checks);
+        DensityPanel? pole = PolePanel.TryFit(density, low, high, nodes, checks);
         return pole?.Error < polynomial.Error ? pole : polynomial;
     }
 

@@ -1,7 +1,7 @@
 namespace VariatePS;
 
 /// <summary>
-/// Looks for a density's mass on the points of <see cref="ScanGrid"/>. The values are only witnesses,
+/// Looks for a density's mass on the points of <see cref="ScanGrid"/>. The values are only check points,
 /// which the curve fitted later must agree with.
 /// </summary>
 internal sealed class DensityScan
@@ -17,7 +17,7 @@ internal sealed class DensityScan
     /// <summary>
     /// So many places without mass must come before an overflow, to show that the density has died away.
     /// </summary>
-    private const int Witnesses = 3;
+    private const int ConfirmingPoints = 3;
 
     /// <summary>Two calls at one x may differ by this share.</summary>
     private const double RepeatAllowance = 1e-9;
@@ -75,7 +75,7 @@ internal sealed class DensityScan
     public double High { get; private set; }
 
     /// <summary>A peak so narrow that it was found by luck, and others like it may not have been.</summary>
-    public double? LuckyPeak { get; private set; }
+    public double? NarrowPeak { get; private set; }
 
     /// <summary>What was found strictly between two places.</summary>
     public Probe[] Between(double low, double high)
@@ -199,8 +199,8 @@ internal sealed class DensityScan
         {
             if (!IsValid(Values[i]))
             {
-                bool hasDiedAway = (i - start) * step > Witnesses
-                    && Math.Sign(Places[i]) == Math.Sign(Places[i - (Witnesses * step)]);
+                bool hasDiedAway = (i - start) * step > ConfirmingPoints
+                    && Math.Sign(Places[i]) == Math.Sign(Places[i - (ConfirmingPoints * step)]);
                 return hasDiedAway && !Guard.IsFinite(Values[i]) ? i - step : -1;
             }
         }
@@ -260,7 +260,7 @@ internal sealed class DensityScan
                 bool isNarrow = isInside && Math.Max(left.Y, right.Y) < NoTrace * top.Y;
                 if (isNarrow && top.Y > Negligible * Density.Unit && !IsHinted(left.X, right.X))
                 {
-                    LuckyPeak ??= top.X;
+                    NarrowPeak ??= top.X;
                 }
             }
         }

@@ -34,7 +34,7 @@ internal sealed class PolePanel : DensityPanel
     private readonly double _power;
     private readonly double _slope;
 
-    private PolePanel(DensityFunction density, double low, double high, Probe[] nodes, bool atLow, Probe[] witnesses)
+    private PolePanel(DensityFunction density, double low, double high, Probe[] nodes, bool atLow, Probe[] checks)
         : base(low, high, nodes)
     {
         _atLow = atLow;
@@ -55,7 +55,7 @@ internal sealed class PolePanel : DensityPanel
 
         Mass = Integral(1, 0);
         Error = fits && isIntegrable
-            ? (Mass * misfit / (1 + _power)) + witnesses.Append(FromPole(0)).Max(MassInDoubt)
+            ? (Mass * misfit / (1 + _power)) + checks.Append(FromPole(0)).Max(UncertainMass)
             : double.PositiveInfinity;
         IsSettled = Error == 0;
     }
@@ -63,7 +63,7 @@ internal sealed class PolePanel : DensityPanel
     public double Pole => _atLow ? Low : High;
 
     /// <summary>The fit, if the density rises toward one end as it does at a pole.</summary>
-    public static PolePanel? TryFit(DensityFunction density, double low, double high, Probe[] nodes, Probe[] witnesses)
+    public static PolePanel? TryFit(DensityFunction density, double low, double high, Probe[] nodes, Probe[] checks)
     {
         bool Soars(int end, int inward) =>
             nodes[end].Y > LeastRise * nodes[end + inward].Y && nodes[end + inward].Y > nodes[end + (2 * inward)].Y;
@@ -75,7 +75,7 @@ internal sealed class PolePanel : DensityPanel
         }
 
         bool canFit = Doubles.Steps(low, high) > FewestDoublesAtPole && Array.TrueForAll(nodes, node => node.Y > 0);
-        return canFit ? new PolePanel(density, low, high, nodes, atLow, witnesses) : null;
+        return canFit ? new PolePanel(density, low, high, nodes, atLow, checks) : null;
     }
 
     public override double MassBelow(double x) => _atLow ? Integral(Place(x), 0) : Mass - Integral(Place(x), 0);
@@ -115,7 +115,7 @@ internal sealed class PolePanel : DensityPanel
     /// <summary>
     /// By how much the mass from the pole to a point may be off, if the fit is as far off as it is there.
     /// </summary>
-    private double MassInDoubt(Probe point) =>
+    private double UncertainMass(Probe point) =>
         Integral(Place(point.X), 0) * Elementary.Expm1(Math.Min(MisfitCap, Misfit(point)));
 
     /// <summary>

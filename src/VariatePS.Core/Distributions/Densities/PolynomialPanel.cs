@@ -16,7 +16,7 @@ internal sealed class PolynomialPanel : DensityPanel
     private readonly double[] _values;
     private readonly double[] _integral;
 
-    public PolynomialPanel(double low, double high, Probe[] nodes, Probe[] witnesses)
+    public PolynomialPanel(double low, double high, Probe[] nodes, Probe[] checks)
         : base(low, high, nodes)
     {
         _values = new double[nodes.Length];
@@ -36,7 +36,7 @@ internal sealed class PolynomialPanel : DensityPanel
         double[] series = Chebyshev.Fit(_values);
         _integral = Chebyshev.Integral(series);
         Mass = Math.Max(0, Width * Chebyshev.Evaluate(_integral, 1));
-        Error = EstimateError(series, witnesses);
+        Error = EstimateError(series, checks);
         double rounding = (2 * Doubles.Spacing(Math.Max(-low, high)) * (most - least)) + (ValueRounding * Mass);
         IsSettled = Error <= rounding || Doubles.Steps(low, high) < FewestDoubles;
     }
@@ -58,17 +58,17 @@ internal sealed class PolynomialPanel : DensityPanel
         return (first, second);
     }
 
-    private double EstimateError(double[] series, Probe[] witnesses)
+    private double EstimateError(double[] series, Probe[] checks)
     {
         double usualMiss = Chebyshev.Error(series);
         double error = Width * usualMiss;
-        foreach (Probe witness in witnesses)
+        foreach (Probe check in checks)
         {
             // Ordinary interpolation error must not count, or the hints would move the panels and with them the draws.
-            double miss = Math.Abs(witness.Y - Chebyshev.Evaluate(series, (witness.X - Low) / Width));
-            if (miss > (OrdinaryMisses * usualMiss) + (OrdinaryShare * witness.Y))
+            double miss = Math.Abs(check.Y - Chebyshev.Evaluate(series, (check.X - Low) / Width));
+            if (miss > (OrdinaryMisses * usualMiss) + (OrdinaryShare * check.Y))
             {
-                error = Math.Max(error, miss * Math.Min(Width, MissReach * Math.Abs(witness.X)));
+                error = Math.Max(error, miss * Math.Min(Width, MissReach * Math.Abs(check.X)));
             }
         }
 

@@ -37,7 +37,7 @@ internal class DensityDistribution : CustomDistribution, IRestrictable
 
     /// <summary>A warning that some of the mass may be missing, or null.</summary>
     protected string? ShapeWarning =>
-        Curve.Scan.LuckyPeak is double peak ? FunctionMessages.FoundByLuck("Density", peak) : null;
+        Curve.Scan.NarrowPeak is double peak ? FunctionMessages.NarrowPeak("Density", peak) : null;
 
     protected DensityCurve Curve { get; }
 

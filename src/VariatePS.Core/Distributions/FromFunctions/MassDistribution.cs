@@ -176,9 +176,9 @@ internal sealed class MassDistribution : CustomDistribution, IRestrictable
 
     private string? RestWarning()
     {
-        if (_rest?.Scan.LuckyPeak is double peak)
+        if (_rest?.Scan.NarrowPeak is double peak)
         {
-            return FunctionMessages.FoundByLuck("Mass", Math.Round(peak));
+            return FunctionMessages.NarrowPeak("Mass", Math.Round(peak));
         }
 
         if (_rest is null || RestShare * _rest.Error <= InversionTable.PromisedError)

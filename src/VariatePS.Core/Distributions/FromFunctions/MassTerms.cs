@@ -26,7 +26,7 @@ internal sealed class MassTerms
     private const double DiedAway = 1e-16;
 
     /// <summary>So many small terms in a row show that they have died away.</summary>
-    private const int Witnesses = 3;
+    private const int ConfirmingPoints = 3;
 
     private readonly DensityFunction _mass;
     private int _gaps;
@@ -88,7 +88,7 @@ internal sealed class MassTerms
         for (int i = 0; i < most; i++)
         {
             LongWork.Tick(i, most);
-            bool isDead = Peak > 0 && i > lastLarge + Witnesses;
+            bool isDead = Peak > 0 && i > lastLarge + ConfirmingPoints;
             double k = _mass.Min + i;
             double term = Term(k, mayFail: isDead);
             if (!Guard.IsFinite(term) && isDead)

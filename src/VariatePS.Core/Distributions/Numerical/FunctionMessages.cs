@@ -30,7 +30,7 @@ internal static class FunctionMessages
         + reason;
 
     /// <summary>A warning for a peak that the scan found by luck.</summary>
-    public static string FoundByLuck(string name, double peak) =>
+    public static string NarrowPeak(string name, double peak) =>
         $"{name} has a peak near x = {Show.Number(peak)} that is narrow enough to have been missed, "
         + "so others may have been. Pass the place of every peak in -Center, or closer -Min and -Max.";
 

@@ -20,19 +20,22 @@ internal sealed record Estimator(
     public Func<double[], NamedDistribution?>? Make { get; init; }
 
     /// <summary>Whether a search has only run up against what <see cref="Make"/> keeps out of.</summary>
-    public Func<double[], bool> IsCornered { get; init; } = _ => false;
+    public Func<double[], bool> IsOnBoundary { get; init; } = _ => false;
 
     /// <summary>For a family whose first parameter is a number of trials: the estimate for a given number.</summary>
     public Func<WeightedValues, double, double[]>? EstimateForSize { get; init; }
 
+    /// <summary>How many of its parameters the smallest or the largest value sets.</summary>
+    public Func<WeightedValues, int> Extremes { get; init; } = _ => 0;
+
     public int ParameterCount => Family.Parameters.Count(parameter => !parameter.ByNameOnly);
 
     /// <summary>A value of the data that no member can give, or null.</summary>
-    public double? FindOutsider(Observations data)
+    public double? FindImpossibleValue(Observations data)
     {
         double[] values = data.Levels.Values;
         int fraction = Family.IsCount ? Array.FindIndex(values, value => value != Math.Floor(value)) : -1;
-        return fraction >= 0 ? values[fraction] : Support.FindOutsider(data);
+        return fraction >= 0 ? values[fraction] : Support.FindImpossibleValue(data);
     }
 
     /// <summary>Whether each value is taken as the interval that rounds to it.</summary>
@@ -42,7 +45,7 @@ internal sealed record Estimator(
         new Likelihood(data.Levels, UsesIntervals(data) ? data.Grid.Step : 0).LogOf(member);
 
     /// <summary>The best member that was found, if any, and whether it is truly the best.</summary>
-    public (NamedDistribution? Member, bool HasConverged) Fit(Observations data, Effort effort)
+    public (NamedDistribution? Member, bool HasConverged) Fit(Observations data, SearchSettings settings)
     {
         bool usesIntervals = UsesIntervals(data);
         if (!usesIntervals && Searched.Length == 0 && EstimateForSize is null)
@@ -50,13 +53,13 @@ internal sealed record Estimator(
             return (TryMake(Estimate(data.Levels)), true);
         }
 
-        WeightedValues points = data.Levels.Length > effort.MostLevels
-            ? data.Levels.Condense(effort.Fineness, keepsWhole: Family.IsCount)
+        WeightedValues points = data.Levels.Length > settings.MostLevels
+            ? data.Levels.Condense(settings.Fineness, keepsWhole: Family.IsCount)
             : data.Levels;
-        Summit summit = EstimateForSize is null
-            ? ClimbFromStarts(new(points, usesIntervals ? data.Grid.Step : 0), effort)
-            : ClimbOverSizes(points, effort);
-        return (TryMake(summit.Values), summit.HasConverged);
+        Optimum optimum = EstimateForSize is null
+            ? MaximizeFromStarts(new(points, usesIntervals ? data.Grid.Step : 0), settings)
+            : MaximizeOverSizes(points, settings);
+        return (TryMake(optimum.Values), optimum.HasConverged);
     }
 
     public NamedDistribution? TryMake(double[] values)
@@ -71,21 +74,21 @@ internal sealed record Estimator(
         }
     }
 
-    private Summit ClimbOverSizes(WeightedValues counts, Effort effort)
+    private Optimum MaximizeOverSizes(WeightedValues counts, SearchSettings settings)
     {
-        double enough = Searched.Length > 0 ? effort.SizeReach * Math.Max(1, counts.Max) : double.PositiveInfinity;
-        Summit ForSize(double size) => Climb(new(counts), EstimateForSize!(counts, size), effort);
-        return SizeSearch.Best(counts, effort, enough, ForSize);
+        double enough = Searched.Length > 0 ? settings.SizeReach * Math.Max(1, counts.Max) : double.PositiveInfinity;
+        Optimum ForSize(double size) => Maximize(new(counts), EstimateForSize!(counts, size), settings);
+        return SizeSearch.Best(counts, settings, enough, ForSize);
     }
 
-    private Summit ClimbFromStarts(Likelihood likelihood, Effort effort)
+    private Optimum MaximizeFromStarts(Likelihood likelihood, SearchSettings settings)
     {
         WeightedValues exact =
             likelihood.Step > 0 ? Support.Unround(likelihood.Points, likelihood.Step) : likelihood.Points;
-        Summit best = Climb(likelihood, Estimate(exact), effort);
+        Optimum best = Maximize(likelihood, Estimate(exact), settings);
         foreach (double[] start in OtherStarts(exact))
         {
-            Summit other = Climb(likelihood, start, effort);
+            Optimum other = Maximize(likelihood, start, settings);
             bool isBetter = other.HasConverged == best.HasConverged
                 ? other.LogLikelihood > best.LogLikelihood
                 : other.HasConverged;
@@ -95,7 +98,7 @@ internal sealed record Estimator(
         return best;
     }
 
-    private Summit Climb(Likelihood likelihood, double[] start, Effort effort)
+    private Optimum Maximize(Likelihood likelihood, double[] start, SearchSettings settings)
     {
         int[] searched = likelihood.Step > 0
             ? [.. Enumerable.Range(0, start.Length)]
@@ -108,7 +111,7 @@ internal sealed record Estimator(
             return new(start, height, HasConverged: true);
         }
 
-        Summit summit = LikelihoodSearch.Climb(this, likelihood, start, searched, effort);
-        return IsCornered(summit.Values) ? summit with { HasConverged = false } : summit;
+        Optimum optimum = LikelihoodSearch.Maximize(this, likelihood, start, searched, settings);
+        return IsOnBoundary(optimum.Values) ? optimum with { HasConverged = false } : optimum;
     }
 }

@@ -13,7 +13,7 @@ internal static class Estimators
 
     /// <summary>From this shape down, an extreme-value likelihood grows without limit (Smith 1985).</summary>
     private const double LeastTailShape = -1;
-    private const double CorneredTailShape = -0.98;
+    private const double BoundaryTailShape = -0.98;
 
     /// <summary>
     /// How far the mean lies above the median, in SDs, for data to count as having a long upper tail.
@@ -55,7 +55,7 @@ internal static class Estimators
         new(LaplaceDistribution.Family, Support.Any, Estimates.Laplace),
         new(CauchyDistribution.Family, Support.Any, data => [data.Median, data.Spread / 2], "Location", "Scale"),
         new(GumbelDistribution.Family, Support.Any, Estimates.Gumbel),
-        new(UniformDistribution.Family, Support.Any, data => [data.Min, data.Max]),
+        new(UniformDistribution.Family, Support.Any, data => [data.Min, data.Max]) { Extremes = _ => 2 },
         new(TDistribution.Family, Support.Any, _ => [5], "DF") { IsOffered = Never },
         WithPeak(TriangleDistribution.Family) with
         {
@@ -66,7 +66,10 @@ internal static class Estimators
         {
             OtherStarts = data => [Estimates.HeavyGevStart(data)],
         },
-        WithTail(GeneralizedParetoDistribution.Family, data => [data.Min, data.Spread, 0.2], "Scale", "Shape"),
+        WithTail(GeneralizedParetoDistribution.Family, data => [data.Min, data.Spread, 0.2], "Scale", "Shape") with
+        {
+            Extremes = _ => 1,
+        },
     ];
 
     private static Estimator[] OfPositiveValues() =>
@@ -78,10 +81,11 @@ internal static class Estimators
         new(LogLogisticDistribution.Family, Support.Positive, Estimates.LogLogisticStart, "Shape", "Scale"),
         new(InverseGaussianDistribution.Family, Support.Positive, Estimates.InverseGaussian),
         new(InverseGammaDistribution.Family, Support.Positive, data => Estimates.Gamma(data.Map(x => 1 / x))),
-        new(ParetoDistribution.Family, Support.Positive, Estimates.Pareto),
+        new(ParetoDistribution.Family, Support.Positive, Estimates.Pareto) { Extremes = _ => 1 },
         new(LogUniformDistribution.Family, Support.Positive, data => [data.Min, data.Max])
         {
             IsOffered = data => data.Count >= LeastForThree,
+            Extremes = _ => 2,
         },
         new(BetaDistribution.Family, Support.Share, Estimates.BetaStart, "Shape1", "Shape2"),
         new(ChiSquareDistribution.Family, Support.Positive, data => [data.Mean], "DF") { IsOffered = Never },
@@ -106,7 +110,7 @@ internal static class Estimators
         {
             IsOffered = Never,
         },
-        new(IntegerDistribution.Family, Support.Whole, data => [data.Min, data.Max]),
+        new(IntegerDistribution.Family, Support.Whole, data => [data.Min, data.Max]) { Extremes = LoneEnds },
         new(ZipfDistribution.Family, Support.Ranks, data => [data.Max, 1], "Exponent")
         {
             IsOffered = data => data.Levels.Min == 1 && FallsOff(data.Levels),
@@ -146,7 +150,7 @@ internal static class Estimators
         return new(family, Support.Any, start, searched)
         {
             Make = values => values[shape] > LeastTailShape ? family.Of(values) : null,
-            IsCornered = values => values[shape] < CorneredTailShape,
+            IsOnBoundary = values => values[shape] < BoundaryTailShape,
             IsOffered = data => data.Count >= LeastForThree && LeansRight(data.Levels),
         };
     }
@@ -156,6 +160,10 @@ internal static class Estimators
         new(family, Support.Counts, data => estimate(data, data.Max), searched) { EstimateForSize = estimate };
 
     private static bool Never(Observations data) => false;
+
+    /// <summary>An end that repeats, as on a die, is no accident of the sample.</summary>
+    private static int LoneEnds(WeightedValues counts) =>
+        (counts.Weights[0] == 1 ? 1 : 0) + (counts.Weights[counts.Length - 1] == 1 ? 1 : 0);
 
     private static bool VariesMoreThanPoisson(WeightedValues counts) => counts.SD * counts.SD > counts.Mean;
 

@@ -5,7 +5,7 @@ using MathNet.Numerics.Providers.LinearAlgebra;
 namespace VariatePS;
 
 /// <summary>
-/// Climbs a likelihood by Nelder and Mead's simplex, which needs no slopes and so copes with a range whose ends move.
+/// Maximizes a likelihood by Nelder and Mead's simplex, which needs no slopes and so copes with ends that move.
 /// A parameter that must be positive moves by its logarithm, and each in strides that suit the data's own scale.
 /// </summary>
 internal sealed class LikelihoodSearch
@@ -58,8 +58,8 @@ internal sealed class LikelihoodSearch
     }
 
     /// <summary>The best parameters that the search reaches from a start, changing those at the given places.</summary>
-    public static Summit Climb(
-        Estimator estimator, Likelihood likelihood, double[] start, int[] searched, Effort effort)
+    public static Optimum Maximize(
+        Estimator estimator, Likelihood likelihood, double[] start, int[] searched, SearchSettings settings)
     {
         LikelihoodSearch search = new(estimator, likelihood, start, searched);
         if (search._leastCost >= Impossible)
@@ -67,7 +67,7 @@ internal sealed class LikelihoodSearch
             return new(start, double.NegativeInfinity, HasConverged: false);
         }
 
-        bool hasSettled = search.Run(effort);
+        bool hasSettled = search.Run(settings);
         bool HasCollapsed(int i) => search.IsPositive(i) && Math.Log(search._best[i] / start[i]) < Collapse;
 
         // A density can pile up on one value without limit, which the probability of a count cannot.
@@ -76,14 +76,14 @@ internal sealed class LikelihoodSearch
     }
 
     /// <summary>A simplex can stall short of the top, so it starts afresh until that gains nothing.</summary>
-    private bool Run(Effort effort)
+    private bool Run(SearchSettings settings)
     {
-        double tolerance = Math.Max(effort.Tolerance, NoisePerValue * _likelihood.Points.Total);
+        double tolerance = Math.Max(settings.Tolerance, NoisePerValue * _likelihood.Points.Total);
         while (_evaluations < MostInAll)
         {
             double before = _leastCost;
             RunSimplex(tolerance);
-            if (!effort.Restarts || before - _leastCost <= NegligibleGain * tolerance)
+            if (!settings.Restarts || before - _leastCost <= NegligibleGain * tolerance)
             {
                 return true;
             }
@@ -178,4 +178,4 @@ internal sealed class LikelihoodSearch
 }
 
 /// <summary>Where a search ended.</summary>
-internal sealed record Summit(double[] Values, double LogLikelihood, bool HasConverged);
+internal sealed record Optimum(double[] Values, double LogLikelihood, bool HasConverged);

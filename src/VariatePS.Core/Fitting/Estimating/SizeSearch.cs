@@ -8,15 +8,17 @@ internal static class SizeSearch
 
     /// <summary>Doubles the size from the largest count while that helps, then narrows in on the peak.</summary>
     /// <param name="counts">The data.</param>
-    /// <param name="effort">How hard to try.</param>
+    /// <param name="settings">How hard to try.</param>
     /// <param name="enough">A size at which to stop doubling and take what there is.</param>
     /// <param name="fitForSize">Fits the other parameters.</param>
-    public static Summit Best(WeightedValues counts, Effort effort, double enough, Func<double, Summit> fitForSize)
+    public static Optimum Best(
+        WeightedValues counts, SearchSettings settings, double enough, Func<double, Optimum> fitForSize)
     {
-        Dictionary<double, Summit> known = [];
-        Summit At(double size) => known.TryGetValue(size, out Summit? summit) ? summit : known[size] = fitForSize(size);
+        Dictionary<double, Optimum> known = [];
+        Optimum At(double size) =>
+            known.TryGetValue(size, out Optimum? optimum) ? optimum : known[size] = fitForSize(size);
 
-        double leastGain = Math.Max(LeastGain, effort.Tolerance);
+        double leastGain = Math.Max(LeastGain, settings.Tolerance);
         double low = Math.Max(1, counts.Max);
         double best = low;
         while (At(2 * best).LogLikelihood > At(best).LogLikelihood + leastGain)
@@ -29,18 +31,20 @@ internal static class SizeSearch
         }
 
         double high = 2 * best;
-        bool IsLevelWith(double size) => At(best).LogLikelihood - At(size).LogLikelihood < effort.Tolerance;
-        while (Math.Max(best - low, high - best) > 1 && !(low < best && IsLevelWith(low) && IsLevelWith(high)))
+        bool IsLevelWith(double size) => At(best).LogLikelihood - At(size).LogLikelihood < settings.Tolerance;
+        bool HasUntriedSizes() => best - low > 1 || high - best > 1;
+        bool IsFlat() => low < best && IsLevelWith(low) && IsLevelWith(high);
+        while (HasUntriedSizes() && !IsFlat())
         {
-            bool looksBelow = best - low > high - best;
-            double probe = best + Math.Truncate(((looksBelow ? low : high) - best) / 2);
+            bool probesBelow = best - low > high - best;
+            double probe = best + Math.Truncate(((probesBelow ? low : high) - best) / 2);
             if (At(probe).LogLikelihood > At(best).LogLikelihood)
             {
-                (low, best, high) = looksBelow ? (low, probe, best) : (best, probe, high);
+                (low, best, high) = probesBelow ? (low, probe, best) : (best, probe, high);
             }
             else
             {
-                (low, high) = looksBelow ? (probe, high) : (low, probe);
+                (low, high) = probesBelow ? (probe, high) : (low, probe);
             }
         }
 

@@ -17,7 +17,7 @@ internal sealed record Support(double Low, double High, string Rule, bool HasEnd
     public static readonly Support Whole = new(-Domains.LargestSize, Domains.LargestSize, "whole numbers", true);
 
     /// <summary>A value of the data that lies outside, or null. One on an end may have been rounded to it.</summary>
-    public double? FindOutsider(Observations data)
+    public double? FindImpossibleValue(Observations data)
     {
         bool allowsEnds = HasEnds || data.Grid.Step > 0;
         bool IsOutside(double value) => allowsEnds ? value < Low || value > High : value <= Low || value >= High;

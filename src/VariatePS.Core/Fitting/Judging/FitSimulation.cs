@@ -2,20 +2,14 @@ namespace VariatePS;
 
 /// <summary>
 /// The p-value of a fit, by the parametric bootstrap (Stute and others 1993): samples are
-/// drawn from the fitted member, rounded as the data were, and fitted again. A trial costs a whole fit, so unlike
-/// <see cref="SimulatedTail"/> it stops as soon as the verdict is clear.
+/// drawn from the fitted member, rounded as the data were, and fitted again.
 /// </summary>
 internal sealed class FitSimulation(Estimator estimator, UnivariateDistribution member, Observations data)
 {
-    public const int MostTrials = 20_000;
-
     private const int LeastTrials = 100;
-    private const int TrialsBetweenLooks = 20;
+    private const int MostTrials = 20_000;
 
-    /// <summary>The verdict is clear when the hits are this many standard errors from what Alpha would give.</summary>
-    private const double ClearScore = 2.5;
-
-    /// <summary>Otherwise it ends when Alpha would have given this many.</summary>
+    /// <summary>A verdict that is not clear sooner gets the trials in which Alpha would give this many hits.</summary>
     private const double EnoughHits = 50;
 
     /// <summary>By this size the statistic's distribution has stopped changing, so no trial need be larger.</summary>
@@ -37,43 +31,25 @@ internal sealed class FitSimulation(Estimator estimator, UnivariateDistribution 
     public FitDistance Distance() => FitDistance.Of(data.Levels, _grid.Step, member);
 
     /// <summary>The chance that data from the family would lie as far from their own fit.</summary>
-    public double PValue(double statistic, double alpha)
+    public PValueEstimate PValue(double statistic, double alpha)
     {
         // Fitting draws a distribution toward the data, so the p-value for known parameters is too large.
         double bound = AndersonDarling.Outcome(statistic, data.Count).PValue;
         if (bound <= DecisiveShare * alpha)
         {
-            return bound;
+            return new(bound, IsBound: true);
         }
 
-        long seed = BitConverter.DoubleToInt64Bits((float)statistic);
-        RandomSource source = RandomGenerator.Create(seed, RandomEngine.Fast).Source;
         Sampler<double> sampler = member.GetRealSampler(RandomEngine.Fast);
         bool drawsCounts = _grid.Step > 0 && data.Count > LargestTrial && data.Levels.Length <= FewLevels;
+        double Trial(RandomSource source) => Refit(drawsCounts ? DrawCounts(source) : DrawValues(source, sampler));
         int most = (int)Elementary.Clamp(Math.Round(EnoughHits / alpha), LeastTrials, MostTrials) - 1;
-        (int trials, int hits) = (0, 0);
-        while (trials < most && !IsClear(hits, trials, alpha))
-        {
-            WeightedValues sample = drawsCounts ? DrawCounts(source) : DrawValues(source, sampler);
-            hits += Refit(sample) < statistic * TieAllowance ? 0 : 1;
-            trials++;
-            LongWork.Checkpoint();
-        }
+        PValueEstimate simulated = SimulatedPValue.Of(statistic * TieAllowance, most, Trial, alpha);
 
-        double pValue = (hits + 1.0) / (trials + 1);
-        return hits == 0 ? Math.Min(bound, pValue) : pValue;
-    }
-
-    private static bool IsClear(int hits, int trials, double alpha)
-    {
-        if (trials < LeastTrials || trials % TrialsBetweenLooks != 0)
-        {
-            return false;
-        }
-
-        // Hits above what a small Alpha gives are skewed, so their own number sets the error.
-        double expected = alpha * trials;
-        return Math.Abs(hits - expected) > ClearScore * Math.Sqrt(Math.Max(hits, expected) * (1 - alpha));
+        // With hits it is the test's own p-value, and no mere check on another.
+        return simulated.IsBeyondTrials
+            ? (simulated with { Value = Math.Min(bound, simulated.Value) }).RequireReach(alpha)
+            : simulated.Value;
     }
 
     /// <summary>A sample that cannot be fitted counts as far, which errs toward passing.</summary>
@@ -84,7 +60,7 @@ internal sealed class FitSimulation(Estimator estimator, UnivariateDistribution 
             return double.PositiveInfinity;
         }
 
-        NamedDistribution? refitted = estimator.Fit(new(sample, _grid), Effort.Quick).Member;
+        NamedDistribution? refitted = estimator.Fit(new(sample, _grid), SearchSettings.Quick).Member;
         return refitted is null ? double.PositiveInfinity : FitDistance.Of(sample, _grid.Step, refitted).Statistic;
     }
 

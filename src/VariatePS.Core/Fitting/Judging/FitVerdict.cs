@@ -4,10 +4,10 @@ namespace VariatePS;
 /// <param name="PValue">Decides the verdict.</param>
 /// <param name="Tests">The tests that ran. The last gave the p-value.</param>
 /// <param name="LargestGap">As in <see cref="FitDistance"/>.</param>
-internal sealed record FitVerdict(double PValue, TestOutcome[] Tests, double LargestGap)
+internal sealed record FitVerdict(PValueEstimate PValue, TestOutcome[] Tests, double LargestGap)
 {
-    /// <summary>Above this and above Alpha, a p-value fails nobody, so ties need no second look.</summary>
-    private const double CloseLookLevel = 0.1;
+    /// <summary>Above this and above Alpha, a p-value fails nobody, so ties need no check.</summary>
+    private const double CheckLevel = 0.1;
 
     /// <summary>Ties that lower a p-value by less than this factor leave it as R gives it.</summary>
     private const double HarmlessFactor = 1.1;
@@ -30,8 +30,8 @@ internal sealed record FitVerdict(double PValue, TestOutcome[] Tests, double Lar
             }
         }
 
-        double pValue = simulation.PValue(statistic, alpha);
-        return new(pValue, [.. tests, new(TestName.AndersonDarling, statistic, pValue)], gap);
+        PValueEstimate pValue = simulation.PValue(statistic, alpha);
+        return new(pValue, [.. tests, new(TestName.AndersonDarling, statistic, pValue.Value)], gap);
     }
 
     private static bool IsLogNormal(Estimator estimator) =>
@@ -40,7 +40,7 @@ internal sealed record FitVerdict(double PValue, TestOutcome[] Tests, double Lar
     /// <summary>Shapiro-Wilk takes the steps of rounded data for a wrong shape, unless they are smoothed out.</summary>
     private static double AllowForTies(double pValue, Observations data, bool takesLogs, double alpha)
     {
-        if (pValue > Math.Max(CloseLookLevel, alpha))
+        if (pValue > Math.Max(CheckLevel, alpha))
         {
             return pValue;
         }

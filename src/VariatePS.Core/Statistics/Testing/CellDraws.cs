@@ -8,12 +8,14 @@ namespace VariatePS;
 internal sealed class CellDraws
 {
     /// <summary>About how many nanoseconds one cell takes.</summary>
-    public const int StepsPerCell = 80;
+    private const int StepsPerCell = 80;
 
     private const int MostRemembered = 100_000;
 
     /// <summary>Making a sampler costs several draws, and the same few urns come up in every trial.</summary>
     private readonly Dictionary<(long Inside, long Outside, long Taken), Sampler<long>> _urns = [];
+
+    public static int TrialsFor(int cells) => SimulatedPValue.TrialsFor(StepsPerCell * cells);
 
     /// <summary>The chance that a value is in each cell, given that it is in none before.</summary>
     public static double[] ChancesInTurn(double[] expected)
@@ -48,8 +50,25 @@ internal sealed class CellDraws
         for (int cell = 0; cell < pool.Length; cell++)
         {
             outside -= pool[cell];
-            counts[cell] = Urn(pool[cell], outside, taken).Next(source);
+            counts[cell] = taken == 0 || pool[cell] == 0 ? 0 : Urn(pool[cell], outside, taken).Next(source);
             taken -= counts[cell];
+        }
+    }
+
+    /// <summary>A table with the given totals, row after row: each row takes its values from those left.</summary>
+    [MethodImpl(Jit.Hot)]
+    public void FillTable(RandomSource source, long[] rowTotals, long[] columnTotals, long[] table)
+    {
+        long[] left = [.. columnTotals];
+        long[] taken = new long[left.Length];
+        for (int row = 0; row < rowTotals.Length; row++)
+        {
+            Take(source, left, rowTotals[row], taken);
+            for (int column = 0; column < left.Length; column++)
+            {
+                left[column] -= taken[column];
+                table[(row * left.Length) + column] = taken[column];
+            }
         }
     }
 

@@ -65,6 +65,23 @@ internal static class ChiSquare
         return new(test, () => PearsonTail.OfTwoSamples(test, first, totals));
     }
 
+    /// <summary>Tests a two-way table, in which no row or column is empty.</summary>
+    public static Evidence Table(long[][] rows)
+    {
+        if (rows.Length == 2)
+        {
+            return TwoSamples(rows[0], rows[1]);
+        }
+
+        long[] rowTotals = Array.ConvertAll(rows, row => row.Sum());
+        long[] columnTotals = [.. Enumerable.Range(0, rows[0].Length).Select(column => rows.Sum(row => row[column]))];
+        double all = rowTotals.Sum();
+        double[] expected = [.. rowTotals.SelectMany(row => columnTotals.Select(column => row * (column / all)))];
+        double statistic = Statistic([.. rows.SelectMany(row => row)], expected);
+        TestOutcome test = Outcome(statistic, (rowTotals.Length - 1) * (columnTotals.Length - 1));
+        return new(test, () => PearsonTail.OfTable(test, rowTotals, columnTotals, expected));
+    }
+
     /// <summary>
     /// Tests that all cells are equally likely. Equal cells may be sparser than others, down to one
     /// value each (Koehler and Larntz 1980).
@@ -79,8 +96,7 @@ internal static class ChiSquare
         if (expected < LeastExpected)
         {
             string enough = Show.Number((long)counts.Length * LeastExpected);
-            findings.Caution(
-                $"The ChiSquare p-value is rough, and the test weak: {shares} call for {enough} or more values.");
+            findings.Caution($"The ChiSquare test is weak: {shares} call for {enough} or more values.");
         }
     }
 }

@@ -2,10 +2,18 @@ namespace VariatePS;
 
 /// <summary>A test's outcome as R gives it, and a way to check a p-value that is only an approximation.</summary>
 /// <param name="Outcome">The row that users see.</param>
-/// <param name="CloseLook">Works out a p-value that can be trusted, which may take a simulation.</param>
-internal sealed record Evidence(TestOutcome Outcome, Func<double>? CloseLook = null)
+/// <param name="Check">Works out the exact p-value, or simulates it.</param>
+internal sealed record Evidence(TestOutcome Outcome, Func<PValueEstimate>? Check = null)
 {
     /// <summary>A p-value that is not too small, wherever it is at most the level.</summary>
-    public double SafePValue(double level) =>
-        CloseLook is null || Outcome.PValue > level ? Outcome.PValue : Math.Max(Outcome.PValue, CloseLook());
+    public PValueEstimate SafePValue(double level)
+    {
+        if (Check is null || Outcome.PValue > level)
+        {
+            return Outcome.PValue;
+        }
+
+        PValueEstimate exact = Check();
+        return exact.Value > Outcome.PValue ? exact : Outcome.PValue;
+    }
 }

@@ -9,14 +9,14 @@ internal sealed class Findings(string hypothesis, long count, double alpha)
     public const double DefaultAlpha = 0.05;
 
     /// <summary>Above this and above Alpha, an overall p-value fails nobody, so its approximations may stand.</summary>
-    private const double CloseLookLevel = 0.1;
+    private const double CheckLevel = 0.1;
 
-    /// <summary>The part of Alpha that is set aside for a backstop.</summary>
-    private const double BackstopShare = 0.1;
+    /// <summary>The part of Alpha that is set aside for a follow-up test.</summary>
+    private const double FollowUpShare = 0.1;
 
     private readonly List<Evidence> _tests = [];
     private readonly List<string> _caveats = [];
-    private Func<Evidence?>? _backstop;
+    private Func<Evidence?>? _followUp;
     private string? _reason;
 
     public double Alpha { get; } = CheckAlpha(alpha);
@@ -36,7 +36,7 @@ internal sealed class Findings(string hypothesis, long count, double alpha)
     /// Sets a test for what pooling hides from the others. It runs only if they pass the data, and is listed
     /// only if it fails them.
     /// </summary>
-    public void SetBackstop(Func<Evidence?> backstop) => _backstop = backstop;
+    public void SetFollowUp(Func<Evidence?> followUp) => _followUp = followUp;
 
     public void Caution(string caveat) => _caveats.Add(caveat);
 
@@ -46,10 +46,10 @@ internal sealed class Findings(string hypothesis, long count, double alpha)
         ? $"The value {Show.Value(example)} is {where}."
         : $"{Show.Number(impossible)} values, such as {Show.Value(example)}, are {where}.";
 
-    public void RefuteOutside(double[] sorted, double min, double max)
+    public void RefuteOutside(double[] sorted, double min, double max, double margin = 0)
     {
-        int below = Sorted.CountBelow(sorted, min);
-        int above = sorted.Length - Sorted.CountAtMost(sorted, max);
+        int below = Sorted.CountBelow(sorted, min - margin);
+        int above = sorted.Length - Sorted.CountAtMost(sorted, max + margin);
         if (below + above > 0)
         {
             double example = below > 0 ? sorted[0] : sorted[sorted.Length - 1];
@@ -60,13 +60,13 @@ internal sealed class Findings(string hypothesis, long count, double alpha)
     public TestResult ToResult()
     {
         List<TestOutcome> rows = [.. _tests.Select(test => test.Outcome)];
-        double pValue = IsRefuted ? 0 : OverallPValue();
-        if (pValue > Alpha && _backstop?.Invoke() is { } backstop)
+        PValueEstimate pValue = IsRefuted ? 0 : OverallPValue().RequireReach(Alpha);
+        if (pValue.Value > Alpha && _followUp?.Invoke() is { } followUp)
         {
-            double hidden = backstop.SafePValue(BackstopShare * Alpha) / BackstopShare;
-            if (hidden <= Alpha)
+            PValueEstimate hidden = followUp.SafePValue(FollowUpShare * Alpha).Times(1 / FollowUpShare);
+            if (hidden.RequireReach(Alpha).Value <= Alpha)
             {
-                rows.Add(backstop.Outcome);
+                rows.Add(followUp.Outcome);
                 pValue = hidden;
             }
         }
@@ -74,21 +74,22 @@ internal sealed class Findings(string hypothesis, long count, double alpha)
         return new(hypothesis, count, Alpha, pValue, [.. rows], _reason, [.. _caveats]);
     }
 
-    private double OverallPValue()
+    private PValueEstimate OverallPValue()
     {
-        double level = Math.Max(CloseLookLevel, Alpha);
-        double smallest = 1;
+        double level = Math.Max(CheckLevel, Alpha);
+        PValueEstimate smallest = 1;
         foreach (Evidence test in _tests.OrderBy(test => test.Outcome.PValue))
         {
-            // A close look can only raise a p-value, so one that is not the smallest now never will be.
-            if (test.Outcome.PValue < smallest)
+            // A check can only raise a p-value, so one that is not the smallest now never will be.
+            if (test.Outcome.PValue < smallest.Value)
             {
-                smallest = Math.Min(smallest, test.SafePValue(level / _tests.Count));
+                PValueEstimate safe = test.SafePValue(level / _tests.Count);
+                smallest = safe.Value < smallest.Value ? safe : smallest;
             }
         }
 
-        double overall = _tests.Count * smallest;
-        bool sharesAlpha = _backstop is not null && overall <= level;
-        return Math.Min(1, sharesAlpha ? overall / (1 - BackstopShare) : overall);
+        PValueEstimate overall = smallest.Times(_tests.Count);
+        bool sharesAlpha = _followUp is not null && overall.Value <= level;
+        return sharesAlpha ? overall.Times(1 / (1 - FollowUpShare)) : overall;
     }
 }

@@ -15,7 +15,7 @@ internal static class PearsonTail
     private const double NegligibleRoughness = 1e-3;
 
     /// <summary>For counts against their expected values, which are all above 0.</summary>
-    public static double OfFit(TestOutcome test, long[] observed, double[] expected)
+    public static PValueEstimate OfFit(TestOutcome test, long[] observed, double[] expected)
     {
         long total = observed.Sum();
         if (expected.Length == 2)
@@ -28,7 +28,7 @@ internal static class PearsonTail
     }
 
     /// <summary>For one sample's counts, against all the ways to take as many from both samples' totals.</summary>
-    public static double OfTwoSamples(TestOutcome test, long[] observed, long[] totals)
+    public static PValueEstimate OfTwoSamples(TestOutcome test, long[] observed, long[] totals)
     {
         long taken = observed.Sum();
         long all = totals.Sum();
@@ -40,6 +40,23 @@ internal static class PearsonTail
         double smallerShare = (double)Math.Min(taken, all - taken) / all;
         double[] expected = Array.ConvertAll(totals, total => total * smallerShare);
         return FromCurve(test, expected) ?? SimulateTwoSamples(test.Statistic, taken, totals);
+    }
+
+    /// <summary>For a two-way table, row after row, against all the tables with the same totals.</summary>
+    public static PValueEstimate OfTable(TestOutcome test, long[] rowTotals, long[] columnTotals, double[] expected)
+    {
+        if (FromCurve(test, expected) is double pValue)
+        {
+            return pValue;
+        }
+
+        CellDraws draws = new();
+        long[] table = new long[expected.Length];
+        return SimulatedPValue.Of(test.Statistic, CellDraws.TrialsFor(table.Length), source =>
+        {
+            draws.FillTable(source, rowTotals, columnTotals, table);
+            return ChiSquare.Statistic(table, expected);
+        });
     }
 
     /// <summary>The p-value from a smooth curve, or null if the cells are too few or too sparse for one.</summary>
@@ -84,24 +101,24 @@ internal static class PearsonTail
         return counts.Cdf(counts.Mean - distance) + counts.Tail(counts.Mean + distance, upper: true);
     }
 
-    private static double SimulateFit(double statistic, long total, double[] expected)
+    private static PValueEstimate SimulateFit(double statistic, long total, double[] expected)
     {
         double[] chances = CellDraws.ChancesInTurn(expected);
         long[] counts = new long[expected.Length];
-        return SimulatedTail.Of(statistic, CellDraws.StepsPerCell * counts.Length, source =>
+        return SimulatedPValue.Of(statistic, CellDraws.TrialsFor(counts.Length), source =>
         {
             CellDraws.Scatter(source, total, chances, counts);
             return ChiSquare.Statistic(counts, expected);
         });
     }
 
-    private static double SimulateTwoSamples(double statistic, long taken, long[] totals)
+    private static PValueEstimate SimulateTwoSamples(double statistic, long taken, long[] totals)
     {
         double share = (double)taken / totals.Sum();
         double[] expected = Array.ConvertAll(totals, total => total * share);
         CellDraws draws = new();
         long[] counts = new long[totals.Length];
-        return SimulatedTail.Of(statistic, CellDraws.StepsPerCell * counts.Length, source =>
+        return SimulatedPValue.Of(statistic, CellDraws.TrialsFor(counts.Length), source =>
         {
             draws.Take(source, totals, taken, counts);
 

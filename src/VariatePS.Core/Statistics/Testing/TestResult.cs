@@ -9,7 +9,7 @@ public sealed class TestResult
         string hypothesis,
         long count,
         double alpha,
-        double pValue,
+        PValueEstimate pValue,
         TestOutcome[] tests,
         string? reason,
         string[] caveats)
@@ -17,7 +17,7 @@ public sealed class TestResult
         Hypothesis = hypothesis;
         Count = count;
         Alpha = alpha;
-        PValue = pValue;
+        (PValue, PValueIsBound) = (pValue.Value, pValue.IsBound);
         Tests = tests;
         Reason = reason;
         Caveats = caveats;
@@ -44,44 +44,14 @@ public sealed class TestResult
     /// <summary>Names the values that the hypothesis rules out, or is null. One is enough to fail.</summary>
     public string? Reason { get; }
 
-    /// <summary>Tests that were left out, and doubts about those that ran.</summary>
+    /// <summary>Whether PValue is an upper bound, as after a simulation. The true one may be far smaller.</summary>
+    public bool PValueIsBound { get; }
+
+    /// <summary>Tests that were left out, and notes on those that ran.</summary>
     internal string[] Caveats { get; }
 
-    public override string ToString() => WithPValue(Passed ? "Passed" : "Failed", PValue);
+    public override string ToString() => WithPValue(Passed ? "Passed" : "Failed", PValue, PValueIsBound);
 
-    internal static string WithPValue(string label, double pValue) =>
-        $"{label} (p = {pValue.ToString("G4", CultureInfo.InvariantCulture)})";
-}
-
-/// <summary>One test's statistic and its own p-value.</summary>
-public sealed class TestOutcome
-{
-    internal TestOutcome(TestName name, double statistic, double pValue, int? df = null) =>
-        (Name, Statistic, PValue, DF) = (name.ToString(), statistic, Elementary.Clamp(pValue, 0, 1), df);
-
-    public string Name { get; }
-
-    public double Statistic { get; }
-
-    public double PValue { get; }
-
-    /// <summary>The degrees of freedom, for a statistic that is compared with a chi-square distribution.</summary>
-    public int? DF { get; }
-
-    public override string ToString() => TestResult.WithPValue(Name, PValue);
-}
-
-/// <summary>Scripts match on these names, so none may change.</summary>
-internal enum TestName
-{
-    KolmogorovSmirnov,
-    AndersonDarling,
-    ChiSquare,
-    LjungBox,
-    Runs,
-    SerialPairs,
-    Binomial,
-    UnpooledChiSquare,
-    SingleValue,
-    ShapiroWilk,
+    internal static string WithPValue(string label, double pValue, bool isBound = false) =>
+        $"{label} (p {(isBound ? '<' : '=')} {pValue.ToString("G4", CultureInfo.InvariantCulture)})";
 }

@@ -2,20 +2,20 @@ namespace VariatePS;
 
 /// <summary>
 /// Chi-square on categories. They have no neighbours, so the rarest are pooled with each other until each group is
-/// expected five times. The table as it was is then the backstop.
+/// expected five times. The table as it was is then the follow-up test.
 /// </summary>
 internal static class CategoryTests
 {
-    public static void Fit(Findings findings, CategoryCounts categories, CategoryLaw law)
+    public static void Fit(Findings findings, CategoryCounts categories, CategoryLaw table)
     {
-        if (Match(findings, categories, law) is not { } counts)
+        if (Match(findings, categories, table) is not { } counts)
         {
             return;
         }
 
         long n = categories.Total;
         SampleSize.Require("A chi-square test", n, ChiSquare.LeastValues);
-        double[] shares = law.Shares;
+        double[] shares = table.Shares;
 
         Evidence Test(List<int[]> groups, TestName name)
         {
@@ -35,7 +35,7 @@ internal static class CategoryTests
         findings.Add(Test(pooled.Count < 2 ? possible : pooled, TestName.ChiSquare));
         if (pooled.Count >= 2 && pooled.Count < possible.Count)
         {
-            findings.SetBackstop(() => Test(possible, TestName.UnpooledChiSquare));
+            findings.SetFollowUp(() => Test(possible, TestName.UnpooledChiSquare));
         }
     }
 
@@ -54,7 +54,7 @@ internal static class CategoryTests
         findings.Add(ChiSquare.TwoSamples(Pool(first, pooled), Pool(second, pooled)));
         if (pooled.Count < shares.Length)
         {
-            findings.SetBackstop(() => Unpooled(first, second));
+            findings.SetFollowUp(() => Unpooled(first, second));
         }
     }
 
@@ -85,11 +85,11 @@ internal static class CategoryTests
     }
 
     /// <summary>The count of each expected category, or null if the data hold another, which fails them.</summary>
-    public static long[]? Match(Findings findings, CategoryCounts categories, CategoryLaw law)
+    public static long[]? Match(Findings findings, CategoryCounts categories, CategoryLaw table)
     {
-        (long[] counts, List<(string Name, long Count)> strays) = categories.Match(law.Names);
-        IEnumerable<int> ruledOut = Indexes(counts).Where(i => law.Shares[i] == 0 && counts[i] > 0);
-        strays.AddRange(ruledOut.Select(i => (law.Names[i], counts[i])));
+        (long[] counts, List<(string Name, long Count)> strays) = categories.Match(table.Names);
+        IEnumerable<int> ruledOut = Indexes(counts).Where(i => table.Shares[i] == 0 && counts[i] > 0);
+        strays.AddRange(ruledOut.Select(i => (table.Names[i], counts[i])));
         if (strays.Count == 0)
         {
             return counts;

@@ -30,11 +30,11 @@ internal static class DiscreteTests
         return size < LargestWhole;
     }
 
-    public static void Run(Findings findings, double[] sorted, UnivariateDistribution law)
+    public static void Run(Findings findings, double[] sorted, UnivariateDistribution distribution)
     {
         int n = sorted.Length;
         SampleSize.Require("A test of fit", n, 1);
-        RefuteImpossible(findings, sorted, law);
+        RefuteImpossible(findings, sorted, distribution);
         if (findings.IsRefuted)
         {
             findings.Add(ChiSquare.Impossible);
@@ -42,28 +42,28 @@ internal static class DiscreteTests
         }
 
         SampleSize.Require("A chi-square test", n, ChiSquare.LeastValues);
-        if (law.IsCount)
+        if (distribution.IsCount)
         {
             CheckResolution(sorted[0], sorted[n - 1]);
         }
 
-        List<Edge> edges = FullCells(law, n);
-        if (edges.Count == 0 && law.PointMass(sorted[0]) < 1)
+        List<Edge> edges = FullCells(distribution, n);
+        if (edges.Count == 0 && distribution.PointMass(sorted[0]) < 1)
         {
-            double median = law.Quantile(0.5);
-            if (law.PointMass(median) > RareOutcomes.UsualShare)
+            double median = distribution.Quantile(0.5);
+            if (distribution.PointMass(median) > RareOutcomes.UsualShare)
             {
-                TestRareOutcomes(findings, sorted, law, median);
+                TestRareOutcomes(findings, sorted, distribution, median);
                 return;
             }
 
-            edges.Add(EvenestCut(law, median));
+            edges.Add(EvenestCut(distribution, median));
         }
 
-        TestCells(findings, sorted, law, [.. edges, new(law.Max, 1)]);
+        TestCells(findings, sorted, distribution, [.. edges, new(distribution.Max, 1)]);
     }
 
-    private static void TestCells(Findings findings, double[] sorted, UnivariateDistribution law, Edge[] edges)
+    private static void TestCells(Findings findings, double[] sorted, UnivariateDistribution distribution, Edge[] edges)
     {
         long[] observed = new long[edges.Length];
         double[] expected = new double[edges.Length];
@@ -74,28 +74,30 @@ internal static class DiscreteTests
             int atMost = Sorted.CountAtMost(sorted, top);
             observed[cell] = atMost - counted;
             expected[cell] = sorted.Length * (cdf - covered);
-            isPooled |= law.PointMass(top) < (cdf - covered) * ChiSquare.Slack;
+            isPooled |= distribution.PointMass(top) < (cdf - covered) * ChiSquare.Slack;
             (counted, covered) = (atMost, cdf);
         }
 
         findings.Add(ChiSquare.Fit(observed, expected));
         if (isPooled)
         {
-            findings.SetBackstop(() => SingleValue.Test(sorted, law));
+            findings.SetFollowUp(() => SingleValue.Test(sorted, distribution));
         }
     }
 
-    private static void TestRareOutcomes(Findings findings, double[] sorted, UnivariateDistribution law, double usual)
+    private static void TestRareOutcomes(
+        Findings findings, double[] sorted, UnivariateDistribution distribution, double usual)
     {
         int usuals = Sorted.CountAtMost(sorted, usual) - Sorted.CountBelow(sorted, usual);
-        double chance = law.Cdf(Doubles.Before(usual)) + law.Tail(usual, upper: true);
+        double chance = distribution.Cdf(Doubles.Before(usual)) + distribution.Tail(usual, upper: true);
         RareOutcomes.Run(findings, sorted.Length, sorted.Length - usuals, chance);
     }
 
-    private static void RefuteImpossible(Findings findings, double[] sorted, UnivariateDistribution law)
+    private static void RefuteImpossible(Findings findings, double[] sorted, UnivariateDistribution distribution)
     {
         (long impossible, double? example) = (0, null);
-        foreach ((double value, int count) in Sorted.Distinct(sorted).Where(tie => law.PointMass(tie.Value) == 0))
+        var ruledOut = Sorted.Distinct(sorted).Where(tie => distribution.PointMass(tie.Value) == 0);
+        foreach ((double value, int count) in ruledOut)
         {
             impossible += count;
             example ??= value;
@@ -103,37 +105,38 @@ internal static class DiscreteTests
 
         if (example is double first)
         {
-            string degree = double.IsNegativeInfinity(law.LogDensity(first)) ? "impossible" : "all but impossible";
-            bool isData = law is NumberTable { IsData: true };
+            bool hasNoChance = double.IsNegativeInfinity(distribution.LogDensity(first));
+            string degree = hasNoChance ? "impossible" : "all but impossible";
+            bool isData = distribution is NumberTable { IsData: true };
             string advice = isData ? ". To compare two samples, use -Reference" : string.Empty;
-            findings.Refute(impossible, first, $"{degree} under {law}{advice}");
+            findings.Refute(impossible, first, $"{degree} under {distribution}{advice}");
         }
     }
 
     /// <summary>For a sample too small for two full cells. The p-value of two cells is exact at any size.</summary>
-    private static Edge EvenestCut(UnivariateDistribution law, double median)
+    private static Edge EvenestCut(UnivariateDistribution distribution, double median)
     {
-        Edge after = new(median, law.Cdf(median));
+        Edge after = new(median, distribution.Cdf(median));
         double previous = Doubles.Before(median);
-        Edge before = new(previous, law.Cdf(previous));
+        Edge before = new(previous, distribution.Cdf(previous));
         return after.Cdf - 0.5 <= 0.5 - before.Cdf ? after : before;
     }
 
     /// <summary>
     /// Thousands of thin cells would hide a smooth departure, so a wide range gets fewer, fuller ones.
     /// </summary>
-    private static List<Edge> FullCells(UnivariateDistribution law, int count)
+    private static List<Edge> FullCells(UnivariateDistribution distribution, int count)
     {
         int coarse = ChiSquare.CellsFor(count);
         double leastShare = (double)ChiSquare.LeastExpected / count;
         List<Edge> fine = [];
         int pooled = 0;
-        foreach (Edge edge in Edges(law, leastShare))
+        foreach (Edge edge in Edges(distribution, leastShare))
         {
-            pooled += law.PointMass(edge.Top) < leastShare * ChiSquare.Slack ? 1 : 0;
+            pooled += distribution.PointMass(edge.Top) < leastShare * ChiSquare.Slack ? 1 : 0;
             if (pooled > coarse || fine.Count == MostCells)
             {
-                return [.. Edges(law, 1.0 / coarse)];
+                return [.. Edges(distribution, 1.0 / coarse)];
             }
 
             fine.Add(edge);
@@ -143,14 +146,14 @@ internal static class DiscreteTests
     }
 
     /// <summary>The top of each cell but the last, where each holds at least the share.</summary>
-    private static IEnumerable<Edge> Edges(UnivariateDistribution law, double share)
+    private static IEnumerable<Edge> Edges(UnivariateDistribution distribution, double share)
     {
         share *= ChiSquare.Slack;
         double covered = 0;
         while (covered + (2 * share) <= 1)
         {
-            double top = law.Quantile(covered + share);
-            double cdf = law.Cdf(top);
+            double top = distribution.Quantile(covered + share);
+            double cdf = distribution.Cdf(top);
             if (cdf <= covered || 1 - cdf < share)
             {
                 yield break;

@@ -5,26 +5,27 @@ internal static class GoodnessOfFit
 {
     private const string SameAsReference = "Same distribution as the reference";
 
-    public static TestResult Test(double[] sorted, UnivariateDistribution law, double alpha = Findings.DefaultAlpha)
+    /// <summary>Beyond this many different values, a table of them would hide more than it shows.</summary>
+    private const int MostTabulated = 100;
+
+    public static TestResult Test(
+        double[] sorted, UnivariateDistribution distribution, double alpha = Findings.DefaultAlpha)
     {
-        Findings findings = new(law.ToString(), sorted.Length, alpha);
-        if (law.IsDiscrete || law.Min == law.Max)
+        if (!distribution.IsDiscrete && distribution.Min < distribution.Max)
         {
-            DiscreteTests.Run(findings, sorted, law);
-        }
-        else
-        {
-            ContinuousTests.Run(findings, sorted, law);
+            return ContinuousTests.Test(sorted, distribution, alpha);
         }
 
+        Findings findings = new(distribution.ToString(), sorted.Length, alpha);
+        DiscreteTests.Run(findings, sorted, distribution);
         return findings.ToResult();
     }
 
     public static TestResult Test(
-        CategoryCounts categories, CategoryLaw law, string hypothesis, double alpha = Findings.DefaultAlpha)
+        CategoryCounts categories, CategoryLaw shares, string hypothesis, double alpha = Findings.DefaultAlpha)
     {
         Findings findings = new(hypothesis, categories.Total, alpha);
-        CategoryTests.Fit(findings, categories, law);
+        CategoryTests.Fit(findings, categories, shares);
         return findings.ToResult();
     }
 
@@ -33,7 +34,20 @@ internal static class GoodnessOfFit
         Findings findings = new(SameAsReference, sorted.Length, alpha);
         SampleSize.Require("A comparison of two samples", sorted.Length, Kolmogorov.LeastValues);
         SampleSize.Require("Reference", sortedReference.Length, Kolmogorov.LeastValues);
-        findings.Add(Kolmogorov.TwoSample(sorted, sortedReference));
+
+        // Kolmogorov-Smirnov hardly notices a rare value that becomes three times as common.
+        bool fillTable = Math.Min(sorted.Length, sortedReference.Length) >= ChiSquare.LeastValues;
+        double[]? values = fillTable ? FewValues.Of(MostTabulated, sorted, sortedReference) : null;
+        if (values is null || values.Length > FewValues.MostAsCategories)
+        {
+            findings.Add(Kolmogorov.TwoSample(sorted, sortedReference));
+        }
+
+        if (values is not null)
+        {
+            CategoryTests.Compare(findings, CountEach(values, sorted), CountEach(values, sortedReference));
+        }
+
         return findings.ToResult();
     }
 
@@ -55,4 +69,7 @@ internal static class GoodnessOfFit
 
         return result;
     }
+
+    private static long[] CountEach(double[] values, double[] sorted) =>
+        Array.ConvertAll(values, value => (long)Sorted.CountAtMost(sorted, value) - Sorted.CountBelow(sorted, value));
 }

@@ -12,17 +12,17 @@ internal static class SingleValue
     /// <summary>A count within this many SDs of its mean cannot fail, so its tail is not worked out.</summary>
     private const double UnremarkableSDs = 3;
 
-    public static Evidence Test(double[] sorted, UnivariateDistribution law)
+    public static Evidence Test(double[] sorted, UnivariateDistribution distribution)
     {
         int n = sorted.Length;
         (double smallest, double largest) = (sorted[0], sorted[n - 1]);
-        List<(double Value, double Bound)> suspects = [(smallest, 1), .. Repeats(sorted, law)];
+        List<(double Value, double Bound)> suspects = [(smallest, 1), .. Repeats(sorted, distribution)];
 
         // The ends of a flat range are as likely as any value, and are often taken from the data themselves.
-        if (law is not IntegerDistribution)
+        if (distribution is not IntegerDistribution)
         {
-            suspects.Add((smallest, n * law.Cdf(smallest)));
-            suspects.Add((largest, n * (law.Tail(largest, upper: true) + law.PointMass(largest))));
+            suspects.Add((smallest, n * distribution.Cdf(smallest)));
+            suspects.Add((largest, n * (distribution.Tail(largest, upper: true) + distribution.PointMass(largest))));
         }
 
         (double value, double bound) = suspects.OrderBy(suspect => suspect.Bound).First();
@@ -30,7 +30,8 @@ internal static class SingleValue
     }
 
     /// <summary>Each possible value gets a part of Alpha as large as its own probability.</summary>
-    private static IEnumerable<(double Value, double Bound)> Repeats(double[] sorted, UnivariateDistribution law)
+    private static IEnumerable<(double Value, double Bound)> Repeats(
+        double[] sorted, UnivariateDistribution distribution)
     {
         foreach ((double value, int count) in Sorted.Distinct(sorted))
         {
@@ -40,7 +41,7 @@ internal static class SingleValue
                 continue;
             }
 
-            double mass = law.PointMass(value);
+            double mass = distribution.PointMass(value);
             double expected = sorted.Length * mass;
             if (count > expected + (UnremarkableSDs * Math.Sqrt(expected)))
             {

@@ -145,14 +145,20 @@ internal static class Uniformity
     {
         CheckBounds(min, max);
         int n = sorted.Length;
+        long[] counts = new long[Math.Max(1, ChiSquare.CellsFor(n))];
+        double stepsInCell = (max - min) / counts.Length / RoundingGrid.OfSample(sorted).Step;
+        if (stepsInCell < Math.Sqrt(n) / 2)
+        {
+            // Cells would hold unequal numbers of steps, by more than chance hides.
+            return ContinuousTests.Test(sorted, new UniformDistribution(min, max), alpha);
+        }
+
         Findings findings = new($"Uniform({Show.Number(min)}, {Show.Number(max)})", n, alpha);
         findings.RefuteOutside(sorted, min, max);
         SampleSize.Require(Purpose, n, findings.IsRefuted ? 1 : Kolmogorov.LeastValues);
 
-        long[] counts = new long[Math.Max(1, ChiSquare.CellsFor(n))];
-        (double distance, int longestTie) = Scan(sorted, min, max, counts);
-        findings.Add(Kolmogorov.OneSample(distance, n, longestTie > 1));
-        ContinuousTests.CautionOnTies(findings, longestTie, n);
+        (double distance, bool hasTies) = Scan(sorted, min, max, counts);
+        findings.Add(Kolmogorov.OneSample(distance, n, hasTies));
         if (findings.IsRefuted)
         {
             findings.Add(ChiSquare.Impossible);
@@ -171,21 +177,20 @@ internal static class Uniformity
 
     /// <summary>Fills equal cells and finds the Kolmogorov-Smirnov distance. Halves keep the width finite.</summary>
     [MethodImpl(Jit.Hot)]
-    private static (double Distance, int LongestTie) Scan(double[] sorted, double min, double max, long[] counts)
+    private static (double Distance, bool HasTies) Scan(double[] sorted, double min, double max, long[] counts)
     {
         double n = sorted.Length;
         double halfWidth = (max / 2) - (min / 2);
-        (double distance, int tie, int longestTie) = (0, 0, 1);
+        (double distance, bool hasTies) = (0, false);
         for (int i = 0; i < sorted.Length; i++)
         {
             double u = Elementary.Clamp(((sorted[i] / 2) - (min / 2)) / halfWidth, 0, 1);
             distance = Math.Max(distance, Math.Max(u - (i / n), ((i + 1) / n) - u));
             counts[Math.Min((int)(u * counts.Length), counts.Length - 1)]++;
-            tie = i > 0 && sorted[i] == sorted[i - 1] ? tie + 1 : 1;
-            longestTie = Math.Max(longestTie, tie);
+            hasTies |= i > 0 && sorted[i] == sorted[i - 1];
             LongWork.Tick(i, n);
         }
 
-        return (distance, longestTie);
+        return (distance, hasTies);
     }
 }

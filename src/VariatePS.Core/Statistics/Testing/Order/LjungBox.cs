@@ -80,7 +80,7 @@ internal sealed class LjungBox
         return Statistic(correlations, scores.Length);
     }
 
-    private double Tail(TestOutcome test)
+    private PValueEstimate Tail(TestOutcome test)
     {
         int n = _sorted.Length;
         if (_kurtosis < NegligibleKurtosis && n / _lags >= AmpleValuesPerLag)
@@ -88,29 +88,30 @@ internal sealed class LjungBox
             return test.PValue;
         }
 
-        double simulated = n <= LongestShuffled ? ByShuffling(test.Statistic) : ByCloseExtremes(test.Statistic);
+        PValueEstimate simulated = n <= LongestShuffled ? ByShuffling(test.Statistic) : ByCloseExtremes(test.Statistic);
         if (_kurtosis <= DominantKurtosis)
         {
             return simulated;
         }
 
         // A meeting of extremes may be too rare for any trial to show it. Markov's inequality still holds there.
-        return Math.Max(simulated, Math.Min(1.0 / SimulatedTail.MostTrials, _lags / test.Statistic));
+        double least = Math.Min(1.0 / SimulatedPValue.MostTrials, _lags / test.Statistic);
+        return simulated with { Value = Math.Max(simulated.Value, least) };
     }
 
-    private double ByShuffling(double statistic)
+    private PValueEstimate ByShuffling(double statistic)
     {
         Func<double, double> score = Scorer();
         double[] scores = [.. _sorted.Select(score)];
         double[] correlations = new double[_lags];
-        double steps = scores.Length * (_lags + StepsPerSwap);
-        return SimulatedTail.Of(statistic, steps, source => ShuffledStatistic(source, scores, correlations));
+        int trials = SimulatedPValue.TrialsFor(scores.Length * (_lags + StepsPerSwap));
+        return SimulatedPValue.Of(statistic, trials, source => ShuffledStatistic(source, scores, correlations));
     }
 
-    private double ByCloseExtremes(double statistic)
+    private PValueEstimate ByCloseExtremes(double statistic)
     {
         CloseExtremes model = new(_sorted, Scorer(), _lags);
-        return SimulatedTail.Of(statistic, model.StepsPerTrial, model.NextStatistic);
+        return SimulatedPValue.Of(statistic, SimulatedPValue.TrialsFor(model.StepsPerTrial), model.NextStatistic);
     }
 
     /// <summary>Scores have a mean of 0 and squares that add up to 1, so a sum of products is a correlation.</summary>

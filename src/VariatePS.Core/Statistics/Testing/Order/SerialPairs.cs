@@ -68,35 +68,15 @@ internal static class SerialPairs
     /// <summary>
     /// Pairs the same values at random: half are taken to come first, and each class of them takes partners.
     /// </summary>
-    private static double Simulate(double statistic, long[] totals, double[] expected)
+    private static PValueEstimate Simulate(double statistic, long[] totals, double[] expected)
     {
-        int classes = totals.Length;
-        long pairs = totals.Sum() / 2;
         CellDraws draws = new();
-        long[] firsts = new long[classes];
-        long[] unpaired = new long[classes];
-        long[] partners = new long[classes];
+        long[] firsts = new long[totals.Length];
         long[] grid = new long[expected.Length];
-
-        void TakeFromUnpaired(RandomSource source, long count, long[] taken)
+        return SimulatedPValue.Of(statistic, CellDraws.TrialsFor(grid.Length), source =>
         {
-            draws.Take(source, unpaired, count, taken);
-            for (int i = 0; i < classes; i++)
-            {
-                unpaired[i] -= taken[i];
-            }
-        }
-
-        return SimulatedTail.Of(statistic, CellDraws.StepsPerCell * grid.Length, source =>
-        {
-            totals.CopyTo(unpaired, 0);
-            TakeFromUnpaired(source, pairs, firsts);
-            for (int row = 0; row < classes; row++)
-            {
-                TakeFromUnpaired(source, firsts[row], partners);
-                partners.CopyTo(grid, row * classes);
-            }
-
+            draws.Take(source, totals, totals.Sum() / 2, firsts);
+            draws.FillTable(source, firsts, [.. totals.Zip(firsts, (all, first) => all - first)], grid);
             return ChiSquare.Statistic(grid, expected);
         });
     }

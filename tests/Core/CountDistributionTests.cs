@@ -2,13 +2,13 @@ using CsCheck;
 
 namespace VariatePS.Tests;
 
-/// <summary>What must hold between the mass, the tails and the quantiles of a law of counts, at sizes where R itself has lost digits.</summary>
-public class CountLawTests
+/// <summary>What must hold between the mass, the tails and the quantiles of a distribution of counts, at sizes where R itself has lost digits.</summary>
+public class CountDistributionTests
 {
     private static readonly Gen<long> Sizes = Power(0, 15.95).Select(size => (long)size);
     private static readonly Gen<double> Probs = Gen.OneOf(Gen.Double[0.01, 0.99], Power(-15, 0), Power(-15, -1).Select(q => 1 - q));
 
-    private static readonly Gen<CountDistribution> Laws = Gen.OneOf(
+    private static readonly Gen<CountDistribution> Distributions = Gen.OneOf(
         Power(-20, 15.95).Select(CountDistribution (lambda) => new PoissonDistribution(lambda)),
         Gen.Select(Sizes, Probs, CountDistribution (size, prob) => new BinomialDistribution(size, prob)),
         Power(-9, -0.001).Select(CountDistribution (prob) => new GeometricDistribution(prob)),
@@ -17,20 +17,20 @@ public class CountLawTests
         Gen.Select(Power(0, 9), Gen.Double[0, 4], CountDistribution (size, exponent) => new ZipfDistribution((long)size, exponent)));
 
     [Fact]
-    public void A_quantile_is_the_first_value_whose_tail_reaches_p() => ForTails((law, p, upper) =>
+    public void A_quantile_is_the_first_value_whose_tail_reaches_p() => ForTails((distribution, p, upper) =>
     {
-        double k = law.InverseTail(p, upper);
-        (double at, double before) = (law.Tail(k, upper), law.Tail(k - 1, upper));
+        double k = distribution.InverseTail(p, upper);
+        (double at, double before) = (distribution.Tail(k, upper), distribution.Tail(k - 1, upper));
         Assert.True(upper ? at <= p * (1 + 1e-12) && before > p : at >= p * (1 - 1e-12) && before < p);
-        Assert.True(at is 0 or 1 || law.InverseTail(at, upper) == k);
+        Assert.True(at is 0 or 1 || distribution.InverseTail(at, upper) == k);
     });
 
     [Fact]
-    public void Neighbouring_tails_differ_by_the_mass() => ForTails((law, p, upper) =>
+    public void Neighbouring_tails_differ_by_the_mass() => ForTails((distribution, p, upper) =>
     {
-        double k = law.InverseTail(p, upper);
-        (double larger, double smaller) = upper ? (law.Tail(k - 1, upper), law.Tail(k, upper)) : (law.Tail(k, upper), law.Tail(k - 1, upper));
-        Reference.AssertClose(larger, smaller + law.Density(k), 1e-10);
+        double k = distribution.InverseTail(p, upper);
+        (double larger, double smaller) = upper ? (distribution.Tail(k - 1, upper), distribution.Tail(k, upper)) : (distribution.Tail(k, upper), distribution.Tail(k - 1, upper));
+        Reference.AssertClose(larger, smaller + distribution.Density(k), 1e-10);
     });
 
     [Theory]
@@ -57,7 +57,7 @@ public class CountLawTests
         Reference.AssertClose(0.5, DistributionText.Parse("Hypergeometric(9e15, 9e15, 8000000000000001)").Cdf(4e15), 1e-13);
 
     [Fact]
-    public void A_huge_Zipf_law_has_the_sums_of_Euler()
+    public void A_huge_Zipf_distribution_has_the_sums_of_Euler()
     {
         const double EulersConstant = 0.5772156649015329;
         Reference.AssertClose(1 / (Math.Log(9e15) + EulersConstant), new ZipfDistribution(9_000_000_000_000_000, 1).Density(1), 1e-14);
@@ -68,5 +68,5 @@ public class CountLawTests
     private static Gen<double> Power(double least, double most) => Gen.Int[0, 1_000_000].Select(step => Math.Pow(10, least + ((most - least) * step / 1e6)));
 
     private static void ForTails(Action<CountDistribution, double, bool> check) =>
-        Properties.Hold(Gen.Select(Laws, Gen.OneOf(Power(-100, -1), Power(-3, -0.3)), Gen.Bool), given => check(given.Item1, given.Item2, given.Item3), 10_000);
+        Properties.Hold(Gen.Select(Distributions, Gen.OneOf(Power(-100, -1), Power(-3, -0.3)), Gen.Bool), given => check(given.Item1, given.Item2, given.Item3), 10_000);
 }

@@ -28,6 +28,7 @@ internal readonly record struct RoundingGrid(double Step, double Offset = 0)
     private const int LeastLooseSteps = 4;
 
     private const int LeastPower = -300;
+    private const int Neighbours = 100;
 
     public static RoundingGrid Whole => new(1);
 
@@ -36,6 +37,26 @@ internal readonly record struct RoundingGrid(double Step, double Offset = 0)
         FromDecimals(data, RelativeSlack, leastSteps: 2)
         ?? FromDecimals(data, relativeSlack: 1, LeastLooseSteps)
         ?? (data.Length < data.Total ? FromGaps(data) : default);
+
+    /// <summary>The same for any sample in order. Two different values, or infinite ones, show no rounding.</summary>
+    public static RoundingGrid OfSample(double[] sorted)
+    {
+        if (sorted.Length == 0 || !Guard.IsFinite(sorted[sorted.Length - 1] - sorted[0]))
+        {
+            return default;
+        }
+
+        // A few neighbours show that most large samples have no steps, which spares a tally of them all.
+        double[] middle = [.. sorted.Skip(sorted.Length / 2).Take(Neighbours)];
+        WeightedValues few = WeightedValues.Tally(middle);
+        if (few.Length == Neighbours && Of(few).Step == 0)
+        {
+            return default;
+        }
+
+        WeightedValues all = WeightedValues.Tally(sorted);
+        return all.Length > 2 ? Of(all) : default;
+    }
 
     public double Snap(double value) => Step == 0 ? value : Offset + (Math.Round((value - Offset) / Step) * Step);
 

@@ -9,12 +9,12 @@ namespace VariatePS;
 /// The most trials, over the largest count, for a family whose other parameters can make up for too few. Each of a
 /// beta-binomial's trials adds to the cost of its tails.
 /// </param>
-internal sealed record Effort(double Tolerance, bool Restarts, int MostLevels, int Fineness, double SizeReach)
+internal sealed record SearchSettings(double Tolerance, bool Restarts, int MostLevels, int Fineness, double SizeReach)
 {
     /// <summary>For the user's data.</summary>
-    public static readonly Effort Full =
+    public static readonly SearchSettings Full =
         new(1e-9, Restarts: true, MostLevels: 1000, Fineness: 32, SizeReach: double.PositiveInfinity);
 
     /// <summary>For a simulated sample, where a tenth of a standard error does not show.</summary>
-    public static readonly Effort Quick = new(5e-3, Restarts: false, MostLevels: 0, Fineness: 6, SizeReach: 8);
+    public static readonly SearchSettings Quick = new(5e-3, Restarts: false, MostLevels: 0, Fineness: 6, SizeReach: 8);
 }
