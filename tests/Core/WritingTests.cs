@@ -147,6 +147,22 @@ public sealed class WritingTests
         });
     }
 
+    [Fact]
+    public void Copied_bytes_are_written_as_their_text_would_be()
+    {
+        Gen<string> texts = Gen.String[Gen.Char["aa1 ,;|\t\n\"\\#=@+-:\u00E9"], 0, 3];
+        Properties.Hold(Gen.Select(texts, Gen.OneOfConst(',', ':'), Gen.Bool, Gen.Bool), given =>
+        {
+            (string text, char delimiter, bool allowFormula, bool isJson) = given;
+            TableFormat format = new("x.csv", delimiter, allowFormula: allowFormula);
+            RowWriter writer = isJson ? new JsonLinesWriter(["A"], format.Encoding) : new DelimitedWriter(["A"], format);
+            writer.AddText(text);
+            string expected = writer.Text.Cut(0);
+            byte[] bytes = Encoding.UTF8.GetBytes($"x{text}x");
+            Assert.Equal(writer.TryAddText(new Utf8Cell(bytes, 1, bytes.Length - 1)) ? expected : "", writer.Text.Cut(0));
+        }, count: 5000);
+    }
+
     [Theory]
     [InlineData(true, "=1+1", "@SUM(A1)", "+A1", "-2+3", "  =1", "\n=1", "\tx", "\rx", "\uFF1D1", "-1e", "-.", "--")]
     [InlineData(false, "", " ", "-", "=", "-5", "+1.5", "-0,5", "-.5e-3", "a=1", "'=1", "1-2")]

@@ -174,7 +174,7 @@ Describe 'Export-RandomRecord' {
         }
 
         It 'that is drawn may be infinite' {
-            Export-RandomRecord t.jsonl 50 @{ A = 'LogNormal(709, 10)' } -Seed 1
+            Export-RandomRecord t.jsonl 50 @{ A = 'LogNormal(MeanLog=709, SDLog=10)' } -Seed 1
             Get-Content t.jsonl | Should -Contain '{"A":"Infinity"}'
         }
 
@@ -276,6 +276,14 @@ Describe 'Export-RandomRecord' {
             { Export-RandomRecord t.csv 1 @{ A = 1 } -Delimiter ';;' } | Should -Throw '*one character*'
             { Export-RandomRecord t.csv 1 @{ A = 1 } -Encoding utf9 } | Should -Throw "*utf8BOM*'utf9'*"
             $folder.GetFiles() | Should -BeNullOrEmpty
+        }
+
+        It 'for reading are apart from those for writing' {
+            [IO.File]::WriteAllBytes("$folder/in.csv", [byte[]] (0x41, 0xE9, 0x0A, 0x31, 0x0A, 0x31, 0x0A))
+            Assert-Error { Export-RandomRecord t.csv -Like in.csv -Encoding 1252 } '*' '*-InputEncoding*'
+            Export-RandomRecord t.csv 0 -Like in.csv -InputEncoding 1252
+            Get-Hex t.csv | Should -Be '41-C3-A9-0A'
+            Assert-Error { Get-RandomRecord 1 @{ A = 1 } -Delimiter ';' } MissingParameter '*-Like or -Parent*'
         }
 
         It 'complete the names of encodings' {

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text;
+using System.Text.RegularExpressions;
 
 namespace VariatePS.Commands;
 
@@ -79,12 +80,12 @@ public sealed class ExportRandomRecordCommand : NewRowsCmdlet
     /// </summary>
     [Parameter]
     [DelimiterArgument]
-    public char? Delimiter { get; set; }
+    public new char? Delimiter { get; set; }
 
     /// <summary>The culture whose decimal mark and list separator to use, such as de-DE. Dates stay ISO 8601.</summary>
     [Parameter]
     [ArgumentCompleter(typeof(CultureCompleter))]
-    public CultureInfo? Culture { get; set; }
+    public new CultureInfo? Culture { get; set; }
 
     /// <summary>
     /// A name such as utf8BOM, unicode or windows-1252, a code page's number, or an Encoding. The default is UTF-8
@@ -93,7 +94,23 @@ public sealed class ExportRandomRecordCommand : NewRowsCmdlet
     [Parameter]
     [EncodingArgument]
     [ArgumentCompleter(typeof(EncodingCompleter))]
-    public Encoding? Encoding { get; set; }
+    public new Encoding? Encoding { get; set; }
+
+    /// <summary>The delimiter of the file of -Like or -Parent, if it is not found.</summary>
+    [Parameter]
+    [DelimiterArgument]
+    public char? InputDelimiter { get => base.Delimiter; set => base.Delimiter = value; }
+
+    /// <summary>The culture of the numbers and dates of -Like or -Parent, if they can be read in two ways.</summary>
+    [Parameter]
+    [ArgumentCompleter(typeof(CultureCompleter))]
+    public CultureInfo? InputCulture { get => base.Culture; set => base.Culture = value; }
+
+    /// <summary>The encoding of the file of -Like or -Parent, if it is not UTF-8 and has no byte order mark.</summary>
+    [Parameter]
+    [EncodingArgument]
+    [ArgumentCompleter(typeof(EncodingCompleter))]
+    public Encoding? InputEncoding { get => base.Encoding; set => base.Encoding = value; }
 
     /// <summary>
     /// Writes text such as =A1+1 as it is. Otherwise, in CSV and TSV, text that a spreadsheet would run as a formula
@@ -141,7 +158,7 @@ public sealed class ExportRandomRecordCommand : NewRowsCmdlet
             throw new VariateException(ErrorId.MissingParameter, "No columns were piped in, so no file was written.");
         }
 
-        TablePlan plan = PlanForSink(CreateMaker(_columns, Count));
+        TablePlan plan = PlanForSink(ReadInput());
         if (!ShouldProcess(_file.Path))
         {
             return;
@@ -156,6 +173,20 @@ public sealed class ExportRandomRecordCommand : NewRowsCmdlet
         if (PassThru)
         {
             WriteObject(OutputFile.Item(SessionState, _file.Path), enumerateCollection: true);
+        }
+    }
+
+    /// <summary>The reader's advice names parameters that here describe the file to write.</summary>
+    private RowMaker ReadInput()
+    {
+        try
+        {
+            return CreateMaker(_columns, Count);
+        }
+        catch (VariateException error)
+        {
+            string message = Regex.Replace(error.Message, @"(?<=\s-)(?=(Delimiter|Culture|Encoding)\b)", "Input");
+            throw new VariateException(error.Id, message, error.Target, error.InnerException);
         }
     }
 }

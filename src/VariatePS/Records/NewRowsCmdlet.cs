@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace VariatePS.Commands;
 
 /// <summary>What the cmdlets that make whole rows share.</summary>
@@ -18,10 +20,22 @@ public abstract class NewRowsCmdlet : RecordCmdlet
     [Parameter(Mandatory = true, ParameterSetName = nameof(Like))]
     public object? Like { get; set; }
 
+    /// <summary>The culture in which to read numbers and dates such as 1,234 and 01/02/2026, such as de-DE.</summary>
+    [Parameter]
+    [ArgumentCompleter(typeof(CultureCompleter))]
+    public CultureInfo? Culture { get; set; }
+
     /// <summary>Making it checks every definition.</summary>
     private protected RowMaker CreateMaker(object? column, long count)
     {
         Guard.AtLeast("Count", count, 0);
+        object?[] readOptions = [Delimiter, Encoding, Header, HeaderRow, TotalRow, Sheet, Culture];
+        if (Array.Exists(readOptions, option => option is not null) && Like is null)
+        {
+            const string Message = "A parameter says how to read rows, but there is no -Like or -Parent to read.";
+            throw new VariateException(ErrorId.MissingParameter, Message);
+        }
+
         _like ??= Like is null ? null : new LikeRows(Like, this);
         return new RowMaker(Request(column, count) with { Like = _like }, this, ActiveGenerator);
     }

@@ -1,7 +1,7 @@
 namespace VariatePS.Commands;
 
 /// <summary>What the cmdlets that make columns share.</summary>
-public abstract class RecordCmdlet : RandomCmdlet
+public abstract class RecordCmdlet : SeededFileCmdlet
 {
     private protected RecordCmdlet()
     {

@@ -72,6 +72,29 @@ internal sealed class DelimitedWriter : RowWriter
         AddField(text);
     }
 
+    [MethodImpl(Jit.Hot)]
+    public override bool TryAddText(Utf8Cell text)
+    {
+        byte[] bytes = text.Bytes;
+        int end = text.Start + text.Length;
+        if (text.Length == 0 || bytes[end - 1] == ' ' || NeedsCareAtStart(bytes[text.Start]))
+        {
+            return false;
+        }
+
+        for (int at = text.Start; at < end; at++)
+        {
+            char character = (char)bytes[at];
+            if (character is < ' ' or > LastAscii or '"' or ',' or ';' or '|' || character == _delimiter)
+            {
+                return false;
+            }
+        }
+
+        Text.Add(bytes, text.Start, text.Length);
+        return true;
+    }
+
     protected override void AddDigits(string digits) =>
         AddField(digits.Replace(".", _format.DecimalMark), isNumber: true);
 
@@ -102,6 +125,9 @@ internal sealed class DelimitedWriter : RowWriter
         bool isSimple = decimalMark is "." or "," && delimiter != decimalMark[0] && !mayBeInValues;
         return isSimple ? decimalMark[0] : NoSimpleMark;
     }
+
+    private bool NeedsCareAtStart(byte first) =>
+        (char)first is ' ' or '#' || ((char)first is '=' or '@' or '+' or '-' && !_format.AllowsFormula);
 
     private Snippet FieldSnippet(string text)
     {

@@ -50,6 +50,23 @@ internal sealed class JsonLinesWriter : RowWriter
         Text.Add('"');
     }
 
+    [MethodImpl(Jit.Hot)]
+    public override bool TryAddText(Utf8Cell text)
+    {
+        for (int at = text.Start; at < text.Start + text.Length; at++)
+        {
+            if ((char)text.Bytes[at] is < ' ' or > LastAscii or '"' or '\\')
+            {
+                return false;
+            }
+        }
+
+        Text.Add('"');
+        Text.Add(text.Bytes, text.Start, text.Length);
+        Text.Add('"');
+        return true;
+    }
+
     protected override void AddDigits(string digits) => Text.Add(digits);
 
     protected override void AddNested(object value)

@@ -89,6 +89,9 @@ internal abstract class RowWriter
 
     public abstract void AddText(string text);
 
+    /// <summary>Adds UTF-8 text if it can be copied as it is, and otherwise nothing.</summary>
+    public abstract bool TryAddText(Utf8Cell text);
+
     public void AddDate(DateTime date, bool isDay)
     {
         int start = StartWord();

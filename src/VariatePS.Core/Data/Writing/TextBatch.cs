@@ -94,6 +94,8 @@ internal sealed class TextBatch(RowWriter writer, IReadOnlyList<string> names, S
             case { Blanks: bool[] blanks } when blanks[row]:
                 writer.AddBlank();
                 break;
+            case Utf8Cells texts when writer.TryAddText(texts.At(row)):
+                break;
             case DateCells dates:
                 writer.AddDate(dates.Values[row], dates.IsDays);
                 break;

@@ -3,115 +3,91 @@ using System.Runtime.CompilerServices;
 namespace VariatePS;
 
 /// <summary>
-/// Sends a plan's rows to a sink. The calling thread draws one block after another. Other threads finish and format
-/// those blocks side by side, and write them in order. A few blocks go round, so memory does not grow with the rows.
+/// Sends a plan's rows to a sink. The calling thread draws one block after another, and all cores finish and format
+/// them. A few blocks go round, so memory does not grow with the rows.
 /// </summary>
 internal sealed class TableExport(TablePlan plan, RowSink sink) : IWorkMonitor
 {
-    // None of these follows the number of cores, so that a compressor gets the same pieces on every machine.
-    private const int BlocksInFlight = 6;
     private const int MostBytesInBlock = 1 << 20;
-    private const int FirstRowsInBlock = 16;
-    private const int Growth = 32;
-    private const int MillisecondsBetweenCheckpoints = 50;
 
-    /// <summary>Each task gives the size of its block's batch, once that is written.</summary>
-    private readonly Queue<(RowBlock Block, Task<long> Written)> _inFlight = new();
-    private Task _lastWritten = Task.CompletedTask;
+    /// <summary>
+    /// A cell may be of any length, so two small blocks show how many rows the others can have. That does not follow
+    /// the number of cores, so a compressor gets the same pieces on every machine.
+    /// </summary>
+    private static readonly int[] TrialRows = [16, 512];
+
     private IWorkMonitor? _caller;
     private bool? _picksHostObjects;
     private long _count;
     private long _rowsDrawn;
-    private volatile bool _isAbandoned;
 
     /// <summary>No other thread is still at work when it returns or throws.</summary>
     public void Write(long count)
     {
         _count = count;
         _caller = LongWork.Watch(this);
+
+        // Writing runs a batch behind, so that the disk and the compressor do not hold up the draws.
+        Task written = Task.CompletedTask;
         try
         {
-            DrawAll();
-            AwaitAll();
-        }
-        catch (VariateException)
-        {
-            // A fault in an earlier block comes first, whichever thread got to its own sooner.
-            AwaitAll();
-            throw;
+            foreach (RowBatch batch in Cores.InOrder(Draw(), format => format()))
+            {
+                written.GetAwaiter().GetResult();
+                written = Task.Run(() => sink.Write(batch));
+            }
+
+            written.GetAwaiter().GetResult();
         }
         finally
         {
             LongWork.Watch(_caller);
-            Abandon();
+            Task.WaitAny(written);
         }
     }
 
     /// <summary>A column's own loops do not know how far the table is, so their figure gives way to ours.</summary>
     void IWorkMonitor.Checkpoint(double fractionDone) => _caller?.Checkpoint((double)_rowsDrawn / _count);
 
-    /// <summary>A cell may be of any length, so a block starts small and grows by what its last rows took.</summary>
-    private static long NextSize(RowBlock block, long lastBytes)
+    /// <summary>Gives what is left to do for each block. A table of no rows has one, to show its types.</summary>
+    private IEnumerable<Func<RowBatch>> Draw()
     {
-        if (block.Count == 0)
+        RowBlock?[] blocks = new RowBlock?[Cores.Window];
+        long rowsThatFit = long.MaxValue;
+        for (long step = 0; step == 0 || _rowsDrawn < _count; step++)
         {
-            return Math.Min(FirstRowsInBlock, block.Capacity);
-        }
-
-        long rowsThatFit = Math.Max((long)block.Count * MostBytesInBlock / lastBytes, 1);
-        return Math.Min(Math.Min(block.Count * Growth, rowsThatFit), block.Capacity);
-    }
-
-    private static void Rethrow(Task ended) => ended.GetAwaiter().GetResult();
-
-    private void DrawAll()
-    {
-        // A table with no rows still shows the sink its columns' types.
-        do
-        {
-            bool isFull = _inFlight.Count == BlocksInFlight;
-            (RowBlock block, long bytes) = isFull ? AwaitOldest() : (plan.BlockFor(_count), 0);
-            plan.Draw(block, (int)Math.Min(NextSize(block, bytes), _count - _rowsDrawn));
-            _rowsDrawn += block.Count;
-            Send(block);
-        }
-        while (_rowsDrawn < _count);
-    }
-
-    private void Send(RowBlock block)
-    {
-        Task<RowBatch> formatted = HoldsHostObjects(block)
-            ? Task.FromResult(Format(block))
-            : Task.Run(() => Format(block));
-        Task earlier = _lastWritten;
-        Task<long> written = Task.WhenAll(earlier, formatted).ContinueWith(
-            _ =>
+            RowBlock block = blocks[step % blocks.Length] ??= plan.BlockFor(_count);
+            bool isTrial = step < TrialRows.Length;
+            long rows = Math.Min(Math.Min(rowsThatFit, _count - _rowsDrawn), isTrial ? TrialRows[step] : int.MaxValue);
+            Func<RowBatch> rest = () => Format(block);
+            try
             {
-                Rethrow(earlier);
-                Rethrow(formatted);
-                long size = formatted.Result.Size;
-                if (!_isAbandoned)
+                plan.Draw(block, (int)Math.Min(rows, block.Capacity));
+                _rowsDrawn += block.Count;
+                if (isTrial || HoldsHostObjects(block))
                 {
-                    sink.Write(formatted.Result);
+                    RowBatch batch = Format(block);
+                    rowsThatFit = Math.Max((long)block.Count * MostBytesInBlock / Math.Max(batch.Size, 1), 1);
+                    rest = () => batch;
                 }
+            }
+            catch (VariateException error)
+            {
+                // It waits its turn, since a fault in an earlier block comes first.
+                rest = () => throw error;
+                _rowsDrawn = _count;
+            }
 
-                return size;
-            },
-            TaskScheduler.Default);
-        _lastWritten = written;
-        _inFlight.Enqueue((block, written));
+            yield return rest;
+        }
     }
 
     private RowBatch Format(RowBlock block)
     {
+        plan.Finish(block);
         RowBatch batch = sink.NewBatch();
-        if (!_isAbandoned)
-        {
-            plan.Finish(block);
-            batch.FirstRowNumber = block.FirstRowNumber;
-            batch.Add(block.Shown, block.Count);
-        }
-
+        batch.FirstRowNumber = block.FirstRowNumber;
+        batch.Add(block.Shown, block.Count);
         return batch;
     }
 
@@ -134,34 +110,5 @@ internal sealed class TableExport(TablePlan plan, RowSink sink) : IWorkMonitor
 
         return _picksHostObjects ??=
             leaves.OfType<PickCells>().Any(picks => !Array.TrueForAll(picks.Table, RowWriter.IsPlain));
-    }
-
-    private void AwaitAll()
-    {
-        while (_inFlight.Count > 0)
-        {
-            AwaitOldest();
-        }
-    }
-
-    /// <summary>Waits until the oldest block is in the file, and gives it for reuse.</summary>
-    private (RowBlock Block, long Bytes) AwaitOldest()
-    {
-        (RowBlock block, Task<long> written) = _inFlight.Dequeue();
-        do
-        {
-            LongWork.Checkpoint();
-        }
-        while (Task.WaitAny([written], MillisecondsBetweenCheckpoints) < 0);
-
-        Rethrow(written);
-        return (block, written.Result);
-    }
-
-    /// <summary>Lets the other threads end without doing their blocks, so that the file can be closed.</summary>
-    private void Abandon()
-    {
-        _isAbandoned = true;
-        Task.WaitAny(_lastWritten);
     }
 }

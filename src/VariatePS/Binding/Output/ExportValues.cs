@@ -57,6 +57,11 @@ internal static class ExportValues
 
         // Values that share their parts can be vast, however few the levels.
         LongWork.Checkpoint();
+        if (value is JsonObject members)
+        {
+            return new PlainRecord([.. members.Select(member => (member.Key, Simplify(member.Value, level)))]);
+        }
+
         if (Entries.TryRead(value) is Entries entries)
         {
             return new PlainRecord([.. entries.Named.Select(entry => (entry.Name, Simplify(entry.Value, level)))]);
