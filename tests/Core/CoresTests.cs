@@ -21,6 +21,19 @@ public class CoresTests
     }
 
     [Fact]
+    public void Results_come_in_order_and_items_are_taken_only_a_window_ahead()
+    {
+        (int taken, int caller) = (0, Environment.CurrentManagedThreadId);
+        IEnumerable<int> items = Enumerable.Range(0, int.MaxValue).Select(item =>
+        {
+            Assert.Equal(caller, Environment.CurrentManagedThreadId);
+            return taken++;
+        });
+        Assert.Equal(Enumerable.Range(0, 500).Select(item => -item), Cores.InOrder(items, item => -item).Take(500));
+        Assert.InRange(taken, 500, 500 + Cores.Window);
+    }
+
+    [Fact]
     public void The_lowest_failing_part_gives_its_own_exception_though_it_fails_last()
     {
         InvalidOperationException lowest = new();

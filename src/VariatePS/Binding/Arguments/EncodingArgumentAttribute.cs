@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.InteropServices;
 using System.Text;
 
 namespace VariatePS.Commands;
@@ -58,9 +59,16 @@ internal sealed class EncodingArgumentAttribute : ArgumentConverterAttribute
         "BIGENDIANUTF32" => new UTF32Encoding(bigEndian: true, byteOrderMark: true),
         "LATIN1" => Encoding.GetEncoding(Latin1CodePage),
         "ANSI" => Encoding.GetEncoding(CultureInfo.CurrentCulture.TextInfo.ANSICodePage),
-        "OEM" => Encoding.GetEncoding(CultureInfo.CurrentCulture.TextInfo.OEMCodePage),
+
+        // The system's code page, not the culture's, and outside Windows UTF-8.
+        "OEM" when RuntimeInformation.IsOSPlatform(OSPlatform.Windows) => RegisteredEncoding(Show.Number(GetOEMCP())),
+        "OEM" => Encoding.Default,
         _ => null,
     };
+
+    [DllImport("kernel32.dll")]
+    [DefaultDllImportSearchPaths(DllImportSearchPath.System32)]
+    private static extern uint GetOEMCP();
 
     private static Encoding RegisteredEncoding(string name)
     {

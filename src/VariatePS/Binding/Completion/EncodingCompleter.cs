@@ -15,7 +15,7 @@ public sealed class EncodingCompleter : IArgumentCompleter
         ("utf32", "UTF-32, little-endian"),
         ("ascii", "The 128 characters of ASCII"),
         ("ansi", "The Windows code page of the current culture"),
-        ("oem", "The console code page of the current culture"),
+        ("oem", "The console code page of Windows, and elsewhere UTF-8"),
         ("latin1", "ISO 8859-1"),
         ("windows-1252", "The Windows code page for Western Europe and the Americas"),
     ];

@@ -10,6 +10,10 @@ internal static class DelimitedFormat
         RefuseMarkup(text);
         char? declared = DelimiterRule.Declared(text);
         text.SkipTo(Math.Max(text.Options.HeaderRow ?? 1, declared is null ? 1 : 2));
+        while (text.Head is [.., { } last] && text.Head.TrueForAll(line => line.IsBlank))
+        {
+            text.SkipTo(last.Number + 1);
+        }
 
         DelimiterRule rule = new(text);
         Dialect dialect = new(text.Options.Delimiter ?? declared ?? rule.Find());

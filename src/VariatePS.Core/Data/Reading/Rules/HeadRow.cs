@@ -27,7 +27,7 @@ internal sealed record HeadRow(string[] Cells, long Line)
 
     public static bool IsMissing(string cell) => NumberText.IsMissing(cell) || NumberText.IsPlaceholder(cell);
 
-    /// <summary>The dashes that sqlcmd, Markdown and Format-Table put under the names.</summary>
-    public static bool IsUnderline(string text) =>
-        text.Trim(' ', '-', ':', '+', '|').Length == 0 && text.Contains("---");
+    /// <summary>The dashes that sqlcmd, psql and Markdown put under the names. Single dashes are missing values.</summary>
+    public static bool IsUnderline(HeadRow row) =>
+        string.Concat(row.Cells).Trim(' ', '-', ':', '+').Length == 0 && row.Cells.Any(cell => cell.Contains("--"));
 }

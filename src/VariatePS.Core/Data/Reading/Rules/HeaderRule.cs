@@ -8,9 +8,9 @@ internal sealed class HeaderRule(List<HeadRow> rows, FileInput input)
 {
     private const int MostTitles = 30;
 
-    /// <summary>The width that most rows have, among those that are split at all. The wider wins a tie.</summary>
+    /// <summary>The width that most rows have, among those that are split and no comments. The wider wins a tie.</summary>
     public int Width { get; } = rows
-        .Where(row => row.UsedWidth > 1)
+        .Where(row => row.UsedWidth > 1 && (row[0] is not ['#', ..] || rows[rows.Count - 1][0] is ['#', ..]))
         .GroupBy(row => row.UsedWidth)
         .OrderBy(group => group.Count())
         .ThenBy(group => group.Key)

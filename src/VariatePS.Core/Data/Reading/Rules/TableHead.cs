@@ -87,7 +87,7 @@ internal sealed record TableHead(string[] Names, string[] RepeatedNames, long Fi
     private static TableHead WithHeader(List<HeadRow> table, FileInput input)
     {
         HeadRow header = table[0];
-        bool isUnderlined = table.Count > 1 && HeadRow.IsUnderline(string.Concat(table[1].Cells));
+        bool isUnderlined = table.Count > 1 && HeadRow.IsUnderline(table[1]);
         int rowsAbove = isUnderlined || IsUnits(table, 1) ? 2 : 1;
         long firstDataLine = table[rowsAbove - 1].LastLine + 1;
         if (input.Options.Header is { } given)

@@ -1,0 +1,91 @@
+namespace VariatePS.Tests;
+
+public sealed class TotalsTests : IDisposable
+{
+    private readonly string _path = Path.GetTempFileName();
+
+    public void Dispose() => File.Delete(_path);
+
+    /// <summary>Rows are parted by |, and those that must go begin with !.</summary>
+    [Theory]
+    [InlineData("a;10|b;20|!Total;30")]
+    [InlineData("!Service total;30|a;10|b;20")]
+    [InlineData("!Total;30|a;10|b;20|!Total;30")]
+    [InlineData("a;10|b;20|!Subtotal;30|c;5|!Subtotal;5|d;1|e;2|!Subtotal;3|!Grand Total;38")]
+    [InlineData("a;1|b;2|!A total;3|c;4|d;5|!C total;9|!East total;12|e;6|f;7|!E total;13|g;8|h;9|!G total;17|!West total;30|!Total;42")]
+    [InlineData("!Total;48|!East total;30|a;10|b;20|!West total;18|c;7|d;11")]
+    [InlineData("a;10|b;20|!Total;30|!Average;15|!Max;20|!Printed today;|!Page one;")]
+    [InlineData("a;10|b;20|!Subtotal;30|Bob;|c;5")]
+    [InlineData("a;100;1.5|b;200;2.5|!Aggregated;300;2.2")]
+    [InlineData("a;33|b;33|c;33|!Total (all sites);100")]
+    [InlineData("a;1.000,5|b;2.000|!Summe;3.000,5")]
+    [InlineData("a;512 MB|b;1.5 GB|!Total;2 GB")]
+    [InlineData("a;10.25|b;20.10|!Total;30.36")]
+    [InlineData("a;10.25|b;20.10|Total;30.38")]
+    [InlineData("a;1000|b;2000|Total;3002")]
+    [InlineData("a;2|b;2|Total;5")]
+    [InlineData("a;0|b;0|Total;0")]
+    [InlineData("Total;5|Shell;10|BP;20|!Total;35")]
+    [InlineData("Shell;10|Total;5|BP;20|!Total;35")]
+    [InlineData("1;Alien;1979|2;Heat;1995|3;Total Recall;1990")]
+    [InlineData("7;Used;30|7;Total;100")]
+    [InlineData("a;500|b;-500|Lump sum;75")]
+    public void Files_and_piped_rows_lose_the_same_rows(string marked)
+    {
+        string[] kept = [.. marked.Split('|').Where(row => row[0] != '!')];
+        string[] rows = marked.Replace("!", string.Empty).Split('|');
+        Assert.Equal(kept, Piped(rows, null));
+        Assert.Equal(kept, FromFile(rows, null));
+        Assert.Equal(rows, Piped(rows, TotalRowAction.Keep));
+        Assert.Equal(rows, FromFile(rows, TotalRowAction.Keep));
+    }
+
+    [Theory]
+    [InlineData("a;10|b;20|Total Energies;30", 2)]
+    [InlineData("Total Energies;30|a;10|b;20", 2)]
+    [InlineData("a;1|b;1|Total;2|a;5|b;5|Total;99|a;3|b;4|Total;50", 6)]
+    public void A_doubtful_label_is_an_error_that_the_option_settles(string table, int withoutTotals)
+    {
+        string[] rows = table.Split('|');
+        Assert.Contains("-TotalRow Skip", Assert.Throws<VariateException>(() => Piped(rows, null)).Message);
+        Assert.Contains("-TotalRow Skip", Assert.Throws<VariateException>(() => FromFile(rows, null)).Message);
+        Assert.Equal(withoutTotals, Piped(rows, TotalRowAction.Skip).Count);
+        Assert.Equal(withoutTotals, FromFile(rows, TotalRowAction.Skip).Count);
+    }
+
+    [Fact]
+    public void Totals_are_found_in_any_block_of_a_long_file()
+    {
+        string[] group = [.. Enumerable.Repeat($"{new string('x', 100)};2", 4000)];
+        Assert.Equal(12000, FromFile([.. group, "Subtotal;8000", .. group, "East total;8000", .. group, "Total;24000"], null).Count);
+        Assert.Equal(8000, FromFile(["Total;16000", .. group, .. group], null).Count);
+    }
+
+    [Fact]
+    public void Piped_rows_are_passed_on_at_once_unless_one_is_undecided()
+    {
+        List<int> kept = [];
+        TotalsFilter<int> filter = new(null, kept.Add, _ => { });
+        filter.Add(1, ["a", 10]);
+        filter.Add(2, ["Total Recall", 3.5]);
+        Assert.Equal([1, 2], kept);
+    }
+
+    private static List<string> Piped(string[] rows, TotalRowAction? option)
+    {
+        List<string> kept = [];
+        TotalsFilter<string> filter = new(option, kept.Add, _ => { });
+        Array.ForEach(rows, row => filter.Add(row, row.Split(';')));
+        filter.Finish();
+        return kept;
+    }
+
+    private List<string> FromFile(string[] rows, TotalRowAction? option)
+    {
+        File.WriteAllLines(_path, rows);
+        using RowSource source = new([new(_path)], new() { HeaderRow = 0, TotalRow = option }, log: null);
+        static string[] Texts(SourceBlock block) =>
+            [.. Enumerable.Range(0, block.Count).Select(row => string.Join(';', block.Members(row).Select(pair => pair.Value)))];
+        return [.. source.Scan(Texts).SelectMany(texts => texts)];
+    }
+}

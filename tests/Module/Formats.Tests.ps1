@@ -1,0 +1,52 @@
+BeforeDiscovery {
+    # Each saves $rows, which have a Path, a Status and Bytes, at $path.
+    $formats = @(
+        @{ Format = 'CSV'; Save = { $rows | Export-Csv $path -NoTypeInformation -Encoding UTF8 } }
+        @{ Format = 'tabs in UTF-16'; Save = { $rows | Export-Csv $path -Delimiter "`t" -Encoding Unicode } }
+        @{ Format = 'Markdown'; Save = { Save-Line '| Path | Status | Bytes |', '|---|--:|--:|' '| {0} | {1} | {2} |' } }
+        @{ Format = 'W3C'; Save = { Save-Line '#Version: 1.0', '#Fields: Path Status Bytes' '{0} {1} {2}' } }
+        @{ Format = 'access log'; Save = { Save-Line @() '192.0.2.1 - - [03/Mar/2026:10:00:01 +0000] "GET {0} HTTP/1.1" {1} {2}' } }
+        @{ Format = 'Format-Table'; Save = { $rows | Format-Table | Out-File $path -Encoding UTF8 -Width 200 } }
+        @{ Format = 'words'; Save = { Save-Line 'Path Status Bytes' '{0} {1} {2}' } }
+        @{ Format = 'JSON Lines'; Save = { $rows | ForEach-Object { ConvertTo-Json $_ -Compress } | Set-Content $path -Encoding UTF8 } }
+        @{ Format = 'JSON objects'; Save = { $rows | ForEach-Object { ConvertTo-Json $_ } | Set-Content $path -Encoding UTF8 } }
+        @{ Format = 'JSON array'; Save = { ConvertTo-Json $rows | Set-Content $path -Encoding UTF8 } }
+        @{ Format = 'JSON document'; Save = { ConvertTo-Json @{ value = $rows; count = 4 } -Compress | Set-Content $path -Encoding UTF8 } }
+    )
+}
+
+Describe 'One table, saved as <Format>' -ForEach $formats {
+    BeforeAll {
+        function Save-Line([string[]] $Above, [string] $Pattern) {
+            $Above + @($rows | ForEach-Object { $Pattern -f $_.Path, $_.Status, $_.Bytes }) | Set-Content $path -Encoding UTF8
+        }
+
+        $cafe = "/caf$([char] 0xE9)"
+        $rows = @(
+            [pscustomobject]@{ Path = '/a'; Status = 200; Bytes = 100 }
+            [pscustomobject]@{ Path = $cafe; Status = 404; Bytes = 2500 }
+            [pscustomobject]@{ Path = '/a'; Status = 200; Bytes = 300 }
+            [pscustomobject]@{ Path = $cafe; Status = 200; Bytes = 700 }
+        )
+        $path = Join-Path (New-Folder) 'table.dat'
+        & $Save
+    }
+
+    It 'gives the summary of the rows' {
+        $summary = Measure-Sample -Path $path Bytes -WarningAction Stop
+        $summary.Count, $summary.Mean, $summary.Max | Should -Be 4, 900, 2500
+    }
+
+    It 'groups by text beyond ASCII' {
+        Measure-Sample -Path $path bytes -GroupBy path | ForEach-Object { "$($_.Path)".Trim(), $_.Mean } | Should -Be '/a', 200, $cafe, 1600
+    }
+
+    It 'gives the picks that a seed gives from the rows' {
+        $picks = Get-Sample 3 -Path $path -Seed 1 | ForEach-Object { [int] ($_.PSObject.Properties | Where-Object Name -Like 'Bytes*').Value }
+        $picks | Should -Be (Get-Sample 3 $rows -Seed 1).Bytes
+    }
+
+    It 'names its columns when one is not there' {
+        Assert-Error { Measure-Sample -Path $path Latency } PropertyNotFound '*Status*Bytes*'
+    }
+}
