@@ -5,9 +5,9 @@ internal static class FileFormats
 {
     public static IEnumerable<SourceBlock> Read(FileInput input) => input.Head switch
     {
-        [(byte)'P', (byte)'K', 3, 4, ..] => throw Refuse(input, "an Excel workbook or another zip archive. Save it as CSV"),
-        [0xD0, 0xCF, 0x11, 0xE0, ..] => throw Refuse(input, "an Excel 97-2003 workbook. Save it as CSV"),
-        [(byte)'P', (byte)'A', (byte)'R', (byte)'1', 0x15, ..] => throw Refuse(input, "a Parquet file. Export it as CSV"),
+        [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..] => WorkbookFormat.Read(input),
+        _ when input.Options.Sheet is not null => throw Refuse(input, "not a workbook, so it has no -Sheet"),
+        [(byte)'P', (byte)'A', (byte)'R', (byte)'1', 0x15, ..] => ParquetFormat.Read(input),
         [(byte)'%', (byte)'P', (byte)'D', (byte)'F', ..] => throw Refuse(input, "a PDF document. Export its data as CSV"),
         [0x28, 0xB5, 0x2F, 0xFD, ..] or [0xFD, (byte)'7', (byte)'z', ..] or [(byte)'7', (byte)'z', 0xBC, ..] =>
             throw Refuse(input, "packed by another method than gzip. Unpack it first"),
@@ -16,11 +16,6 @@ internal static class FileFormats
 
     private static IEnumerable<SourceBlock> ReadText(FileInput input)
     {
-        if (input.Options.Sheet is not null)
-        {
-            throw Refuse(input, "not a workbook, so it has no -Sheet");
-        }
-
         TextInput text = new(input);
         return LinesFormat.TryRead(text)
             ?? W3CFormat.TryRead(text)

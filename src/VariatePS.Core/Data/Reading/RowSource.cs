@@ -15,6 +15,8 @@ internal sealed class RowSource(IReadOnlyList<DataFile> files, ReadOptions optio
     /// <summary>False if a file may be a pipe, which gives its bytes only once.</summary>
     public bool CanReadTwice => !files.Any(file => file.MayBePipe);
 
+    public bool IsOneFile => files.Count == 1;
+
     /// <summary>The first block with rows, or else the last, or null. The next scan begins with it.</summary>
     public SourceBlock? Peek()
     {

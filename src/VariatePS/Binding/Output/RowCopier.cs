@@ -1,0 +1,208 @@
+using System.Runtime.CompilerServices;
+
+namespace VariatePS.Commands;
+
+/// <summary>
+/// Sends rows of a source to a -Destination, with no objects made. In the same format they keep their text, delimiter
+/// and encoding. With columns added, or in another format, they go cell by cell.
+/// </summary>
+internal sealed class RowCopier : IDisposable
+{
+    private const int HeldRowsInBatch = 1024;
+
+    private readonly RowSink _sink;
+    private readonly string[] _added;
+
+    /// <summary>The columns of the file. Null if rows keep their text.</summary>
+    private readonly string[]? _names;
+    private (SourceBlock? Block, Cells[] Columns) _held = (null, []);
+
+    /// <param name="target">The file.</param>
+    /// <param name="shape">That of the source.</param>
+    /// <param name="added">The names of new columns. One that the rows have already is replaced in its place.</param>
+    /// <param name="cmdlet">Shows warnings.</param>
+    /// <param name="excluded">Columns to leave out.</param>
+    public RowCopier(
+        FileTarget target, TableShape shape, string[] added, VariateCmdlet cmdlet, string[]? excluded = null)
+    {
+        _added = added;
+        TableInfo table = shape.First;
+        bool isSameFormat = IsSameFormat(target.Path, table);
+        bool isDelimited = table.Format == TableInfo.Delimited;
+        bool staysDelimited = isDelimited && new TableFormat(target.Path).Kind == FormatKind.Delimited;
+        TableFormat format = new(
+            target.Path,
+            delimiter: isSameFormat && isDelimited ? table.Delimiter : null,
+            encoding: isSameFormat || staysDelimited ? table.Encoding : null,
+            allowFormula: true);
+        bool isWhole = added.Length == 0 && excluded is null or [];
+        if (isSameFormat && isWhole && shape.IsUniform && CanKeepHeader(shape, out string? header))
+        {
+            _sink = format.OpenText(target, header);
+            return;
+        }
+
+        if (!(isSameFormat && isDelimited) && !HasTableExtension(target.Path))
+        {
+            string rule = $"a file that ends in one of {Show.List(TableFormat.Extensions)} for these rows";
+            throw Guard.Broken("Destination", rule, Path.GetFileName(target.Path), ErrorId.InvalidPath);
+        }
+
+        IEnumerable<string> all = shape.Names.Union(added, StringComparer.OrdinalIgnoreCase);
+        _names = [.. all.Except(excluded ?? [], StringComparer.OrdinalIgnoreCase)];
+        _sink = format.Open(target, _names, ExportValues.Simplify, cmdlet.WriteWarning);
+    }
+
+    /// <summary>What a -Destination may end in: a format that we write, or one in which rows can only be copied.</summary>
+    public static string[] Extensions =>
+        [.. TableFormat.Extensions, ".txt", ".log", ".dat", ".ndjson", ".txt.gz", ".log.gz"];
+
+    /// <summary>Puts all the files in place, or none. Close the source first, since one of them may replace it.</summary>
+    public static void Commit(params RowCopier[] copiers) =>
+        RowSink.Commit(Array.ConvertAll(copiers, copier => copier._sink));
+
+    /// <summary>It may run on any core.</summary>
+    /// <param name="block">Rows of the source.</param>
+    /// <param name="added">The cells of the new columns, row for row with the block.</param>
+    /// <param name="rows">The rows to take, or null for all.</param>
+    [MethodImpl(Jit.Hot)]
+    public RowBatch Copy(SourceBlock block, Cells[] added, List<int>? rows = null)
+    {
+        RowBatch batch = _sink.NewBatch();
+        int count = rows?.Count ?? block.Count;
+        Cells[]? columns = count == 0 ? null : ColumnsOf(block, added);
+        if (columns is not null && rows is null)
+        {
+            batch.Add(columns, count);
+            return batch;
+        }
+
+        for (int i = 0; i < count; i++)
+        {
+            int row = rows is null ? i : rows[i];
+            if (columns is null)
+            {
+                Utf8Cell text = block.RowText(row)!.Value;
+                ((TextBatch)batch).AddLine(text.Bytes, text.Start, text.Length);
+            }
+            else
+            {
+                batch.AddRow(columns, row);
+            }
+        }
+
+        return batch;
+    }
+
+    /// <summary>Takes the batches in order, on one thread at a time.</summary>
+    public void Write(RowBatch batch) => _sink.Write(batch);
+
+    /// <summary>A copy of a row that outlives its block, for <see cref="WriteHeld"/>.</summary>
+    public object Hold(SourceBlock block, int row)
+    {
+        if (_names is not null)
+        {
+            _held = _held.Block == block ? _held : (block, ColumnsOf(block, [])!);
+            return Array.ConvertAll(_held.Columns, cells =>
+                cells is DateCells { IsDays: true } days && days.Blanks?[row] != true
+                    ? Cell.FromObject(new PlainDay(days.Values[row]))
+                    : cells[row]);
+        }
+
+        Utf8Cell text = block.RowText(row)!.Value;
+        byte[] copy = new byte[text.Length];
+        Buffer.BlockCopy(text.Bytes, text.Start, copy, 0, copy.Length);
+        return copy;
+    }
+
+    [MethodImpl(Jit.Hot)]
+    public void WriteHeld(IEnumerable<object?> rows, long count)
+    {
+        MixedCells[] columns = Array.ConvertAll(_names ?? [], _ => new MixedCells(1));
+        RowBatch batch = _sink.NewBatch();
+        long done = 0;
+        foreach (object? row in rows)
+        {
+            if (row is byte[] text)
+            {
+                ((TextBatch)batch).AddLine(text, 0, text.Length);
+            }
+            else
+            {
+                for (int column = 0; column < columns.Length; column++)
+                {
+                    columns[column].Values[0] = ((Cell[])row!)[column];
+                }
+
+                batch.AddRow(columns, 0);
+            }
+
+            if (++done % HeldRowsInBatch == 0)
+            {
+                _sink.Write(batch);
+                batch = _sink.NewBatch();
+                LongWork.Checkpoint((double)done / count);
+            }
+        }
+
+        _sink.Write(batch);
+    }
+
+    public void Dispose() => _sink.Dispose();
+
+    private static bool HasTableExtension(string path) =>
+        Array.Exists(TableFormat.Extensions, extension => path.EndsWith(extension, StringComparison.OrdinalIgnoreCase));
+
+    /// <summary>A name such as .log or .txt asks for no format, and so takes any whose rows are text.</summary>
+    private static bool IsSameFormat(string path, TableInfo table)
+    {
+        TableFormat named = new(path);
+        bool isFree = !HasTableExtension(path);
+        return table.Format switch
+        {
+            TableInfo.Lines => named.Kind != FormatKind.Parquet,
+            TableInfo.JsonLines => isFree || named.Kind == FormatKind.JsonLines,
+            TableInfo.W3C or TableInfo.AccessLog => isFree,
+            TableInfo.Delimited when named.Kind == FormatKind.Delimited => isFree || table.Delimiter switch
+            {
+                null => true,
+                '\t' => named.Delimiter == '\t' || table.File!.HasExtension(".csv"),
+                ' ' => false,
+                _ => named.Delimiter != '\t',
+            },
+            _ => false,
+        };
+    }
+
+    /// <summary>False if the names are not all the file's own, so that a header must be made for them.</summary>
+    private static bool CanKeepHeader(TableShape shape, out string? header)
+    {
+        TableInfo table = shape.First;
+        header = table.Format == TableInfo.W3C
+            ? $"#Fields: {string.Join($"{table.Delimiter}", shape.Names)}"
+            : table.HeaderText;
+        return header is not null || table.Format != TableInfo.Delimited || shape.Names.All(TableHead.IsNumberedName);
+    }
+
+    /// <summary>The block's cells for each column of the file, or null if rows keep their text.</summary>
+    private Cells[]? ColumnsOf(SourceBlock block, Cells[] added)
+    {
+        if (_names is null)
+        {
+            return null;
+        }
+
+        Dictionary<string, int> places = new(StringComparer.OrdinalIgnoreCase);
+        int next = 0;
+        foreach (string name in _added.Concat(block.Names))
+        {
+            places[name] = places.TryGetValue(name, out int earlier) ? earlier : next;
+            next++;
+        }
+
+        Cells? blank = null;
+        return Array.ConvertAll(_names, name => !places.TryGetValue(name, out int place)
+            ? blank ??= new TextCells(block.Count)
+            : place < added.Length ? added[place] : block.Column(place - added.Length));
+    }
+}

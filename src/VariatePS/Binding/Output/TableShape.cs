@@ -1,0 +1,52 @@
+namespace VariatePS.Commands;
+
+/// <summary>What a file that takes rows of a source must know of them before the first.</summary>
+internal sealed class TableShape
+{
+    private readonly RowSource _source;
+    private readonly string[] _firstNames;
+    private (string[] Names, bool IsUniform)? _survey;
+
+    private TableShape(RowSource source)
+    {
+        SourceBlock? first = source.Peek();
+        (_source, _firstNames) = (source, first?.Names ?? []);
+        First = first?.Table ?? new(null, TableInfo.Lines);
+    }
+
+    /// <summary>The table of the first rows.</summary>
+    public TableInfo First { get; }
+
+    /// <summary>Every column that any row has, in order of first appearance.</summary>
+    public string[] Names => (_survey ??= Survey()).Names;
+
+    /// <summary>Whether the text of every row would mean the same in a file like the first.</summary>
+    public bool IsUniform => (_source.IsOneFile && NeedsNoHeader(First)) || (_survey ??= Survey()).IsUniform;
+
+    /// <summary>Only columns that may vary cost a pass of their own, and so must not be asked for during another.</summary>
+    public static TableShape Of(RowSource source) => new(source);
+
+    private static bool NeedsNoHeader(TableInfo table) =>
+        table.Format is TableInfo.Lines or TableInfo.JsonLines or TableInfo.AccessLog;
+
+    private (string[] Names, bool IsUniform) Survey()
+    {
+        if (_source.IsOneFile && !First.ColumnsVary)
+        {
+            return (_firstNames, true);
+        }
+
+        List<string> names = [.. _firstNames];
+        HashSet<string> seen = new(names, StringComparer.OrdinalIgnoreCase);
+        bool isUniform = true;
+        foreach ((TableInfo table, string[] own) in _source.Scan(block => (block.Table, block.Count > 0 ? block.Names : [])))
+        {
+            names.AddRange(own.Where(seen.Add));
+            bool fitsHeader = NeedsNoHeader(table) || own.SequenceEqual(_firstNames, StringComparer.OrdinalIgnoreCase);
+            bool isAlike = table.Format == First.Format && table.Delimiter == First.Delimiter && fitsHeader;
+            isUniform &= isAlike || own.Length == 0;
+        }
+
+        return ([.. names], isUniform);
+    }
+}
