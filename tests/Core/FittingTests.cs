@@ -89,6 +89,10 @@ public class FittingTests
         Reference.AssertClose(offset, grid.Offset, 1e-12);
     }
 
+    [Fact]
+    public void A_few_values_that_keep_repeating_show_their_step() =>
+        Assert.Equal(new(5), RoundingGrid.Of(new([0, 5, 10, 20], [90, 40, 9, 1], 140)));
+
     [Theory]
     [InlineData(1e9, 0)]
     [InlineData(1e-9, 0)]

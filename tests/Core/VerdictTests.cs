@@ -54,13 +54,16 @@ public class VerdictTests(ITestOutputHelper output)
     [InlineData("Exponential(1)", "Integer(1, 3)", 12, false, true)]
     public void Unrelated_columns_keep_Alpha(string first, string second, int size, bool isFirstText, bool isSecondText)
     {
-        Variable Draw(string text, bool isText)
+        Func<Variable> Source(string text, bool isText)
         {
-            double[] values = _study.Draw(DistributionText.Parse(text), size);
-            return isText ? new(text, Array.ConvertAll(values, value => (int)value)) : new(text, values);
+            UnivariateDistribution truth = DistributionText.Parse(text);
+            return () => isText
+                ? new(text, Array.ConvertAll(_study.Draw(truth, size), value => (int)value))
+                : new(text, _study.Draw(truth, size));
         }
 
-        AssertKeepsAlpha($"{first} by {second}, {size}", () => Association.Test(Draw(first, isFirstText), Draw(second, isSecondText)));
+        (Func<Variable> x, Func<Variable> y) = (Source(first, isFirstText), Source(second, isSecondText));
+        AssertKeepsAlpha($"{first} by {second}, {size}", () => Association.Test(x(), y()));
     }
 
     /// <summary>One rare value in each of two columns meets 1 time in 100, where chi-square gives 2e-20.</summary>
@@ -74,6 +77,26 @@ public class VerdictTests(ITestOutputHelper output)
         Assert.InRange(result.Tests[0].PValue, 0, 1e-15);
         Assert.InRange(result.PValue, 0.007, 0.0165);
         Assert.True(result.PValueIsBound);
+    }
+
+    /// <summary>
+    /// The first cell is hypergeometric. Over 4,000 tables its mean has a standard error of 1.6% of its SD, and its
+    /// variance of 2.3%.
+    /// </summary>
+    [Theory]
+    [InlineData(10)]
+    [InlineData(1000)]
+    public void Random_tables_keep_their_totals_and_vary_as_an_urn_does(long scale)
+    {
+        RandomTables tables = new([scale, 2 * scale, 3 * scale], [3 * scale, 2 * scale, scale]);
+        RandomSource source = RandomGenerator.Create(21, RandomEngine.Fast).Source;
+        long[][] drawn = [.. Enumerable.Range(0, 4000).Select(_ => tables.Next(source).ToArray())];
+        Moments first = new([.. drawn.Select(table => (double)table[0])]);
+        HypergeometricDistribution urn = new(3 * scale, 3 * scale, scale);
+
+        Assert.All(drawn, table => Assert.Equal((2 * scale, scale), (table[3..6].Sum(), table[2] + table[5] + table[8])));
+        Assert.Equal(urn.Mean, first.Mean, tolerance: 0.065 * urn.SD);
+        Assert.InRange(first.Variance / urn.Variance, 0.9, 1.1);
     }
 
     /// <summary>Of the 120 orders of five, two are perfect. The t approximation gives 0.</summary>

@@ -28,15 +28,25 @@ internal readonly record struct RoundingGrid(double Step, double Offset = 0)
     private const int LeastLooseSteps = 4;
 
     private const int LeastPower = -300;
+    private const int ManyRepeats = 5;
     private const int Neighbours = 100;
 
     public static RoundingGrid Whole => new(1);
 
     /// <summary>The coarsest grid that plainly holds two or more different values.</summary>
-    public static RoundingGrid Of(WeightedValues data) =>
-        FromDecimals(data, RelativeSlack, leastSteps: 2)
-        ?? FromDecimals(data, relativeSlack: 1, LeastLooseSteps)
-        ?? (data.Length < data.Total ? FromGaps(data) : default);
+    public static RoundingGrid Of(WeightedValues data)
+    {
+        RoundingGrid? decimals = FromDecimals(data, RelativeSlack, leastSteps: 2)
+            ?? FromDecimals(data, relativeSlack: 1, LeastLooseSteps);
+        if (decimals is not { } grid)
+        {
+            return data.Length < data.Total ? FromGaps(data) : default;
+        }
+
+        // Values that come again and again, with none between them, show their step even if they are few.
+        RoundingGrid gaps = data.Total >= ManyRepeats * data.Length ? FromGaps(data) : default;
+        return gaps.Step > 1.5 * grid.Step ? gaps : grid;
+    }
 
     /// <summary>The same for any sample in order. Two different values, or infinite ones, show no rounding.</summary>
     public static RoundingGrid OfSample(double[] sorted)

@@ -50,13 +50,9 @@ internal static class PearsonTail
             return pValue;
         }
 
-        CellDraws draws = new();
-        long[] table = new long[expected.Length];
-        return SimulatedPValue.Of(test.Statistic, CellDraws.TrialsFor(table.Length), source =>
-        {
-            draws.FillTable(source, rowTotals, columnTotals, table);
-            return ChiSquare.Statistic(table, expected);
-        });
+        RandomTables tables = new(rowTotals, columnTotals);
+        int trials = SimulatedPValue.TrialsFor(tables.StepsPerTable);
+        return SimulatedPValue.Of(test.Statistic, trials, source => ChiSquare.Statistic(tables.Next(source), expected));
     }
 
     /// <summary>The p-value from a smooth curve, or null if the cells are too few or too sparse for one.</summary>
