@@ -47,7 +47,7 @@ internal sealed class FalseAlarmStudy(long seed)
     public Func<Func<double, TestResult>> Trial(string test, string text, int size, int other)
     {
         UnivariateDistribution distribution = Parse(text);
-        CategoryLaw? table = test == "Table" ? Table(distribution) : null;
+        CategoryShares? table = test == "Table" ? Table(distribution) : null;
         return () =>
         {
             double[] data = test == "Independence" ? Draw(distribution, size) : DrawSorted(distribution, size);
@@ -90,7 +90,7 @@ internal sealed class FalseAlarmStudy(long seed)
 
     private static string Name(double value) => $"k{value}";
 
-    private static CategoryLaw Table(UnivariateDistribution distribution)
+    private static CategoryShares Table(UnivariateDistribution distribution)
     {
         double[] values = [.. Enumerable.Range((int)distribution.Min, (int)(distribution.Max - distribution.Min) + 1).Select(k => (double)k)];
         return new([.. values.Select(Name)], [.. values.Select(distribution.Density)]);

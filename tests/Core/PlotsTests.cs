@@ -16,7 +16,7 @@ public class PlotsTests
     [Fact]
     public void Bars_are_those_of_hist()
     {
-        IList<RectangleBarItem> bars = Bars(Plot(PlotKind.Histogram, new() { Samples = [Of(X)], Bins = 5, Law = Exponential }));
+        IList<RectangleBarItem> bars = Bars(Plot(PlotKind.Histogram, new() { Samples = [Of(X)], Bins = 5, Distribution = Exponential }));
         AssertAll("middles", bars.Select(bar => (bar.X0 + bar.X1) / 2));
         AssertAll("heights", bars.Select(bar => bar.Y1));
     }
@@ -70,7 +70,7 @@ public class PlotsTests
     [Fact]
     public void The_band_comes_from_the_laws_of_the_order_statistics()
     {
-        Chart chart = Plot(PlotKind.QQ, new() { Samples = [Of(X)], Law = Exponential });
+        Chart chart = Plot(PlotKind.QQ, new() { Samples = [Of(X)], Distribution = Exponential });
         AreaSeries band = chart.Model.Series.OfType<AreaSeries>().Single();
         AssertAll("expScores", Dots(chart).Select(dot => dot.X));
         AssertAll("bandLow", band.Points.Select(point => point.Y), 1e-9);
@@ -103,13 +103,15 @@ public class PlotsTests
     {
         // Every pair of the tenths from 0 to 7.9 occurs equally often, which 50 equal cells would split unevenly.
         double[] values = [.. Enumerable.Range(0, 80 * 80).SelectMany(i => new[] { i / 80 / 10.0, i % 80 / 10.0, double.PositiveInfinity })];
-        Assert.Equal(40 * 40, Bars(Plot(PlotKind.Lag, new() { Samples = [Of(values)] })).Count);
+        IList<RectangleBarItem> rows = Bars(Plot(PlotKind.Lag, new() { Samples = [Of(values)] }));
+        Assert.Equal(40, rows.Count);
+        Assert.All(rows, row => Assert.Equal(8, row.X1 - row.X0, 9));
     }
 
     [Fact]
     public void A_law_of_many_counts_is_binned_with_none_lost()
     {
-        IList<RectangleBarItem> bars = Bars(Plot(PlotKind.Density, new() { Law = DistributionText.Parse("Integer(1, 600)") }));
+        IList<RectangleBarItem> bars = Bars(Plot(PlotKind.Density, new() { Distribution = DistributionText.Parse("Integer(1, 600)") }));
         Assert.Equal((0.5, 600.5), (bars[0].X0, bars[^1].X1));
         Assert.All(bars, bar => Assert.Equal(1 / 60.0, bar.Y1, 1e-14));
     }
@@ -136,7 +138,7 @@ public class PlotsTests
         Chart chart = Plot(PlotKind.Histogram, new()
         {
             Samples = [Of([0, 0, 0, 1, 1, 1, 2, 2])],
-            Law = DistributionText.Parse("Binomial(2, 0.5)"),
+            Distribution = DistributionText.Parse("Binomial(2, 0.5)"),
             Rivals = [("Rival", DistributionText.Parse("Binomial(2, 0.25)"))],
         });
         IEnumerable<ScatterPoint> dots = chart.Model.Series.OfType<ScatterSeries>().SelectMany(series => series.Points);
@@ -155,10 +157,10 @@ public class PlotsTests
     [Fact]
     public void Numbers_are_status_codes_only_with_200_among_them_and_a_repeat()
     {
-        Assert.Equal(new double[] { 200, 404 }, StatusCodes.In(new() { Samples = [Of([404, 200, 200])] }));
-        Assert.Null(StatusCodes.In(new() { Samples = [Of([404, 410, 410])] }));
-        Assert.Null(StatusCodes.In(new() { Samples = [Of([404, 200])] }));
-        Assert.Null(StatusCodes.In(new() { Samples = [Of([404, 200, 200, 250])] }));
+        Assert.Equal(new double[] { 200, 404 }, StatusCodes.In([200, 200, 404]));
+        Assert.Null(StatusCodes.In([404, 410, 410]));
+        Assert.Null(StatusCodes.In([200, 404]));
+        Assert.Null(StatusCodes.In([200, 200, 250, 404]));
     }
 
     [Fact]
@@ -239,11 +241,11 @@ public class PlotsTests
             Gen.Select(numbers, numbers, Gen.Int[0, 2], laws),
             given =>
             {
-                (double[] first, double[] second, int pick, string? law) = given;
-                PlotData data = new() { Samples = pick == 0 ? [Of(first), Of(second, true)] : [Of(first)], Law = law is null ? null : DistributionText.Parse(law) };
+                (double[] first, double[] second, int pick, string? distribution) = given;
+                PlotData data = new() { Samples = pick == 0 ? [Of(first), Of(second, true)] : [Of(first)], Distribution = distribution is null ? null : DistributionText.Parse(distribution) };
                 try
                 {
-                    string page = Report.Html([new(data, [], true, isLog: pick == 1 && law is null && first.All(x => x is > 0 and < 1e300))], null);
+                    string page = Report.Html([new(data, [], true, isLog: pick == 1 && distribution is null && first.All(x => x is > 0 and < 1e300))], null);
                     Assert.DoesNotMatch(@"NaN|Infinity|could not be drawn|[MLHV]-?\d{7}", page);
                     Assert.InRange(page.Length, 2000, 200_000);
                 }

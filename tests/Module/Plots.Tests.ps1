@@ -131,11 +131,10 @@ Describe 'Plots of everyday data' {
     }
 
     It 'suggest -LogScale only where most values share the first bar' {
-        $sizes | Export-SamplePlot p.svg
-        "$(Get-Text)" | Should -BeLike '*-LogScale would*'
+        "$($sizes | Export-SamplePlot p.svg 6>&1)" | Should -BeLike '*-LogScale would*'
+        "$(Get-Text)" | Should -Not -BeLike '*-LogScale*'
         foreach ($values in $normal, (@(0) * 900 + $normal)) {
-            $values | Export-SamplePlot p.svg
-            "$(Get-Text)" | Should -Not -BeLike '*-LogScale*'
+            $values | Export-SamplePlot p.svg 6>&1 | Should -BeNullOrEmpty
         }
     }
 
@@ -269,7 +268,7 @@ Describe 'The report' {
         }
         Get-Text r.html h3 | Should -Be 'Fit to Normal(172, 10)', 'Same distribution as the reference', 'Order'
         (Get-Text r.html strong)[0] | Should -Be 'Failed'
-        Get-Heading r.html | Should -HaveCount 10
+        Get-Heading r.html | Should -HaveCount 11
     }
 
     It 'counts the blanks, and calls nothing that was not asked for a failure' {

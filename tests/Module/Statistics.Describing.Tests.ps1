@@ -156,11 +156,18 @@ Describe 'Get-Histogram' {
         Assert-Error { 1 | Get-Histogram -LogScale -AsCategory } ConflictingParameters
     }
 
-    It 'warns that a bare name is one fixed distribution, if the data lie elsewhere' {
-        $null = 160, 170.5, 180 | Get-Histogram -Distribution Normal -WarningVariable far -WarningAction SilentlyContinue
-        $null = -1, 0.5, 1 | Get-Histogram -Distribution Normal -WarningVariable near
-        "$far" | Should -BeLike '*alone means Normal(0, 1)*'
-        $near | Should -BeNullOrEmpty
+    It 'takes a bare name as the member of the family that fits' {
+        $heights = Get-RNorm 500 170 10 -Seed 1
+        $figures = Measure-Sample $heights
+        $fitted = New-Distribution "Normal($($figures.Mean), $($figures.SD * [Math]::Sqrt(499 / 500)))"
+        Assert-Close ($heights | Get-Histogram -Distribution Normal).Expected ($heights | Get-Histogram -Distribution $fitted).Expected -Relative 1e-9
+    }
+
+    It 'gives each status code a row, however many there are' {
+        $codes = @(200, 201, 204, 206) + 300..308 + 400..418 + 500..511
+        $rows = $codes + 200 | Get-Histogram
+        $rows.Value | Should -Be $codes
+        $rows[0].Count | Should -Be 2
     }
 
     It 'keeps the shape of the rest beside a far outlier and an infinity' {

@@ -5,25 +5,30 @@ internal sealed class Binning
 {
     public Binning(Distribution? distribution, long? bins, bool asCategory, bool logScale = false)
     {
-        Shares = CategoryLaw.From(distribution);
-        if (distribution is not null && Shares is null)
+        Shares = CategoryShares.From(distribution);
+        Family = distribution as WholeFamily;
+        if (distribution is not null && Shares is null && Family is null)
         {
-            Law = DistributionArgumentAttribute.Univariate(distribution);
+            Distribution = DistributionArgumentAttribute.Univariate(distribution);
         }
 
         bool needsCategories = asCategory || Shares is not null;
         string categories = asCategory ? "AsCategory" : "a Distribution of categories";
         Guard.NotBoth("Bins", bins is not null, categories, needsCategories);
         Guard.NotBoth("LogScale", logScale, categories, needsCategories);
-        Guard.NotBoth("AsCategory", asCategory, "a Distribution of numbers", Law is not null);
-        Accepts = DataKinds.For(needsCategories, needsNumbers: bins is not null || logScale || Law is not null);
+        bool isOfNumbers = distribution is not null && Shares is null;
+        Guard.NotBoth("AsCategory", asCategory, "a Distribution of numbers", isOfNumbers);
+        Accepts = DataKinds.For(needsCategories, needsNumbers: bins is not null || logScale || isOfNumbers);
     }
 
     /// <summary>The distribution, if it is of categories.</summary>
-    public CategoryLaw? Shares { get; }
+    public CategoryShares? Shares { get; }
 
     /// <summary>The distribution, if it is of numbers.</summary>
-    public UnivariateDistribution? Law { get; }
+    public UnivariateDistribution? Distribution { get; }
+
+    /// <summary>The family, if only its name was given.</summary>
+    public WholeFamily? Family { get; }
 
     public DataKind Accepts { get; }
 }

@@ -51,10 +51,10 @@ public sealed class GetHistogramCommand : DataCmdlet
 
     /// <summary>
     /// Adds the Expected count under this distribution: an object from New-Distribution, or text such as 'Normal(170,
-    /// 10)'.
+    /// 10)'. A name alone, such as Normal, means the member of that family that fits the data best.
     /// </summary>
     [Parameter]
-    [BareName]
+    [DistributionOrFamily]
     [ArgumentCompleter(typeof(DistributionCompleter))]
     public Distribution? Distribution { get; set; }
 
@@ -83,15 +83,10 @@ public sealed class GetHistogramCommand : DataCmdlet
     private protected override void End()
     {
         SampleData data = ReadData();
-        Histogram histogram = data.Categories is { } categories
-            ? Histogram.Of(categories, _binning.Shares)
-            : Histogram.Of(Sorting.Sort(data.Numbers!), Bins, _binning.Law, logScale: LogScale);
-        bool missesMost = histogram.Rows.Sum(row => row.Expected) < histogram.Rows.Sum(row => row.Count) / 2.0;
-        if (missesMost && BareNameAttribute.Warning(Distribution) is { } warning)
-        {
-            WriteWarning(warning);
-        }
-
+        double[]? sorted = data.Numbers is { } numbers ? Sorting.Sort(numbers) : null;
+        Histogram histogram = sorted is null
+            ? Histogram.Of(data.Categories!, _binning.Shares)
+            : Histogram.Of(sorted, Bins, _binning.Family?.Fit(sorted) ?? _binning.Distribution, logScale: LogScale);
         bool isWide = histogram.Rows.OfType<HistogramBin>().Any(TerminalView.NeedsWideColumns);
         foreach (HistogramRow row in histogram.Rows)
         {

@@ -131,20 +131,21 @@ public sealed class MeasureConvergenceCommand : RandomFileCmdlet
 
     private protected override void End()
     {
-        UnivariateDistribution? law = Distribution is null
+        UnivariateDistribution? distribution = Distribution is null
             ? null
             : DistributionArgumentAttribute.Univariate(Distribution);
         if (_rows is null)
         {
             bool byInversion = Spelling.IsOneOf(Method, nameof(DrawMethod.Inversion), []);
             DrawMethod method = byInversion ? DrawMethod.Inversion : DrawMethod.Default;
-            ConvergenceRow[] rows = Convergence.Simulate(law!, method, Source, Count ?? DefaultCount, Step, Replicate);
+            ConvergenceRow[] rows =
+                Convergence.Simulate(distribution!, method, Source, Count ?? DefaultCount, Step, Replicate);
             WriteObject(rows, enumerateCollection: true);
             return;
         }
 
         SampleData data = _rows.FinishData(WriteWarning);
-        foreach (ConvergenceRow row in Convergence.Of(data.Numbers!, law, Count, Step, Replicate))
+        foreach (ConvergenceRow row in Convergence.Of(data.Numbers!, distribution, Count, Step, Replicate))
         {
             WriteObject(data.Unit is null ? row : ExtraProperties.Append(row, ExtraProperties.Unit(data.Unit)));
         }

@@ -88,10 +88,10 @@ public sealed class ExportSamplePlotCommand : DataSetCmdlet
 
     /// <summary>
     /// The distribution to draw, and in a report to test against: an object from New-Distribution, or text such as
-    /// 'Normal(170, 10)'.
+    /// 'Normal(170, 10)'. A name alone, such as Normal, means the member of that family that fits the data best.
     /// </summary>
     [Parameter]
-    [DistributionArgument]
+    [DistributionOrFamily]
     [ArgumentCompleter(typeof(DistributionCompleter))]
     public Distribution? Distribution { get; set; }
 
@@ -237,6 +237,11 @@ public sealed class ExportSamplePlotCommand : DataSetCmdlet
             WriteWarning(leftOut);
         }
 
+        foreach (string advice in plots.SelectMany(plot => plot.Charts, (_, chart) => chart.Advice).OfType<string>())
+        {
+            WriteInformation(new HostInformationMessage { Message = advice }, ["PSHOST"]);
+        }
+
         if (!ShouldProcess(_file.Path))
         {
             return;
@@ -262,16 +267,17 @@ public sealed class ExportSamplePlotCommand : DataSetCmdlet
     {
         PlotData given = new()
         {
-            Law = _binning.Law,
+            Distribution = _binning.Distribution,
             Shares = _binning.Shares,
-            LawName = Distribution?.ToString() ?? string.Empty,
+            Family = _binning.Family,
+            DistributionName = Distribution?.ToString() ?? string.Empty,
             Bins = Bins,
             MaxLag = MaxLag,
         };
         foreach (PlotData data in _results?.Finish(given, WriteWarning) ?? [WithSamples(given)])
         {
             PlotSample[] samples = HasReference ? [.. data.Samples, ReadReference(data.Sample)] : data.Samples;
-            yield return data with { Samples = samples, Label = Label ?? data.Label };
+            yield return (data with { Samples = samples, Label = Label ?? data.Label }).WithMember();
         }
     }
 
@@ -289,10 +295,10 @@ public sealed class ExportSamplePlotCommand : DataSetCmdlet
         SampleSize.Require("A plot", filled.Count, 1);
         return given with
         {
-            Samples = [.. filled.Select(series => new PlotSample(series.Data) { Group = series.GroupName })],
+            Samples = [.. filled.Select(series => new PlotSample(series.Data) { Key = series.GroupName is null ? [] : [series.GroupName] })],
             Label = filled[0].Name,
             Unit = filled[0].Data.Unit,
-            GroupLabel = GroupBy is null ? null : string.Join(", ", GroupNames),
+            KeyNames = GroupNames,
         };
     }
 

@@ -11,7 +11,7 @@ internal sealed class FitInput : IPlotInput
 
     public PlotData[] Finish(PlotData given, Action<string> warn)
     {
-        Guard.NotBoth("Distribution", given.LawName.Length > 0, "the results of Find-Distribution", true);
+        Guard.NotBoth("Distribution", given.DistributionName.Length > 0, "the results of Find-Distribution", true);
         return [.. _fits.GroupBy(fit => fit.Source).Select(fits => Describe([.. fits], given))];
     }
 
@@ -28,8 +28,8 @@ internal sealed class FitInput : IPlotInput
             Label = data.Name,
             Unit = data.Unit,
             IsFitted = true,
-            Law = best.Distribution,
-            LawName = best.ShortForm,
+            Distribution = best.Distribution,
+            DistributionName = best.ShortForm,
             Rivals = [.. shown.Skip(1).Select(fit => (fit.ShortForm, fit.Distribution))],
             Findings = [.. shown.Select(fit => $"{fit.ShortForm}: {fit.Verdict}.")],
         };

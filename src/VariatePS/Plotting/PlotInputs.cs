@@ -22,8 +22,18 @@ internal static class PlotInputs
         null or ValueType or string => null,
         { } first when Is<DistributionFit>(first) => new FitInput(),
         { } first when Is<SimulationResult>(first) => new SimulationInput(),
+        { } first when ComparisonInput.IsRow(first) => new ComparisonInput(),
         { } first when ConvergenceInput.IsRow(first) => new ConvergenceInput(culture),
         _ => null,
+    };
+
+    /// <summary>A key of a group, as a plot shows it.</summary>
+    public static string KeyText(object? key) => Values.Unwrap(key) switch
+    {
+        DateTime time => time.ToString(time == time.Date ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss", null),
+        double number => Show.Number(number),
+        object other => LanguagePrimitives.ConvertTo<string>(other),
+        null => string.Empty,
     };
 
     public static IEnumerable<object?> Items(object? input) => Values.AsCollection(input)?.Cast<object?>() ?? [input];

@@ -25,7 +25,7 @@ internal sealed class SimulationInput : IPlotInput
 
     private static PlotData Describe(SimulationResult result, PlotData given)
     {
-        bool isChance = result.IsChance && given.Law is null;
+        bool isChance = result.IsChance && given.Distribution is null;
         SampleData data = isChance ? new(null, Outcomes(result)) : new(result.SortedValues(), null);
         return given with
         {

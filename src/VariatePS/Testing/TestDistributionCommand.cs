@@ -41,7 +41,7 @@ namespace VariatePS.Commands;
 [OutputType(typeof(TestResult), typeof(bool))]
 public sealed class TestDistributionCommand : TestCmdlet
 {
-    private CategoryLaw? _shares;
+    private CategoryShares? _shares;
     private Estimator? _estimator;
     private UnivariateDistribution? _fitted;
 
@@ -79,7 +79,7 @@ public sealed class TestDistributionCommand : TestCmdlet
     private protected override void Begin()
     {
         _estimator = Family is null ? (Distribution as WholeFamily)?.Estimator : Estimators.Find(Family);
-        _shares = CategoryLaw.From(Distribution);
+        _shares = CategoryShares.From(Distribution);
         if (Distribution is not (null or WholeFamily) && _shares is null)
         {
             DistributionArgumentAttribute.Univariate(Distribution);

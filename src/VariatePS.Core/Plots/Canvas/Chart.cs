@@ -25,6 +25,7 @@ internal sealed class Chart
     public Chart(string heading, ChartAxis x, ChartAxis y)
     {
         (Heading, _x, _y) = (heading, x, y);
+        Rows = y.Names?.Length ?? 0;
         Model.Legends.Add(new Legend
         {
             LegendPlacement = LegendPlacement.Outside,
@@ -42,6 +43,15 @@ internal sealed class Chart
 
     /// <summary>Sentences that say what the plot leaves out, or how it was made.</summary>
     public List<string> Notes { get; } = [];
+
+    /// <summary>What would make a better plot. It is for the console, not for the picture's reader.</summary>
+    public string? Advice { get; set; }
+
+    /// <summary>Whether it is one of several over the same stretch, which are best read one above the other.</summary>
+    public bool IsStacked { get; init; }
+
+    /// <summary>How many rows of ordinary height it needs room for.</summary>
+    public double Rows { get; init; }
 
     public PlotModel Model { get; } = new()
     {
@@ -63,7 +73,7 @@ internal sealed class Chart
             Dashes = dashed ? [3.5, 2] : null,
             MinimumSegmentLength = 0,
         };
-        line.Points.AddRange(points.Select(Near));
+        line.Points.AddRange(points.Select(point => point.IsDefined() ? Near(point) : point));
         Model.Series.Add(line);
     }
 
@@ -119,7 +129,7 @@ internal sealed class Chart
     /// <summary>A pale area between two curves.</summary>
     public void Band(string? label, OxyColor color, IEnumerable<(double X, double Low, double High)> points)
     {
-        OxyColor fill = OxyColor.FromAColor(color == Palette.Law ? GreyBandOpacity : ColouredBandOpacity, color);
+        OxyColor fill = OxyColor.FromAColor(color == Palette.Ink ? GreyBandOpacity : ColouredBandOpacity, color);
         AreaSeries band = new()
         {
             Fill = fill,

@@ -27,7 +27,11 @@ internal sealed record ChartAxis(string Title, Extent Range, bool IsWhole = fals
     /// <summary>Whether its places are logarithms to base 10, labelled with the values that they stand for.</summary>
     public bool IsLog { get; init; }
 
-    private string[]? Names { get; init; }
+    /// <summary>Whether its places are times, as numbers of <see cref="TimeEdges"/>.</summary>
+    public bool IsTime { get; init; }
+
+    /// <summary>The names of its rows, if it has rows.</summary>
+    public string[]? Names { get; private init; }
 
     /// <summary>From zero to a little above the tallest bar or curve.</summary>
     public static ChartAxis Heights(string title, double tallest, bool isWhole = false) =>
@@ -64,6 +68,10 @@ internal sealed record ChartAxis(string Title, Extent Range, bool IsWhole = fals
         {
             LabelRows(axis, Names, length, panel.Width);
         }
+        else if (IsTime)
+        {
+            LabelTimes(axis, length);
+        }
         else if (IsLog)
         {
             LabelLogarithms(axis, length, across);
@@ -87,6 +95,13 @@ internal sealed record ChartAxis(string Title, Extent Range, bool IsWhole = fals
         axis.FontSize = Math.Min(Lettering.Size, length / names.Length / 1.1);
         axis.LabelFormatter = row =>
             Lettering.Plain(names.ElementAtOrDefault((int)Math.Round(row)) ?? string.Empty, 0.35 * panelWidth);
+    }
+
+    private void LabelTimes(TickAxis axis, double length)
+    {
+        TimeTicks ticks = new(Range, length);
+        (axis.Ticks, axis.LabelFormatter) = (ticks.Places, ticks.Label);
+        axis.Title = ticks.Period is string period ? $"{Lettering.Plain(Title, 0.4 * length)}, {period}" : axis.Title;
     }
 
     private void LabelLogarithms(TickAxis axis, double length, bool across)

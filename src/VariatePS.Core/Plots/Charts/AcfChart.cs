@@ -13,7 +13,7 @@ internal static class AcfChart
         Extent up = Extent.Of(lags.Select(lag => lag.Correlation)).Join(Extent.At(0, 3 * bound)).Padded(0.05);
 
         Chart chart = new("Autocorrelation", new("Lag", across, IsWhole: true), new("Correlation", up));
-        chart.Band("95% band if independent", Palette.Law, across.Grid(1).Select(x => (x, -bound, bound)));
+        chart.Band("95% band if independent", Palette.Ink, across.Grid(1).Select(x => (x, -bound, bound)));
         double width = Math.Min(WidestBar, across.Width / 25);
         Box Bar(Autocorrelation lag) => new(Extent.At(lag.Lag, width), Extent.FromZero(lag.Correlation));
         chart.Boxes(data.Sample.Label, Palette.Sample, lags.Select(Bar));

@@ -16,9 +16,10 @@ internal static class CdfChart
             data.Curve(chart, sample, Steps(sample, range));
         }
 
-        if (data.Law is not null)
+        if (data.Distribution is not null)
         {
-            data.LawCurves(chart, law => Steps(law, range), data.Sample is null ? Chart.ThickLine : Chart.ThinLine);
+            double thickness = data.Sample is null ? Chart.ThickLine : Chart.ThinLine;
+            data.DistributionCurves(chart, distribution => Steps(distribution, range), thickness);
         }
 
         return data.Noted(chart, range);
@@ -28,23 +29,23 @@ internal static class CdfChart
     private static IEnumerable<DataPoint> Steps(PlotSample sample, Extent range)
     {
         double[] sorted = sample.Ascending;
-        foreach (double x in Places(range, sample.Thinned(LawShape.Steps)))
+        foreach (double x in Places(range, sample.Thinned(DistributionShape.Steps)))
         {
             yield return new(x, (double)Sorted.CountBelow(sorted, x) / sorted.Length);
             yield return new(x, (double)Sorted.CountAtMost(sorted, x) / sorted.Length);
         }
     }
 
-    private static IEnumerable<DataPoint> Steps(UnivariateDistribution law, Extent range)
+    private static IEnumerable<DataPoint> Steps(UnivariateDistribution distribution, Extent range)
     {
-        foreach (double x in Places(range, LawShape.Quantiles(law)))
+        foreach (double x in Places(range, DistributionShape.Quantiles(distribution)))
         {
-            double height = law.Cdf(x);
-            yield return new(x, height - law.PointMass(x));
+            double height = distribution.Cdf(x);
+            yield return new(x, height - distribution.PointMass(x));
             yield return new(x, height);
         }
     }
 
     private static IEnumerable<double> Places(Extent range, IEnumerable<double> jumps) =>
-        range.Grid(LawShape.Steps).Union(jumps.Where(range.Contains)).OrderBy(x => x);
+        range.Grid(DistributionShape.Steps).Union(jumps.Where(range.Contains)).OrderBy(x => x);
 }

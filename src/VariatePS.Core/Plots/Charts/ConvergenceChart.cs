@@ -14,11 +14,12 @@ internal static class ConvergenceChart
         Estimate[][] Each(Func<ConvergenceRow, Estimate> read) =>
             [.. studies.Select(rows => rows.Select(read).ToArray())];
 
-        ConvergenceRow first = studies[0][0];
+        double? trueMean = data.Distribution?.Mean ?? studies[0][0].TrueMean;
+        double? trueSD = data.Distribution?.SD ?? studies[0][0].TrueSD;
         return
         [
-            Panel(data, "mean", Each(row => new(row.Size, row.Mean, row.SDOfMeans)), data.Law?.Mean ?? first.TrueMean),
-            Panel(data, "SD", Each(row => new(row.Size, row.SD, row.SDOfSDs)), data.Law?.SD ?? first.TrueSD),
+            Panel(data, "mean", Each(row => new(row.Size, row.Mean, row.SDOfMeans)), trueMean),
+            Panel(data, "SD", Each(row => new(row.Size, row.SD, row.SDOfSDs)), trueSD),
         ];
     }
 
@@ -50,7 +51,7 @@ internal static class ConvergenceChart
             }
         }
 
-        return [.. PlotSample.Spread(all.Count, LawShape.Steps).Select(i => all[i])];
+        return [.. PlotSample.Spread(all.Count, DistributionShape.Steps).Select(i => all[i])];
     }
 
     private static Chart Panel(PlotData data, string name, Estimate[][] studies, double? truth)
@@ -61,6 +62,7 @@ internal static class ConvergenceChart
         Extent across = new(0, 1.02 * all.Max(point => point.Size));
         bool isReplicated = Array.Exists(all, point => point.Spread is not null);
         string title = isReplicated ? $"Average {name}" : char.ToUpperInvariant(name[0]) + name.Remove(0, 1);
+        title += data.Unit is null ? string.Empty : $" ({data.Unit})";
 
         Chart chart = new($"Running {name}", new("Sample size", across, IsWhole: true), new(title, up));
         for (int i = 0; i < studies.Length; i++)
@@ -70,7 +72,7 @@ internal static class ConvergenceChart
 
         if (truth is double known && Guard.IsFinite(known))
         {
-            chart.Level($"True {name} = {Markup.Number(known)}", Palette.Law, known);
+            chart.Level($"True {name} = {Markup.Number(known)}", Palette.Ink, known);
         }
         else if (truth is not null)
         {

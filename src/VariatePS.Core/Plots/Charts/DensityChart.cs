@@ -10,11 +10,11 @@ internal static class DensityChart
 
     /// <summary>Whether a smooth curve would misrepresent the data.</summary>
     public static bool NeedsBars(PlotData data) =>
-        data.DiscreteLaw is not null || data.Samples.Any(sample => sample.HasFewValues || sample.Range.Width == 0);
+        data.Discrete is not null || data.Samples.Any(sample => sample.HasFewValues || sample.Range.Width == 0);
 
     public static Chart Create(PlotData data)
     {
-        if (data.DiscreteLaw is { } discrete)
+        if (data.Discrete is { } discrete)
         {
             return MassChart.Create(data, discrete);
         }
@@ -27,14 +27,14 @@ internal static class DensityChart
 
         List<DataPoint>[] curves = [.. estimates.Select((estimate, i) => Curve(estimate, data.Samples[i], shown))];
         DensityCurves densities = new(data, range);
-        double lawHeight = data.Law is null ? 0 : densities.Tallest;
-        double top = curves.Select(curve => curve.Max(point => point.Y)).Append(lawHeight).Max();
+        double curveHeight = data.Distribution is null ? 0 : densities.Tallest;
+        double top = curves.Select(curve => curve.Max(point => point.Y)).Append(curveHeight).Max();
 
         Chart chart = new("Density", data.ValueAxis(range), ChartAxis.Heights(data.DensityName, top));
         if (!data.IsGrouped)
         {
-            OxyColor fill = data.Sample is null ? Palette.Law : Palette.Sample;
-            List<DataPoint> filled = curves.FirstOrDefault() ?? densities.Of(data.Law!);
+            OxyColor fill = data.Sample is null ? Palette.Ink : Palette.Sample;
+            List<DataPoint> filled = curves.FirstOrDefault() ?? densities.Of(data.Distribution!);
             chart.Band(null, fill, filled.Select(point => (point.X, 0.0, point.Y)));
         }
 
@@ -43,7 +43,7 @@ internal static class DensityChart
             data.Curve(chart, data.Samples[i], curves[i]);
         }
 
-        if (data.Law is not null)
+        if (data.Distribution is not null)
         {
             densities.Draw(chart, data.Sample is null ? Chart.ThickLine : Chart.ThinLine);
         }
@@ -63,14 +63,16 @@ internal static class DensityChart
     {
         double floor = data.IsLog ? double.NegativeInfinity : 0;
         Extent fromFloor = new(floor, double.PositiveInfinity);
-        Extent likely = data is { Law: { } law, IsFitted: false } ? new(law.Min, law.Max) : fromFloor;
+        Extent likely = data is { Distribution: { } distribution, IsFitted: false }
+            ? new(distribution.Min, distribution.Max)
+            : fromFloor;
         return data.Samples.All(sample => likely.Join(sample.Range) == likely) ? likely : Extent.Everything;
     }
 
     private static List<DataPoint> Curve(KernelDensity estimate, PlotSample sample, Extent shown)
     {
-        IEnumerable<double> whereDense = sample.Thinned(LawShape.Steps / 4).Where(shown.Contains);
-        IEnumerable<double> places = shown.Grid(LawShape.Steps).Concat(whereDense).OrderBy(x => x);
+        IEnumerable<double> whereDense = sample.Thinned(DistributionShape.Steps / 4).Where(shown.Contains);
+        IEnumerable<double> places = shown.Grid(DistributionShape.Steps).Concat(whereDense).OrderBy(x => x);
         return [.. places.Select(x => new DataPoint(x, estimate.At(x)))];
     }
 

@@ -10,13 +10,17 @@ internal static class DriverChart
     {
         (string Name, double Correlation)[] drivers = [.. data.Drivers!.Take(MostRows)];
         bool anyLowers = drivers.Any(driver => driver.Correlation < 0);
-        ChartAxis across = new($"Rank correlation with {data.Name}", new Extent(anyLowers ? -1 : 0, 1).Padded(0.01));
+        ChartAxis across = new($"Rank correlation with {data.Name}", new(anyLowers ? -1 : 0, 1));
         Chart chart = new("Drivers", across, ChartAxis.Rows(string.Empty, [.. drivers.Select(driver => driver.Name)]));
 
         Box[] bars = [.. drivers.Select((driver, row) => Bar(driver.Correlation, row))];
         chart.Boxes("Raises it", Palette.Tint(Palette.Sample), bars.Where(bar => bar.X.High > 0));
         chart.Boxes(anyLowers ? "Lowers it" : null, Palette.Reference, bars.Where(bar => bar.X.Low < 0));
-        chart.Upright(null, Palette.Faint, 0);
+        if (anyLowers)
+        {
+            chart.Upright(null, Palette.Faint, 0);
+        }
+
         if (data.Drivers!.Length > MostRows)
         {
             chart.Notes.Add($"The {MostRows} strongest of {Markup.Count(data.Drivers.Length)} are shown.");

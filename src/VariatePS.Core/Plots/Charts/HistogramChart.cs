@@ -42,21 +42,20 @@ internal sealed class HistogramChart
         {
             double[] values = _data.Sample!.Ascending;
             int crowded = _bins[0].Span.CountIn(values) - Sorted.CountAtMost(values, 0);
-            return _data is { IsLog: false, Bins: null } && values[0] >= 0 && crowded > CrowdedShare * values.Length;
+            bool mayBeLog = _data is { IsLog: false, IsTime: false, Bins: null } && values[0] >= 0;
+            return mayBeLog && crowded > CrowdedShare * values.Length;
         }
     }
 
     public static Chart Create(PlotData data)
     {
-        if (StatusCodes.In(data) is { } codes)
-        {
-            return ShareChart.OfValues("Histogram", data, codes);
-        }
-
         // The bins are those of Get-Histogram, so they are chosen and counted on the values themselves.
         PlotSample[] samples = [.. data.Samples.Select(sample => sample.Plain)];
-        UnivariateDistribution? law = data.Law is null ? null : LogOfDistribution.Plain(data.Law);
-        Histogram histogram = Histogram.Of(Pooled(samples), data.Bins, law, MostBars, data.IsLog);
+        UnivariateDistribution? distribution =
+            data.Distribution is null ? null : LogOfDistribution.Plain(data.Distribution);
+        Histogram histogram = data.IsTime
+            ? Histogram.OfTimes(data.Pooled(), data.Bins, MostBars)
+            : Histogram.Of(Pooled(samples), data.Bins, distribution, MostBars, data.IsLog);
         if (histogram.Rows[0] is HistogramBin)
         {
             return new HistogramChart(data, histogram).Draw();
@@ -100,15 +99,15 @@ internal sealed class HistogramChart
     private static IEnumerable<DataPoint> Tops(Box[] bars) =>
         bars.Select(bar => new DataPoint(bar.X.Middle, bar.Y.High));
 
-    private static double Probability(UnivariateDistribution law, HistogramBin bin) =>
-        bin.Span.ShareOf(LogOfDistribution.Plain(law));
+    private static double Probability(UnivariateDistribution distribution, HistogramBin bin) =>
+        bin.Span.ShareOf(LogOfDistribution.Plain(distribution));
 
     private Chart Draw()
     {
         Box[][] observed = [.. _data.Samples.Select(Bars)];
         Extent covered = Extent.Around(observed[0].Select(bar => bar.X));
         double tallest = observed.Max(bars => bars.Max(bar => bar.Y.High));
-        Chart chart = _data.SmoothLaw is { } smooth
+        Chart chart = _data.Continuous is { } smooth
             ? DrawUnderDensity(smooth, observed, covered, tallest)
             : DrawAsCounts(observed, covered, tallest);
 
@@ -118,14 +117,13 @@ internal sealed class HistogramChart
         }
 
         HistogramBin middle = _bins[_bins.Length / 2];
-        chart.Notes.Add(_data.IsLog
-            ? $"A bin ends at about {Markup.Number(middle.Upper / middle.Lower, 3)} times its start."
-            : $"Bin width {Markup.Number(middle.Upper - middle.Lower)}.");
-        if (NeedsLogScale)
+        chart.Notes.Add(_data switch
         {
-            chart.Notes.Add("-LogScale would spread out the first bar.");
-        }
-
+            { IsLog: true } => $"A bin ends at about {Markup.Number(middle.Upper / middle.Lower, 3)} times its start.",
+            { IsTime: true } => $"Bin width {TimeEdges.Words(middle.Upper - middle.Lower)}.",
+            _ => $"Bin width {Markup.Number(middle.Upper - middle.Lower)}.",
+        });
+        chart.Advice = NeedsLogScale ? "Most values share the first bar. -LogScale would spread them out." : null;
         return _data.Noted(chart, Counted);
     }
 
@@ -135,13 +133,14 @@ internal sealed class HistogramChart
         foreach ((string name, double level) in new[] { ("P5", 0.05), ("Median", 0.5), ("P95", 0.95) })
         {
             double value = Sorted.Quantile(_data.Sample!.Plain.Ascending, level);
-            chart.Upright($"{name} = {Markup.Number(value, 3)}", Palette.Law, _data.PlaceOf(value), level != 0.5);
+            chart.Upright($"{name} = {Markup.Number(value, 3)}", Palette.Ink, _data.PlaceOf(value), level != 0.5);
         }
     }
 
-    private Chart DrawUnderDensity(UnivariateDistribution law, Box[][] observed, Extent covered, double tallest)
+    private Chart DrawUnderDensity(
+        UnivariateDistribution distribution, Box[][] observed, Extent covered, double tallest)
     {
-        Extent range = covered.Join(LawShape.Middle(law)).Padded();
+        Extent range = covered.Join(DistributionShape.Middle(distribution)).Padded();
         DensityCurves densities = new(_data, range);
         double top = Math.Max(tallest, densities.Tallest);
         Chart chart = DrawSamples(observed, range, ChartAxis.Heights(_data.DensityName, top));
@@ -151,17 +150,17 @@ internal sealed class HistogramChart
 
     private Chart DrawAsCounts(Box[][] observed, Extent covered, double tallest)
     {
-        if (_data.Law is not { } law)
+        if (_data.Distribution is not { } distribution)
         {
             return DrawSamples(observed, covered.Padded(), _scale.Axis(tallest));
         }
 
-        Box[] expected = ExpectedBars(law);
-        Box[][] rivals = [.. _data.Rivals.Select(rival => ExpectedBars(rival.Law))];
+        Box[] expected = ExpectedBars(distribution);
+        Box[][] rivals = [.. _data.Rivals.Select(rival => ExpectedBars(rival.Distribution))];
         double top = Math.Max(tallest, rivals.Append(expected).Max(bars => bars.Max(bar => bar.Y.High)));
         Chart chart = DrawSamples(observed, covered.Padded(), _scale.Axis(top));
-        ShareChart.MarkLaws(chart, _data, Tops(expected), rank => Tops(rivals[rank]), radius: 2.5);
-        ShareChart.NoteUnseen(chart, 1 - _bins.Sum(bin => Probability(law, bin)), _data.Sample!.Count);
+        ShareChart.MarkExpected(chart, _data, Tops(expected), rank => Tops(rivals[rank]), radius: 2.5);
+        ShareChart.NoteUnseen(chart, 1 - _bins.Sum(bin => Probability(distribution, bin)), _data.Sample!.Count);
         return chart;
     }
 
@@ -190,14 +189,15 @@ internal sealed class HistogramChart
         double Height(HistogramBin bin)
         {
             int count = bin.Span.CountIn(sample.Plain.Ascending);
-            bool isDensity = _data.SmoothLaw is not null;
+            bool isDensity = _data.Continuous is not null;
             return isDensity ? (double)count / sample.Count / Drawn(bin).Width : _scale.OfCount(count, sample.Count);
         }
 
         return Bars(Height);
     }
 
-    private Box[] ExpectedBars(UnivariateDistribution law) => Bars(bin => _scale.OfProbability(Probability(law, bin)));
+    private Box[] ExpectedBars(UnivariateDistribution distribution) =>
+        Bars(bin => _scale.OfProbability(Probability(distribution, bin)));
 
     private Box[] Bars(Func<HistogramBin, double> height) =>
         [.. _bins.Select(bin => new Box(Drawn(bin), new(0, height(bin))))];

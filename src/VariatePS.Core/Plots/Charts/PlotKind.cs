@@ -13,4 +13,5 @@ internal enum PlotKind
     Overview,
     Box,
     Series,
+    Scatter,
 }

@@ -13,7 +13,7 @@ internal static class QQChart
 
     public static Chart Create(PlotData data) => data switch
     {
-        { Law: { } law } => AgainstLaw(data, law),
+        { Distribution: { } distribution } => AgainstDistribution(data, distribution),
         { Reference: { } reference } => AgainstReference(data, data.Sample!, reference),
         _ => AgainstNormal(data),
     };
@@ -44,35 +44,36 @@ internal static class QQChart
     }
 
     /// <summary>The i-th smallest of n uniforms follows Beta(i, n + 1 - i).</summary>
-    private static IEnumerable<(double X, double Low, double High)> Band(UnivariateDistribution law, int n)
+    private static IEnumerable<(double X, double Low, double High)> Band(UnivariateDistribution distribution, int n)
     {
         foreach (int rank in Ranks(n, BandPoints))
         {
             LongWork.Checkpoint();
             BetaDistribution order = new(rank + 1, n - rank);
-            double low = law.Quantile(order.Quantile(BandTail));
-            double high = law.Quantile(order.Quantile(1 - BandTail));
-            yield return (law.Quantile(Position(rank, n)), low, high);
+            double low = distribution.Quantile(order.Quantile(BandTail));
+            double high = distribution.Quantile(order.Quantile(1 - BandTail));
+            yield return (distribution.Quantile(Position(rank, n)), low, high);
         }
     }
 
-    private static Chart AgainstLaw(PlotData data, UnivariateDistribution law)
+    private static Chart AgainstDistribution(PlotData data, UnivariateDistribution distribution)
     {
         int n = data.Sample!.Ascending.Length;
-        Extent range = data.Range.Join(LawShape.Range(law, Position(0, n))).Padded();
-        ChartAxis across = data.ValueAxis(range, law.IsCount) with { Title = $"Quantile of {data.LawName}" };
+        Extent range = data.Range.Join(DistributionShape.Range(distribution, Position(0, n))).Padded();
+        string title = $"Quantile of {data.DistributionName}";
+        ChartAxis across = data.ValueAxis(range, distribution.IsCount) with { Title = title };
         Chart chart = new(Heading, across, data.ValueAxis(range, data.IsWhole));
 
         // The band is for one size of sample, and for a distribution that was chosen without seeing it.
         if (!data.IsGrouped && !data.IsFitted)
         {
-            chart.Band("95% pointwise band", Palette.Law, Band(law, n));
+            chart.Band("95% pointwise band", Palette.Ink, Band(distribution, n));
         }
 
         Diagonal(chart, range);
         foreach (PlotSample sample in data.Samples)
         {
-            Plot(chart, data, sample, sample.Label, Dots(sample, law.Quantile), new(range, range));
+            Plot(chart, data, sample, sample.Label, Dots(sample, distribution.Quantile), new(range, range));
         }
 
         return data.Noted(chart, range);
@@ -120,12 +121,12 @@ internal static class QQChart
         if (Guard.IsFinite(slope))
         {
             IEnumerable<DataPoint> ends = across.Grid(1).Select(z => new DataPoint(z, quartiles.Middle + (slope * z)));
-            chart.Line("Line through the quartiles", Palette.Law, ends, thickness: Chart.ThinLine);
+            chart.Line("Line through the quartiles", Palette.Ink, ends, thickness: Chart.ThinLine);
         }
     }
 
     private static void Diagonal(Chart chart, Extent range) =>
-        chart.Line("y = x", Palette.Law, range.Grid(1).Select(x => new DataPoint(x, x)), thickness: Chart.ThinLine);
+        chart.Line("y = x", Palette.Ink, range.Grid(1).Select(x => new DataPoint(x, x)), thickness: Chart.ThinLine);
 
     /// <summary>The tails are what this plot is for, so a dot beyond the axes is a cross at the edge.</summary>
     private static void Plot(

@@ -21,10 +21,18 @@ internal sealed class SamplePlot
     /// <param name="isLog">Whether axes of values are logarithmic.</param>
     public SamplePlot(PlotData data, PlotKind[] kinds, bool isReport, bool isLog = false)
     {
+        Guard.NotBoth("LogScale", isLog, "times or comparisons", data.IsTime || data.Comparisons is not null);
         _data = data;
         _scaled = isLog && !data.IsCategories ? data.OnLogScale() : data;
         _menu = MenuFor(data);
-        if (data.Drivers is null && StatusCodes.In(_scaled) is not null)
+        if (data.Comparisons is not null)
+        {
+            Guard.NotBoth("Kind", kinds.Length > 0, "the results of a comparison", true);
+            Charts.Add(ComparisonChart.Create(data));
+            return;
+        }
+
+        if (isReport && data.Drivers is null && _scaled.Codes is not null)
         {
             _menu = _menu with { Report = [PlotKind.Histogram, Series] };
         }
@@ -68,6 +76,7 @@ internal sealed class SamplePlot
         const PlotKind Running = PlotKind.Convergence;
 
         PlotKind[] shapes = [Bars, Density, Cdf, QQ];
+        PlotKind paired = data.Sample?.Stretches is null ? Scatter : Series;
         return data switch
         {
             { IsCategories: true } => new("categories", [Bars]),
@@ -78,6 +87,13 @@ internal sealed class SamplePlot
                 Usual = [Bars],
                 Overview = [Bars, Cdf, Boxes],
                 Report = [Bars, Cdf, Boxes],
+            },
+            { IsTime: true } => new("times", [Bars, Cdf]) { Usual = [Bars] },
+            { Against.IsAsked: true } => new("two columns", [Scatter, Series, .. shapes, Boxes])
+            {
+                Usual = [paired],
+                Overview = [paired, Bars, Boxes, Cdf],
+                Report = [paired, Bars, Boxes, Cdf],
             },
             { IsFitted: true } => new("fits", shapes) { Usual = [Bars, QQ] },
             { IsGrouped: true } => new("groups", [.. shapes, Boxes, Series])
@@ -133,7 +149,9 @@ internal sealed class SamplePlot
     {
         if (!_menu.Possible.Contains(kind))
         {
-            throw Guard.Broken("Kind", $"{string.Join(", ", _menu.Possible)} or {Overview} for {_menu.Subject}", kind);
+            string hint = kind == Scatter ? $" ({Scatter} needs -Against)" : string.Empty;
+            string rule = $"{string.Join(", ", _menu.Possible)} or {Overview} for {_menu.Subject}{hint}";
+            throw Guard.Broken("Kind", rule, kind);
         }
 
         // Moments and correlations are of the values themselves, whatever the scale.
@@ -143,24 +161,26 @@ internal sealed class SamplePlot
         }
 
         PlotData shown = kind == PlotKind.Box ? _scaled.LargestGroups(BoxChart.MostRows) : Few(_scaled);
-        Chart chart = Create(kind, shown);
+        Chart[] charts = Create(kind, shown);
         if (shown.Samples.Length < _data.Samples.Length)
         {
-            chart.Notes.Add(_data.GroupsLeftOut(shown));
+            charts[charts.Length - 1].Notes.Add(_data.GroupsLeftOut(shown));
         }
 
-        return [chart];
+        return charts;
     }
 
-    private static Chart Create(PlotKind kind, PlotData data) => kind switch
+    private static Chart[] Create(PlotKind kind, PlotData data) => kind switch
     {
-        PlotKind.Histogram when data.IsCategories => ShareChart.OfCategories(data),
-        PlotKind.Histogram => HistogramChart.Create(data),
-        Density => DensityChart.Create(data),
-        Cdf => CdfChart.Create(data),
-        QQ => QQChart.Create(data),
-        Lag => LagChart.Create(data),
-        PlotKind.Box => BoxChart.Create(data),
+        PlotKind.Histogram when data.IsCategories => [ShareChart.OfCategories(data)],
+        PlotKind.Histogram => [HistogramChart.Create(data)],
+        Density => [DensityChart.Create(data)],
+        Cdf => [CdfChart.Create(data)],
+        QQ => [QQChart.Create(data)],
+        Lag => [LagChart.Create(data)],
+        PlotKind.Box => [BoxChart.Create(data)],
+        Scatter => ScatterChart.Create(data),
+        _ when data.Sample!.Stretches is not null => StretchChart.Create(data),
         _ => SeriesChart.Create(data),
     };
 

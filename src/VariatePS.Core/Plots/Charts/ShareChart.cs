@@ -67,14 +67,14 @@ internal sealed class ShareChart(PlotData data, ShareTable table, double[] place
     }
 
     /// <summary>Dots for the distribution, and crosses for its rivals.</summary>
-    public static void MarkLaws(
+    public static void MarkExpected(
         Chart chart,
         PlotData data,
         IEnumerable<DataPoint> expected,
         Func<int, IEnumerable<DataPoint>> ofRival,
         double radius)
     {
-        chart.Marks(data.LawName, Palette.Law, expected, radius);
+        chart.Marks(data.DistributionName, Palette.Ink, expected, radius);
         for (int rank = 0; rank < data.Rivals.Length; rank++)
         {
             MarkerType shape = rank % 2 == 0 ? MarkerType.Cross : MarkerType.Plus;
@@ -123,12 +123,12 @@ internal sealed class ShareChart(PlotData data, ShareTable table, double[] place
 
         if (series == 0)
         {
-            chart.Boxes(data.LawName, Palette.Faint, Bars(expected, 0, 1));
+            chart.Boxes(data.DistributionName, Palette.Faint, Bars(expected, 0, 1));
             return;
         }
 
         double radius = places.Length > MostNames ? 2.5 : 3.5;
-        MarkLaws(chart, data, Dots(expected), rank => Dots(table.Rivals[rank]), radius);
+        MarkExpected(chart, data, Dots(expected), rank => Dots(table.Rivals[rank]), radius);
     }
 
     private IEnumerable<Box> Bars(IEnumerable<double> lengths, int order, int series) =>

@@ -7,7 +7,7 @@ internal sealed class BarScale(PlotData data)
 {
     private readonly bool _isCount = data.Samples.Length == 1
         || (data.Samples.Length > 1 && data.Samples.All(sample => sample.Count == data.Sample!.Count))
-        || (data.IsGrouped && data.Law is null && data.Shares is null);
+        || (data.IsGrouped && data.Distribution is null && data.Shares is null);
 
     private string Title
     {

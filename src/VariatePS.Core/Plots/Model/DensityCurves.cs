@@ -8,13 +8,14 @@ internal sealed class DensityCurves(PlotData data, Extent range)
     private readonly Dictionary<UnivariateDistribution, List<DataPoint>> _curves = [];
 
     public double Tallest =>
-        data.Rivals.Select(rival => rival.Law).Append(data.Law!).Max(law => LawShape.Height(law, Of(law)));
+        data.Rivals.Select(rival => rival.Distribution).Append(data.Distribution!)
+            .Max(distribution => DistributionShape.Height(distribution, Of(distribution)));
 
-    public List<DataPoint> Of(UnivariateDistribution law)
+    public List<DataPoint> Of(UnivariateDistribution distribution)
     {
-        if (!_curves.TryGetValue(law, out List<DataPoint>? curve))
+        if (!_curves.TryGetValue(distribution, out List<DataPoint>? curve))
         {
-            _curves[law] = curve = LawShape.Density(law, range);
+            _curves[distribution] = curve = DistributionShape.Density(distribution, range);
         }
 
         return curve;
@@ -22,8 +23,8 @@ internal sealed class DensityCurves(PlotData data, Extent range)
 
     public void Draw(Chart chart, double thickness)
     {
-        data.LawCurves(chart, Of, thickness);
-        if (data.Law!.HasAtoms)
+        data.DistributionCurves(chart, Of, thickness);
+        if (data.Distribution!.HasAtoms)
         {
             chart.Notes.Add("The curve leaves out the probability that the distribution puts on single values.");
         }

@@ -13,15 +13,18 @@ internal sealed record PlotData
     /// <summary>One sample; a sample and its reference; or one for each group. All are of the same sort.</summary>
     public PlotSample[] Samples { get; init; } = [];
 
-    public UnivariateDistribution? Law { get; init; }
+    public UnivariateDistribution? Distribution { get; init; }
 
-    /// <summary>The distribution of categories, in place of <see cref="Law"/>.</summary>
-    public CategoryLaw? Shares { get; init; }
+    /// <summary>The distribution of categories, in place of <see cref="Distribution"/>.</summary>
+    public CategoryShares? Shares { get; init; }
 
-    public string LawName { get; init; } = string.Empty;
+    public string DistributionName { get; init; } = string.Empty;
 
-    /// <summary>The fits that came after <see cref="Law"/>, the best first.</summary>
-    public (string Name, UnivariateDistribution Law)[] Rivals { get; init; } = [];
+    /// <summary>The family that the call named, of which <see cref="Distribution"/> is the best member.</summary>
+    public WholeFamily? Family { get; init; }
+
+    /// <summary>The fits that came after <see cref="Distribution"/>, the best first.</summary>
+    public (string Name, UnivariateDistribution Distribution)[] Rivals { get; init; } = [];
 
     /// <summary>
     /// Whether the distribution was fitted to these very data, so that a plain test would flatter it.
@@ -31,6 +34,9 @@ internal sealed record PlotData
     /// <summary>For a simulation's result, each drawn column's rank correlation with it, the strongest first.</summary>
     public (string Name, double Correlation)[]? Drivers { get; init; }
 
+    /// <summary>The results of comparisons, which are plotted in place of samples.</summary>
+    public PlotComparison[]? Comparisons { get; init; }
+
     /// <summary>What a simulation or a fit found, in words, for the top of a report.</summary>
     public string[] Findings { get; init; } = [];
 
@@ -39,8 +45,13 @@ internal sealed record PlotData
 
     public string? Unit { get; init; }
 
-    /// <summary>What the groups are, or null when the data are not grouped.</summary>
-    public string? GroupLabel { get; init; }
+    /// <summary>What the groups are: a name for each of their keys.</summary>
+    public string[] KeyNames { get; init; } = [];
+
+    public AgainstColumn? Against { get; init; }
+
+    /// <summary>Whether the values are times, as numbers of <see cref="TimeEdges"/>.</summary>
+    public bool IsTime { get; init; }
 
     public long? Bins { get; init; }
 
@@ -53,9 +64,14 @@ internal sealed record PlotData
 
     public PlotSample? Reference => Array.Find(Samples, sample => sample.IsReference);
 
-    public bool IsGrouped => GroupLabel is not null;
+    public bool IsGrouped => KeyNames.Length > 0;
 
     public bool IsCategories => Sample?.Categories is not null || Shares is not null;
+
+    /// <summary>The different values, if they are status codes that the call does not treat as measurements.</summary>
+    public double[]? Codes => this is { Sample.Numbers: not null, Bins: null, Distribution: null, IsLog: false }
+        ? StatusCodes.In(Pooled())
+        : null;
 
     /// <summary>The title of the values' axis.</summary>
     public string Name
@@ -70,12 +86,13 @@ internal sealed record PlotData
     public string DensityName => IsLog ? "Density per power of ten" : "Density";
 
     /// <summary>The distribution, if it has a density to draw. A constant such as Normal(3, 0) has none.</summary>
-    public UnivariateDistribution? SmoothLaw => Law is { IsDiscrete: false } && Law.Min < Law.Max ? Law : null;
+    public UnivariateDistribution? Continuous =>
+        Distribution is { IsDiscrete: false } && Distribution.Min < Distribution.Max ? Distribution : null;
 
-    public UnivariateDistribution? DiscreteLaw => SmoothLaw is null ? Law : null;
+    public UnivariateDistribution? Discrete => Continuous is null ? Distribution : null;
 
     /// <summary>Whether an axis of the values should have whole ticks.</summary>
-    public bool IsWhole => (Law?.IsCount ?? true) && Samples.All(sample => Sorted.AreWhole(sample.Ascending));
+    public bool IsWhole => (Distribution?.IsCount ?? true) && Samples.All(sample => Sorted.AreWhole(sample.Ascending));
 
     /// <summary>The samples without far outliers, and enough of the distribution to show it wherever it lies.</summary>
     public Extent Range
@@ -84,11 +101,11 @@ internal sealed record PlotData
         {
             if (Sample is null)
             {
-                return LawShape.Range(Law!);
+                return DistributionShape.Range(Distribution!);
             }
 
             Extent samples = Extent.Around(Samples.Select(sample => sample.Range));
-            return Law is null ? samples : samples.Join(LawShape.Middle(Law));
+            return Distribution is null ? samples : samples.Join(DistributionShape.Middle(Distribution));
         }
     }
 
@@ -98,7 +115,12 @@ internal sealed record PlotData
     /// <summary>The colour of one of <see cref="Rivals"/>. The samples' own come first in the palette.</summary>
     public static OxyColor RivalColor(int rank) => Palette.Series[(rank + 1) % Palette.Series.Length];
 
-    public ChartAxis ValueAxis(Extent range, bool isWhole = false) => new(Name, range, isWhole) { IsLog = IsLog };
+    public ChartAxis ValueAxis(Extent range, bool isWhole = false) =>
+        new(Name, range, isWhole) { IsLog = IsLog, IsTime = IsTime };
+
+    /// <summary>The numbers of all the samples, in ascending order.</summary>
+    public double[] Pooled() =>
+        Samples is [PlotSample only] ? only.Ascending : Sorting.Sort([.. Samples.SelectMany(one => one.Ascending)]);
 
     public double PlaceOf(double value) => IsLog ? LogOfDistribution.Place(value) : value;
 
@@ -108,6 +130,26 @@ internal sealed record PlotData
     public OxyColor ColorOf(PlotSample sample) =>
         Palette.Series[Array.IndexOf(Samples, sample) % Palette.Series.Length];
 
+    /// <summary>With the family's member that fits the sample. Without a sample, a name is the standard one.</summary>
+    public PlotData WithMember()
+    {
+        if (Family is null)
+        {
+            return this;
+        }
+
+        if (IsGrouped || Sample?.Study is not null)
+        {
+            string rule = $"of the form {Family.Estimator.Family.Signature} for groups or a study";
+            throw Guard.Broken(nameof(Distribution), rule, Family.ToString());
+        }
+
+        UnivariateDistribution member = Sample is null
+            ? (UnivariateDistribution)DistributionText.Parse(Family.ToString())
+            : Family.Fit(Sample.Ascending);
+        return this with { Distribution = member, DistributionName = ShortText.Of(member) };
+    }
+
     public PlotData OnLogScale()
     {
         if (Sample?.Study is not null)
@@ -115,17 +157,17 @@ internal sealed record PlotData
             throw new VariateException(ErrorId.InvalidParameter, "LogScale does not apply to a convergence study.");
         }
 
-        if (Law?.Cdf(0) > 0.99)
+        if (Distribution?.Cdf(0) > 0.99)
         {
-            throw Guard.Broken("Distribution", "one with values above 0 for -LogScale", LawName);
+            throw Guard.Broken("Distribution", "one with values above 0 for -LogScale", DistributionName);
         }
 
         return this with
         {
             IsLog = true,
             Samples = [.. Samples.Select(sample => sample.Logarithms())],
-            Law = Law is null ? null : new LogOfDistribution(Law),
-            Rivals = [.. Rivals.Select(rival => (rival.Name, new LogOfDistribution(rival.Law)))],
+            Distribution = Distribution is null ? null : new LogOfDistribution(Distribution),
+            Rivals = [.. Rivals.Select(rival => (rival.Name, new LogOfDistribution(rival.Distribution)))],
         };
     }
 
@@ -144,7 +186,7 @@ internal sealed record PlotData
     /// </summary>
     public void Curve(Chart chart, PlotSample sample, IEnumerable<DataPoint> points)
     {
-        bool isCrossed = Law is not null || Reference is not null;
+        bool isCrossed = Distribution is not null || Reference is not null;
         if (isCrossed && !IsGrouped && !sample.IsReference)
         {
             chart.Line(sample.Label, Palette.Tint(Palette.Sample, 0.55), points, thickness: 2 * Chart.ThickLine);
@@ -156,12 +198,13 @@ internal sealed record PlotData
     }
 
     /// <summary>Draws the distribution's curve over those of its rivals.</summary>
-    public void LawCurves(Chart chart, Func<UnivariateDistribution, IEnumerable<DataPoint>> curve, double thickness)
+    public void DistributionCurves(
+        Chart chart, Func<UnivariateDistribution, IEnumerable<DataPoint>> curve, double thickness)
     {
-        chart.Line(LawName, Palette.Law, curve(Law!), thickness: thickness);
+        chart.Line(DistributionName, Palette.Ink, curve(Distribution!), thickness: thickness);
         for (int rank = 0; rank < Rivals.Length; rank++)
         {
-            chart.Line(Rivals[rank].Name, RivalColor(rank), curve(Rivals[rank].Law), dashed: true, thickness);
+            chart.Line(Rivals[rank].Name, RivalColor(rank), curve(Rivals[rank].Distribution), dashed: true, thickness);
         }
     }
 
@@ -178,7 +221,8 @@ internal sealed record PlotData
             NoteOutside(chart, GroupsOutside(shown));
         }
 
-        if (Sample is null && 1 - Law!.Between(shown.Low, shown.High) is >= LeastProbabilityNoted and double outside)
+        double outside = Sample is null ? 1 - Distribution!.Between(shown.Low, shown.High) : 0;
+        if (outside >= LeastProbabilityNoted)
         {
             NoteOutside(chart, [$"{Markup.Number(100 * outside, 2)}% of the probability"]);
         }

@@ -26,7 +26,8 @@ internal sealed class PlotSample
     {
         _original = original;
         Numbers = Array.ConvertAll(original.Numbers!, LogOfDistribution.Place);
-        (IsReference, Group, Blanks) = (original.IsReference, original.Group, original.Blanks);
+        (IsReference, Name, Key, Blanks) = (original.IsReference, original.Name, original.Key, original.Blanks);
+        (Against, Stretches) = (original.Against, original.Stretches);
     }
 
     /// <summary>The numbers in their order.</summary>
@@ -39,18 +40,24 @@ internal sealed class PlotSample
     /// <summary>Whether it is the sample that the main one is compared with.</summary>
     public bool IsReference { get; }
 
-    /// <summary>Its group's name, when the data are grouped.</summary>
-    public string? Group { get; init; }
+    /// <summary>The file or the property that it came from, if either has a name.</summary>
+    public string? Name { get; init; }
+
+    /// <summary>Its group's value of each key, when the data are grouped.</summary>
+    public string[] Key { get; init; } = [];
+
+    public string? Group => Key.Length == 0 ? null : string.Join(", ", Key.Select(KeyText));
+
+    /// <summary>For each number, its row's cell of <see cref="PlotData.Against"/>.</summary>
+    public double[]? Against { get; init; }
+
+    /// <summary>The stretches of time that have numbers, the oldest first, if -Every asked for them.</summary>
+    public StretchFigures[]? Stretches { get; init; }
 
     /// <summary>How many values were left out as missing.</summary>
     public long Blanks { get; }
 
-    public string Role => Group switch
-    {
-        null => IsReference ? "Reference" : "Sample",
-        "" => "(blank)",
-        _ => Group,
-    };
+    public string Role => Group ?? Name ?? (IsReference ? "Reference" : "Sample");
 
     public long Count => Numbers?.Length ?? Categories?.Total ?? Study!.Count;
 
@@ -91,6 +98,8 @@ internal sealed class PlotSample
             return !Sorted.Distinct(Ascending).Skip(most).Any();
         }
     }
+
+    public static string KeyText(string key) => key.Length == 0 ? "(blank)" : key;
 
     /// <summary>At most so many evenly spread indexes below a count, the first and the last among them.</summary>
     public static IEnumerable<int> Spread(int count, int most) => count <= most
@@ -136,7 +145,8 @@ internal sealed class PlotSample
         int end = Sorted.CountBelow(Ascending, double.PositiveInfinity);
         if (start == end)
         {
-            string whose = Group is null ? $"the {Role.ToLowerInvariant()}" : $"group {Show.Value(Group)}";
+            string ungrouped = IsReference ? "the reference" : "the sample";
+            string whose = Group is null ? ungrouped : $"group {Show.Value(Group)}";
             string message = $"This plot needs finite values, but all those of {whose} are infinite.";
             throw new VariateException(ErrorId.InvalidData, message);
         }

@@ -30,8 +30,8 @@ internal sealed record ShareTable(string[] Names, long[][] Counts, long[] Totals
 
         string[] names = [.. values.Select(x => Markup.Number(data.ValueAt(x), 17))];
         long[][] counts = [.. data.Samples.Select(sample => CountsIn(sample.Ascending))];
-        double[]? expected = data.Law is { } law ? [.. values.Select(law.PointMass)] : null;
-        double[][] rivals = [.. data.Rivals.Select(rival => values.Select(rival.Law.PointMass).ToArray())];
+        double[]? expected = data.Distribution is { } distribution ? [.. values.Select(distribution.PointMass)] : null;
+        double[][] rivals = [.. data.Rivals.Select(rival => values.Select(rival.Distribution.PointMass).ToArray())];
         return new(names, counts, TotalsOf(data), expected) { Rivals = rivals };
     }
 

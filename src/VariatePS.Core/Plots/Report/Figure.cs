@@ -30,12 +30,13 @@ internal static class Figure
     /// <param name="height">The height of the whole, or null to suit the width.</param>
     public static string Svg(IReadOnlyList<Chart> charts, string? title, double? width = null, double? height = null)
     {
-        int columns = width < 2 * LeastPanelWidth ? 1 : Math.Min(2, charts.Count);
+        bool areStacked = charts.All(chart => chart.IsStacked);
+        int columns = areStacked || width < 2 * LeastPanelWidth ? 1 : Math.Min(2, charts.Count);
         int rows = (charts.Count + columns - 1) / columns;
         double fullWidth = width ?? (columns == 1 ? 720 : 1000);
         double top = string.IsNullOrEmpty(title) ? 0 : Margin + TitleSize + 4;
         double panelWidth = fullWidth / columns;
-        double panelHeight = (height - top) / rows ?? Math.Round(150 + (0.44 * panelWidth));
+        double panelHeight = (height - top) / rows ?? Math.Round(charts.Max(chart => HeightFor(chart, panelWidth)));
         if (height < rows * LeastPanelHeight)
         {
             string plots = Markup.Count(charts.Count, "plot", "plots");
@@ -52,6 +53,17 @@ internal static class Figure
 
         string name = top > 0 ? title! : string.Join(", ", charts.Select(chart => chart.Heading));
         return canvas.ToSvg(fullWidth, top + (rows * panelHeight), name);
+    }
+
+    private static double HeightFor(Chart chart, double width)
+    {
+        const double Frame = 150;
+        const double Row = 18;
+        const double RoomyRow = 45;
+
+        double usual = Frame + ((chart.IsStacked ? 0.14 : 0.44) * width);
+        double roomy = Math.Min(usual, Frame + (Math.Max(2, chart.Rows) * RoomyRow));
+        return chart.Rows == 0 ? usual : Math.Max(roomy, Frame + (chart.Rows * Row));
     }
 
     /// <summary>The plots of a row end level, whatever the lengths of their notes.</summary>

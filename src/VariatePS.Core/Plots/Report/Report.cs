@@ -30,7 +30,8 @@ internal static class Report
 
     private static string Subject(SamplePlot[] plots) => plots[0].Data switch
     {
-        { Sample: null } data => data.LawName,
+        { Comparisons: not null } => "Comparison",
+        { Sample: null } data => data.DistributionName,
         { Label: null } => "Sample report",
         _ => string.Join(", ", plots.Select(plot => plot.Data.Label)),
     };

@@ -16,7 +16,16 @@ internal static class ReportSummary
     {
         Array.ForEach(data.Findings, finding => page.Add("p", finding));
         PlotData shown = data.LargestGroups(data.IsCategories ? Palette.Series.Length : MostGroups);
-        if (data.IsCategories)
+        if (data.Comparisons is { } comparisons)
+        {
+            string[] heads = ["Reference", "Difference", "Lower", "Upper", "Tolerance", "Verdict", "Passed"];
+            page.Table([comparisons[0].Statistic, .. heads], comparisons.Select(ComparisonRow));
+        }
+        else if (data.IsTime)
+        {
+            page.Table([data.Name, "Count", "Blanks", "First", "Median", "Last"], shown.Samples.Select(TimeRow));
+        }
+        else if (data.IsCategories)
         {
             WriteShares(page, shown, ShareTable.OfCategories(shown));
             if (data.Sample is not null)
@@ -31,14 +40,14 @@ internal static class ReportSummary
         }
         else
         {
-            if (!data.IsGrouped && StatusCodes.In(data) is { } codes)
+            if (!data.IsGrouped && data.Codes is { } codes)
             {
                 WriteShares(page, data, ShareTable.OfValues(data, codes));
             }
 
-            string corner = data.IsGrouped ? $"{data.Name} by {data.GroupLabel}" : data.Name;
+            string corner = data.IsGrouped ? $"{data.Name} by {string.Join(", ", data.KeyNames)}" : data.Name;
             string[] heads = [corner, "Count", "Blanks", "Mean", "SD", .. LevelNames, "Skewness", "Excess kurtosis"];
-            page.Table(heads, shown.Samples.Select(SampleRow).Concat(LawRows(data)));
+            page.Table(heads, shown.Samples.Select(SampleRow).Concat(DistributionRows(data)));
         }
 
         if (shown.Samples.Length < data.Samples.Length)
@@ -52,6 +61,19 @@ internal static class ReportSummary
     {
         double distance = spread > 0 ? Math.Abs(value ?? 0) / spread.Value : 0;
         return Cell(value, distance > 100 ? (int)Math.Min(17, 4 + Math.Log10(distance)) : UsualDigits);
+    }
+
+    private static string[] ComparisonRow(PlotComparison row) =>
+    [
+        row.Name, Cell(row.Reference), Cell(row.Difference), Cell(row.Interval.Low), Cell(row.Interval.High),
+        Cell(row.Tolerance > 0 ? row.Tolerance : null), row.Verdict, row.Passed ? "Yes" : "No",
+    ];
+
+    private static string[] TimeRow(PlotSample sample)
+    {
+        string At(double level) =>
+            TimeEdges.TimeAt(Sorted.Quantile(sample.Ascending, level)).ToString("s").Replace('T', ' ');
+        return [sample.Role, Markup.Count(sample.Count), Markup.Count(sample.Blanks), At(0), At(0.5), At(1)];
     }
 
     private static string[] StudyRow(PlotSample sample)
@@ -75,16 +97,17 @@ internal static class ReportSummary
         ];
     }
 
-    private static IEnumerable<string[]> LawRows(PlotData data)
+    private static IEnumerable<string[]> DistributionRows(PlotData data)
     {
-        if (data.Law is null)
+        if (data.Distribution is null)
         {
             yield break;
         }
 
-        foreach ((string name, UnivariateDistribution law) in data.Rivals.Prepend((data.LawName, data.Law)))
+        (string, UnivariateDistribution)[] all = [(data.DistributionName, data.Distribution), .. data.Rivals];
+        foreach ((string name, UnivariateDistribution distribution) in all)
         {
-            string[] figures = Figures(law.Mean, law.SD, law.Quantile);
+            string[] figures = Figures(distribution.Mean, distribution.SD, distribution.Quantile);
             yield return [name, NotDefined, NotDefined, .. figures, NotDefined, NotDefined];
         }
     }

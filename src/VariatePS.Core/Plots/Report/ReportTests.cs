@@ -20,7 +20,8 @@ internal static class ReportTests
         page.Add("h2", "Tests");
         if (HasDistribution(data))
         {
-            Test(page, $"Fit to {data.LawName}", () => TestFit(data, sample), WriteVerdict);
+            string target = data.Family is null ? data.DistributionName : $"the {data.Family} family";
+            Test(page, $"Fit to {target}", () => TestFit(data, sample), WriteVerdict);
         }
 
         if (data.Reference is { } reference)
@@ -50,15 +51,20 @@ internal static class ReportTests
 
     /// <summary>A simulation's values are not in their order, and a fit would be flattered by a plain test.</summary>
     private static PlotSample? Testable(PlotData data) =>
-        data is { Sample.Study: null, IsGrouped: false, IsFitted: false, Drivers: null } ? data.Sample : null;
+        data is { Sample.Study: null, IsGrouped: false, IsFitted: false, IsTime: false, Drivers: null }
+            ? data.Sample
+            : null;
 
-    private static bool HasDistribution(PlotData data) => data.Law is not null || data.Shares is not null;
+    private static bool HasDistribution(PlotData data) => data.Distribution is not null || data.Shares is not null;
 
     private static bool AsksForTest(PlotData data) => HasDistribution(data) || data.Reference is not null;
 
-    private static TestResult TestFit(PlotData data, PlotSample sample) => data.Law is { } law
-        ? GoodnessOfFit.Test(sample.Ascending, law)
-        : GoodnessOfFit.Test(sample.Categories!, data.Shares!, data.LawName);
+    private static TestResult TestFit(PlotData data, PlotSample sample) => data switch
+    {
+        { Family: { } family } => FamilyTest.Run(sample.Ascending, family.Estimator, Findings.DefaultAlpha).Result,
+        { Distribution: { } distribution } => GoodnessOfFit.Test(sample.Ascending, distribution),
+        _ => GoodnessOfFit.Test(sample.Categories!, data.Shares!, data.DistributionName),
+    };
 
     private static TestResult Compare(PlotSample sample, PlotSample reference) => sample.Categories is { } categories
         ? GoodnessOfFit.Compare(categories, reference.Categories!)
@@ -98,7 +104,8 @@ internal static class ReportTests
     private static string PValue(TestResult result)
     {
         string name = result.Tests.Length > 1 ? "corrected p" : "p";
-        string relation = result.PValue < SmallestShownP ? string.Empty : "= ";
+        string relation = result.PValueIsBound ? "< " : "= ";
+        relation = result.PValue < SmallestShownP ? string.Empty : relation;
         return $"{name} {relation}{Digits(result.PValue)}";
     }
 

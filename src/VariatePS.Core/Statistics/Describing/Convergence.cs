@@ -30,11 +30,16 @@ internal sealed class Convergence
 
     /// <summary>Draws the replicates one after another, exactly as one call for all their values would.</summary>
     public static ConvergenceRow[] Simulate(
-        UnivariateDistribution law, DrawMethod method, RandomSource source, long count, long? step, long replicates)
+        UnivariateDistribution distribution,
+        DrawMethod method,
+        RandomSource source,
+        long count,
+        long? step,
+        long replicates)
     {
         Convergence study = new(count, step);
         Guard.AtLeast("Replicate", replicates, 1);
-        Sampler<double> sampler = law.GetRealSampler(source.Engine, method);
+        Sampler<double> sampler = distribution.GetRealSampler(source.Engine, method);
         double[] block = new double[BlockLength];
         for (long replicate = 0; replicate < replicates; replicate++)
         {
@@ -51,21 +56,25 @@ internal sealed class Convergence
             }
         }
 
-        return study.Rows(law);
+        return study.Rows(distribution);
     }
 
     /// <summary>
     /// For data in their order. Replicates are consecutive runs, by default as long as the data allow.
     /// </summary>
     public static ConvergenceRow[] Of(
-        double[] values, UnivariateDistribution? law = null, long? count = null, long? step = null, long replicates = 1)
+        double[] values,
+        UnivariateDistribution? distribution = null,
+        long? count = null,
+        long? step = null,
+        long replicates = 1)
     {
         Guard.AtLeast("Replicate", replicates, 1);
         Convergence study = new(count ?? Math.Max(1, values.Length / replicates), step);
         long needed = (long)Math.Min((double)study._count * replicates, FarBeyondAnyData);
         SampleSize.Require("A convergence study", values.Length, needed);
         study.Add(values, (int)needed);
-        return study.Rows(law);
+        return study.Rows(distribution);
     }
 
     private long SizeAt(long row) => row == _means.Length - 1 ? _count : (row + 1) * _step;
@@ -95,10 +104,10 @@ internal sealed class Convergence
         _run = run;
     }
 
-    private ConvergenceRow[] Rows(UnivariateDistribution? law)
+    private ConvergenceRow[] Rows(UnivariateDistribution? distribution)
     {
-        double? trueMean = SampleSummary.Defined(law?.Mean ?? double.NaN);
-        double? trueSD = SampleSummary.Defined(law?.SD ?? double.NaN);
+        double? trueMean = SampleSummary.Defined(distribution?.Mean ?? double.NaN);
+        double? trueSD = SampleSummary.Defined(distribution?.SD ?? double.NaN);
         return [.. _means.Select((means, row) => new ConvergenceRow
         {
             Size = SizeAt(row),

@@ -12,6 +12,6 @@ internal readonly record struct BinSpan(double From, double To, bool IsClosed)
         return end - Sorted.CountBelow(sorted, From);
     }
 
-    public double ShareOf(UnivariateDistribution law) =>
-        Math.Max(0, law.Between(From, To) - (IsClosed ? 0 : law.PointMass(To)));
+    public double ShareOf(UnivariateDistribution distribution) =>
+        Math.Max(0, distribution.Between(From, To) - (IsClosed ? 0 : distribution.PointMass(To)));
 }

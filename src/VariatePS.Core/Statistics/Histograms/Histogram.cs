@@ -31,13 +31,13 @@ internal sealed class Histogram
 
     /// <param name="sorted">The values in ascending order.</param>
     /// <param name="bins">Equal bins over all the finite values, in place of the automatic choice.</param>
-    /// <param name="law">Gives the expected counts.</param>
+    /// <param name="distribution">Gives the expected counts.</param>
     /// <param name="most">About the most rows that the automatic choice makes.</param>
     /// <param name="logScale">Makes bins of equal ratio. Zeros get an overflow bin, and negatives are an error.</param>
     public static Histogram Of(
         double[] sorted,
         long? bins = null,
-        UnivariateDistribution? law = null,
+        UnivariateDistribution? distribution = null,
         int most = TerminalRows,
         bool logScale = false)
     {
@@ -46,51 +46,69 @@ internal sealed class Histogram
         int start = Sorted.CountAtMost(sorted, double.NegativeInfinity);
         int end = Sorted.CountBelow(sorted, double.PositiveInfinity);
         bool hasFinite = start < end;
-        bool mayBeDiscrete = law?.IsDiscrete ?? true;
+        bool mayBeDiscrete = distribution?.IsDiscrete ?? true;
         bool isExact = hasFinite && Math.Max(-sorted[start], sorted[end - 1]) < LargestWhole;
         bool isRounded = isExact && Sorted.AreWhole(sorted);
         bool whole = mayBeDiscrete && isRounded;
         if (logScale)
         {
-            return ByBin(sorted, LogEdges.Of(sorted, asked, whole, most), law, whole);
+            return ByBin(sorted, LogEdges.Of(sorted, asked, whole, most), distribution, whole);
         }
 
         if (!hasFinite)
         {
-            return ByValue(ListedValues.Counted(sorted, sorted.Distinct()), sorted.Length, law, whole);
+            return ByValue(ListedValues.Counted(sorted, sorted.Distinct()), sorted.Length, distribution, whole);
         }
 
         if (asked is int count)
         {
             (double min, double max) = (sorted[start], sorted[end - 1]);
             double[] equal = whole ? BinEdges.EqualWhole(min, max, count) : BinEdges.Equal(min, max, count);
-            return ByBin(sorted, equal, law, whole);
+            return ByBin(sorted, equal, distribution, whole);
         }
 
-        if (mayBeDiscrete && ListedValues.Of(sorted, law, whole, most) is { } levels)
+        if (mayBeDiscrete && ListedValues.Of(sorted, distribution, whole, most) is { } levels)
         {
-            return ByValue(levels, sorted.Length, law, whole);
+            return ByValue(levels, sorted.Length, distribution, whole);
         }
 
         (double low, double high) = BinEdges.WithoutOutliers(sorted, start, end);
         double[]? centred = isRounded && !whole ? AroundWholeNumbers(sorted, low, high, most) : null;
         double[] round = centred ?? BinEdges.Round(sorted, low, high, whole, most);
-        return ByBin(sorted, DataStep.Respect(round, sorted, low, high, most, centred: !mayBeDiscrete), law, whole);
+        double[] edges = DataStep.Respect(round, sorted, low, high, most, centred: !mayBeDiscrete);
+        return ByBin(sorted, edges, distribution, whole);
+    }
+
+    /// <summary>Times, as numbers of <see cref="TimeEdges"/>, in bins of a round length such as an hour.</summary>
+    public static Histogram OfTimes(double[] sorted, long? bins = null, int most = TerminalRows)
+    {
+        SampleSize.Require(Purpose, sorted.Length, 1);
+        (double first, double last) = (sorted[0], sorted[sorted.Length - 1]);
+        if (bins is long given)
+        {
+            return ByBin(sorted, BinEdges.EqualWhole(first, last, BinEdges.Checked(given)), null, whole: true);
+        }
+
+        double least = (last - first) / Math.Min(most, 2 * Math.Sqrt(sorted.Length));
+        bool areDays = Array.TrueForAll(sorted, time => time % TimeEdges.Day == 0);
+        double step = TimeEdges.Step(Math.Max(least, areDays ? TimeEdges.Day : TimeEdges.Second));
+        return ByBin(sorted, TimeEdges.Covering(first, last, step), null, whole: true);
     }
 
     /// <summary>With a distribution, its categories come first and in its order, those never seen included.</summary>
-    public static Histogram Of(CategoryCounts categories, CategoryLaw? law = null)
+    public static Histogram Of(CategoryCounts categories, CategoryShares? distribution = null)
     {
         long total = categories.Total;
         SampleSize.Require(Purpose, total, 1);
         HistogramRow Row(string name, long count, double? share) => new HistogramValue(name, count, total, share);
-        if (law is null)
+        if (distribution is null)
         {
             return new(categories.Names.Select((name, i) => Row(name, categories.Counts[i], null)), isWhole: false);
         }
 
-        (long[] counts, List<(string Name, long Count)> strays) = categories.Match(law.Names);
-        IEnumerable<HistogramRow> expected = law.Names.Select((name, i) => Row(name, counts[i], law.Shares[i]));
+        (long[] counts, List<(string Name, long Count)> strays) = categories.Match(distribution.Names);
+        IEnumerable<HistogramRow> expected =
+            distribution.Names.Select((name, i) => Row(name, counts[i], distribution.Shares[i]));
         return new(expected.Concat(strays.Select(stray => Row(stray.Name, stray.Count, 0))), isWhole: false);
     }
 
@@ -103,19 +121,20 @@ internal sealed class Histogram
         return edges[1] - edges[0] <= WidestCentredBin ? Array.ConvertAll(edges, edge => edge - 0.5) : null;
     }
 
-    private static Histogram ByValue(List<Level> levels, long total, UnivariateDistribution? law, bool whole)
+    private static Histogram ByValue(List<Level> levels, long total, UnivariateDistribution? distribution, bool whole)
     {
         HistogramRow Row(Level level)
         {
             (double value, int count) = level;
             bool isCount = whole && Math.Abs(value) <= LargestWhole && value == Math.Floor(value);
-            return new HistogramValue(isCount ? Boxed.Count((long)value) : value, count, total, law?.PointMass(value));
+            object shown = isCount ? Boxed.Count((long)value) : value;
+            return new HistogramValue(shown, count, total, distribution?.PointMass(value));
         }
 
         return new(levels.Select(Row), whole);
     }
 
-    private static Histogram ByBin(double[] sorted, double[] edges, UnivariateDistribution? law, bool whole)
+    private static Histogram ByBin(double[] sorted, double[] edges, UnivariateDistribution? distribution, bool whole)
     {
         int last = edges.Length - 1;
         double[] slack = whole ? new double[edges.Length] : Slack(edges);
@@ -128,8 +147,8 @@ internal sealed class Histogram
         void Add(double lower, double upper, BinSpan span, bool isOverflow)
         {
             // A density needs no allowance for round-off, and may be steep at an edge.
-            BinSpan weighed = law is { IsDiscrete: false } ? new(lower, upper, span.IsClosed) : span;
-            double? share = law is null ? null : weighed.ShareOf(law);
+            BinSpan weighed = distribution is { IsDiscrete: false } ? new(lower, upper, span.IsClosed) : span;
+            double? share = distribution is null ? null : weighed.ShareOf(distribution);
             rows.Add(new HistogramBin(lower, upper, span.CountIn(sorted), sorted.Length, share)
             {
                 Span = span,

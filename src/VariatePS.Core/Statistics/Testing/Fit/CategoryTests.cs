@@ -6,7 +6,7 @@ namespace VariatePS;
 /// </summary>
 internal static class CategoryTests
 {
-    public static void Fit(Findings findings, CategoryCounts categories, CategoryLaw table)
+    public static void Fit(Findings findings, CategoryCounts categories, CategoryShares table)
     {
         if (Match(findings, categories, table) is not { } counts)
         {
@@ -85,7 +85,7 @@ internal static class CategoryTests
     }
 
     /// <summary>The count of each expected category, or null if the data hold another, which fails them.</summary>
-    public static long[]? Match(Findings findings, CategoryCounts categories, CategoryLaw table)
+    public static long[]? Match(Findings findings, CategoryCounts categories, CategoryShares table)
     {
         (long[] counts, List<(string Name, long Count)> strays) = categories.Match(table.Names);
         IEnumerable<int> ruledOut = Indexes(counts).Where(i => table.Shares[i] == 0 && counts[i] > 0);

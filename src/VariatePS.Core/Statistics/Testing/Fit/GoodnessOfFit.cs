@@ -22,7 +22,7 @@ internal static class GoodnessOfFit
     }
 
     public static TestResult Test(
-        CategoryCounts categories, CategoryLaw shares, string hypothesis, double alpha = Findings.DefaultAlpha)
+        CategoryCounts categories, CategoryShares shares, string hypothesis, double alpha = Findings.DefaultAlpha)
     {
         Findings findings = new(hypothesis, categories.Total, alpha);
         CategoryTests.Fit(findings, categories, shares);

@@ -50,7 +50,7 @@ internal static class Uniformity
         }
 
         Findings findings = new($"Equal shares of {Show.Number(names.Length)} categories", categories.Total, alpha);
-        if (CategoryTests.Match(findings, categories, CategoryLaw.Equal(names)) is { } counts)
+        if (CategoryTests.Match(findings, categories, CategoryShares.Equal(names)) is { } counts)
         {
             ChiSquare.EqualShares(findings, counts);
         }

@@ -3,12 +3,12 @@ namespace VariatePS;
 /// <summary>The share that each category should have.</summary>
 /// <param name="Names">All different.</param>
 /// <param name="Shares">They add up to 1.</param>
-internal sealed record CategoryLaw(string[] Names, double[] Shares)
+internal sealed record CategoryShares(string[] Names, double[] Shares)
 {
-    public static CategoryLaw Equal(string[] names) => new(names, [.. names.Select(_ => 1.0 / names.Length)]);
+    public static CategoryShares Equal(string[] names) => new(names, [.. names.Select(_ => 1.0 / names.Length)]);
 
     /// <summary>The shares of a table whose values are not all numbers, or null for any other distribution.</summary>
-    public static CategoryLaw? From(Distribution? distribution)
+    public static CategoryShares? From(Distribution? distribution)
     {
         if (distribution is not TableDistribution table)
         {
