@@ -14,7 +14,7 @@ internal static class FamilyBinder
         }
 
         FamilyArguments arguments = Bind(family, call);
-        if (ReferenceEquals(family, LogNormalDistribution.Family) && call.Arguments.All(given => given.Name is null))
+        if (family.Name == "LogNormal" && call.Arguments.All(given => given.Name is null))
         {
             RefuseAmbiguousLogNormal(arguments.Real("MeanLog"), arguments.Real("SDLog"), call.Source);
         }
