@@ -49,9 +49,9 @@ Describe 'Ways to give data' {
     It 'counts folders among files as missing, but refuses a property that nothing has' {
         $null = New-Item -ItemType Directory "$TestDrive/mixed/folder"
         3, 5 | ForEach-Object { [IO.File]::WriteAllText("$TestDrive/mixed/$_.txt", 'x' * $_) }
-        (Get-ChildItem "$TestDrive/mixed" | Measure-Sample Length -WarningVariable warned 3>$null).Mean | Should -Be 4
-        $warned.Message | Should -BeLike 'Left out 1 of 3 *'
-        Assert-Error { Get-ChildItem "$TestDrive/mixed" | Measure-Sample Lenght } PropertyNotFound "*'Lenght' is not in row 1*"
+        $summary = Get-ChildItem "$TestDrive/mixed" | Measure-Sample Length -WarningAction Stop
+        $summary.Mean, $summary.Missing | Should -Be 4, 1
+        Assert-Error { Get-ChildItem "$TestDrive/mixed" | Measure-Sample Lenght } PropertyNotFound "*'Lenght' is not in any row*"
     }
 
     It 'reads a DataTable and an enumerator that are passed, as when they are piped' {
@@ -82,8 +82,8 @@ Describe 'Ways to give data' {
 
     It 'leaves the array it was given as it was' {
         $x = [double[]] (0.9, 0.1, [double]::NaN, 0.5)
-        (Measure-Sample $x -WarningVariable warned 3>$null).Count | Should -Be 3
-        $warned.Message | Should -BeLike 'Left out 1 of 4 *'
+        $summary = Measure-Sample $x -WarningAction Stop
+        $summary.Count, $summary.Missing | Should -Be 3, 1
         "$x" | Should -Be '0.9 0.1 NaN 0.5'
     }
 
@@ -117,10 +117,9 @@ Describe 'Numbers or categories' {
         ($addresses + '1.234.567' | Measure-Sample).Max | Should -Be 192168100201
     }
 
-    It 'joins the two ways to store an accent, and warns of words that differ only in case' {
+    It 'joins the two ways to store an accent, and words that differ only in case' {
         ("caf$([char] 0xE9)", "cafe$([char] 0x301)", "x$([char] 0xD800)" | Get-Histogram).ForEach('Count') | Should -Be 2, 1
-        ('South', 'south', 'South' | Get-Histogram -WarningVariable warned 3>$null).ForEach('Count') | Should -Be 2, 1
-        $warned.Message | Should -BeLike "'South' and 'south' differ only in letter case*"
+        ('South', 'south', 'South' | Get-Histogram -WarningAction Stop).ForEach('Count') | Should -Be 3
     }
 
     It 'matches -Category <Category>' -ForEach @(
@@ -161,8 +160,7 @@ Describe 'A CSV column' {
 
     It 'gives the same statistics with spaces, blanks, NA and a header in another case' {
         $lines = @('State,"ILLITERACY "', 'x,', 'y,NA') + $states.ForEach{ "z,`" $($_.Illiteracy) `"" }
-        $lines | ConvertFrom-Csv | Measure-Sample Illiteracy -WarningVariable warned 3>$null | Get-Digest | Should -Be $expected
-        $warned.Message | Should -BeLike 'Left out 2 of 52 *'
+        $lines | ConvertFrom-Csv | Measure-Sample Illiteracy | Get-Digest | Should -Be $expected.Replace('"Missing":0', '"Missing":2')
     }
 
     It 'reads True and False as 1 and 0' {
@@ -175,10 +173,9 @@ Describe 'A CSV column' {
         ('"Latency, ms"', '1', '3' | ConvertFrom-Csv | Measure-Sample).Mean | Should -Be 2
     }
 
-    It 'warns when every point could mark thousands' {
+    It 'takes points for decimals unless something suggests thousands' {
         $cells = 101..112 | ForEach-Object { "50.$_" }
-        ($cells | Measure-Sample -WarningVariable warned 3>$null).Max | Should -Be 50.112
-        $warned.Message | Should -BeLike '*-Culture de-DE*'
+        ($cells | Measure-Sample -WarningAction Stop).Max | Should -Be 50.112
         ($cells | Measure-Sample -Culture de-DE).Max | Should -Be 50112
     }
 

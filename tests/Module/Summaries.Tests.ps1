@@ -56,7 +56,7 @@ Describe 'A summary at the prompt' {
         $copy = [Management.Automation.PSSerializer]::Deserialize([Management.Automation.PSSerializer]::Serialize($groups))
         foreach ($shown in $groups, $copy) {
             $lines = Invoke-InCulture en-US { $shown | Out-String -Stream -Width 100 } | Where-Object { $_ -match '\w' }
-            $lines.TrimEnd() -replace ' +', ' ' | Should -Be 'Host Count Mean SD Min Median P90 Max', 'a 2 3.5 3.536 1 3.5 5.5 6', 'B 1 2.0 2 2.0 2.0 2'
+            $lines.TrimEnd() -replace ' +', ' ' | Should -Be 'Host Count Sum Mean SD Min Median P90 Max', 'a 2 7 3.5 3.536 1 3.5 5.5 6', 'B 1 2 2.0 2 2.0 2.0 2'
         }
     }
 
@@ -79,10 +79,12 @@ Describe 'A summary at the prompt' {
         'Disk [GB],V', 'large,1' | ConvertFrom-Csv | Measure-Sample V -GroupBy 'Disk [GB]' | Format-Table | Out-String | Should -Match 'large'
     }
 
-    It 'warns of a share given as a percentile, unless others show that it is meant' {
-        (0..100 | Measure-Sample -Percentile 0.5, 0.95 -WarningVariable warned 3>$null).'P0.95' | Should -BeLessThan 1
-        $warned.Message | Should -BeLike '*-Percentile 95.'
-        0..100 | Measure-Sample -Percentile 0.1, 99.9 -WarningVariable warned | Out-Null
-        $warned | Should -BeNullOrEmpty
+    It 'refuses a share given as a percentile, unless a % or another percentile shows that it is meant' {
+        foreach ($shares in 0.95, 'P0.95', (0.5, 0.95), (0, 0.95, 1)) {
+            Assert-Error { 0..100 | Measure-Sample -Percentile $shares } ParameterArgumentTransformationError "*Write 95 *'0.95%'*"
+        }
+        Assert-Close (0..100 | Measure-Sample -Percentile '0.95%').'P0.95' 0.95
+        Assert-Close (0..100 | Measure-Sample -Percentile 0.1, 99.9).'P0.1' 0.1
+        (0..100 | Measure-Sample -Percentile 1).P1 | Should -Be 1
     }
 }

@@ -36,6 +36,15 @@ internal static class Show
 
     public static string Number(long value) => value.ToString(CultureInfo.InvariantCulture);
 
+    /// <summary>With the year first, to no more places than it needs, and with Z if it is in UTC.</summary>
+    public static string Time(DateTime time)
+    {
+        string clock = time.TimeOfDay == TimeSpan.Zero && time.Kind != DateTimeKind.Utc ? string.Empty
+            : time.Ticks % TimeSpan.TicksPerMinute == 0 ? " HH:mm" : " HH:mm:ss.FFFFFFF";
+        string zone = time.Kind == DateTimeKind.Utc ? "Z" : string.Empty;
+        return time.ToString("yyyy-MM-dd" + clock, CultureInfo.InvariantCulture) + zone;
+    }
+
     public static string Value(object? value) => value switch
     {
         null => "null",

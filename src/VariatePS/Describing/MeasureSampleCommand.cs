@@ -1,11 +1,11 @@
 namespace VariatePS.Commands;
 
-/// <summary>Summarises a sample: its mean, spread, shape and percentiles, also by group and for many columns.</summary>
+/// <summary>Summarises data: count, sum, mean, spread and percentiles, also by group and by time.</summary>
 /// <remarks>
 /// <para>
-/// With -GroupBy there is a row for each group. With several properties or a wildcard there is a row for each column,
-/// and a file with no -Property gives one for every column of numbers. Data with a unit, such as 18 ms or $5, add the
-/// property Unit.
+/// With -GroupBy or -Every there is a row for each group. Several properties, a wildcard, or rows with no -Property
+/// give a row for each column of numbers. Data with a unit, such as 18 ms or $5, add the property Unit. The screen
+/// shows rounded figures, and the objects hold exact ones.
 /// </para>
 /// <para>
 /// SD and Variance divide by n - 1, and the quartiles and percentiles are R's default (type 7). Skewness and Kurtosis
@@ -28,6 +28,14 @@ namespace VariatePS.Commands;
 /// <para>Gives a row for each server, with the properties P95 and P99.</para>
 /// </example>
 /// <example>
+/// <summary>Get the share of failed requests for each hour</summary>
+/// <code>
+/// $log = 'Time,Status', '2026-01-05 09:10,200', '2026-01-05 09:40,503', '2026-01-05 10:05,200' | ConvertFrom-Csv
+/// $log | Measure-Sample { $_.Status -ge 500 } -Every 1h
+/// </code>
+/// <para>True counts as 1, so Sum is the number of failures and Mean their share.</para>
+/// </example>
+/// <example>
 /// <summary>Summarise several columns</summary>
 /// <code>Get-Process | Measure-Sample -Property Handles, '*Set64'</code>
 /// <para>Gives a row for each property, with its Name.</para>
@@ -38,42 +46,63 @@ namespace VariatePS.Commands;
 [OutputType(typeof(SampleSummary))]
 public sealed class MeasureSampleCommand : DataCmdlet
 {
-    /// <summary>Percentiles to add, from 0 to 100. Each becomes a property, such as P95 or P99.9.</summary>
+    /// <summary>From this size, one pass on all cores is worth a difference in the moments' last digits.</summary>
+    private const int FewestForAllCores = 1 << 17;
+
+    /// <summary>
+    /// Percentiles to add, from 0 to 100. Each becomes a property, such as P95 or P99.9. One below 1 is written '0.5%'.
+    /// </summary>
     [Parameter]
     [PercentileList]
     public double[] Percentile { get; set; } = [];
 
-    /// <summary>
-    /// Properties, or script blocks of $_, that divide the rows into groups. Letter case is ignored, and groups come
-    /// out in order of first appearance.
-    /// </summary>
-    [Parameter]
-    [ValidateNotNullOrEmpty]
-    [ArgumentCompleter(typeof(PropertyCompleter))]
-    public object[]? GroupBy { get; set; }
-
-    private protected override object[]? Grouping => GroupBy;
-
     private protected override bool ReadsSeveralColumns => true;
+
+    private protected override string[] TableColumns =>
+        ["Count", "Sum", "Mean", "SD", "Min", .. Median, .. PercentileNames, "Max"];
+
+    private protected override string[] SpareColumns => ["Min", "SD", "Sum", "Max", "Median"];
+
+    private string[] Median => Percentile.Contains(50) ? [] : [nameof(SampleSummary.Median)];
+
+    private string[] PercentileNames => Array.ConvertAll(Percentile, percent => "P" + Show.Number(percent));
 
     private protected override void Begin()
     {
-        Percentiles.Check(Percentile, this);
+        Percentiles.Check(Percentile);
+        Percentile = [.. Percentile.Distinct()];
         base.Begin();
     }
 
-    private protected override void End()
+    private protected override void Write(Frame frame)
     {
-        List<Series> all = ReadSeries();
-        SummaryRows summaries = new(Percentile);
-        if (GroupBy is null && !HasColumns && all is [Series only])
+        double[] probabilities = [0.25, 0.5, 0.75, .. Percentile.Select(percent => percent / 100)];
+        SampleSummary?[] summaries = new SampleSummary?[frame.Groups.Count];
+        Cores.For(summaries.Length, i => summaries[i] = Summarize(frame.Groups[i].Data.Numbers!, probabilities));
+
+        // The groups are analysed in their order.
+        int next = 0;
+        Emit(frame, group => [Result(summaries[next++], group.Data, isAlone: !frame.IsGrouped && !frame.HasColumns)]);
+    }
+
+    private static SampleSummary? Summarize(double[] numbers, double[] probabilities) => numbers.Length == 0
+        ? null
+        : new(Sorting.SortFor(numbers, probabilities), onAllCores: numbers.Length >= FewestForAllCores);
+
+    private PSObject Result(SampleSummary? summary, SampleData data, bool isAlone)
+    {
+        SampleSize.Require("A summary", data.Numbers!.Length, 1);
+        double? Quantile(double percent) => SampleSummary.Defined(Sorted.Quantile(data.Numbers, percent / 100));
+        PSObject result = ExtraProperties.Append(
+            summary!, Percentile.Zip(PercentileNames, (percent, name) => new PSNoteProperty(name, Quantile(percent))));
+        if (isAlone)
         {
-            WriteObject(summaries.One(only.Data));
+            string[] missing = data.MissingCount > 0 ? ["Missing"] : [];
+            string[] unit = data.Unit is null ? [] : ["Unit"];
+            string[] middle = ["Sum", "Mean", "SD", "Min", "Q1", .. Median, "Q3", "Max", .. PercentileNames];
+            TableLayout.ApplyList(result, ["Count", .. missing, .. middle, .. unit, "Variance", "Skewness", "Kurtosis"]);
         }
-        else
-        {
-            int width = TerminalView.ScreenWidth(Host);
-            WriteObject(summaries.Table(all, GroupNames, HasColumns, width), enumerateCollection: true);
-        }
+
+        return result;
     }
 }

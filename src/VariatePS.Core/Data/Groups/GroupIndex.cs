@@ -2,14 +2,20 @@ using System.Runtime.CompilerServices;
 
 namespace VariatePS;
 
-/// <summary>Numbers groups from 0 in order of first appearance. Letter case is ignored.</summary>
+/// <summary>
+/// Numbers groups or categories from 0 in order of first appearance. Letter case, surrounding spaces and the way that
+/// an accent is stored do not tell them apart.
+/// </summary>
 /// <param name="textOf">
 /// Gives each value of a key its text. The default knows only the types that <see cref="GroupKey"/> does.
 /// </param>
-internal sealed class GroupIndex(Func<object?, string>? textOf = null)
+/// <param name="mindsCase">Whether letter case does tell them apart.</param>
+internal sealed class GroupIndex(Func<object?, string>? textOf = null, bool mindsCase = false)
 {
     private readonly Func<object?, string> _textOf = textOf ?? (value => GroupKey.TextOf(value) ?? Show.Value(value));
-    private readonly Dictionary<string, int> _byText = new(StringComparer.OrdinalIgnoreCase);
+    private readonly Dictionary<string, int> _byText =
+        new(mindsCase ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase);
+
     private readonly List<object?[]> _keys = [];
 
     public int Count => _keys.Count;
@@ -19,20 +25,49 @@ internal sealed class GroupIndex(Func<object?, string>? textOf = null)
     [MethodImpl(Jit.Hot)]
     public int IndexOf(object?[] key)
     {
-        string text = key.Length == 1 ? _textOf(key[0]) : GroupKey.Join(key.Select(_textOf));
-        if (!_byText.TryGetValue(text, out int group))
+        string text = key.Length == 1 ? _textOf(key[0]) : GroupKey.Join(key.Select(TidyText));
+        if (_byText.TryGetValue(text, out int group))
         {
-            group = _keys.Count;
-            _byText.Add(text, group);
-            _keys.Add([.. key]);
+            return group;
         }
 
+        string tidy = GroupKey.Tidy(text);
+        if (!_byText.TryGetValue(tidy, out group))
+        {
+            group = _byText[tidy] = _keys.Count;
+            _keys.Add(Array.ConvertAll(key, value => value is string written ? GroupKey.Tidy(written) : value));
+        }
+
+        // This spelling will not need tidying again.
+        _byText[text] = group;
         return group;
     }
 
+    /// <summary>Each row's group, or -1 for a row that is not kept. It uses up the keys.</summary>
+    [MethodImpl(Jit.Hot)]
+    public int[] IndexesOf(RowKeys rows)
+    {
+        int[] groups = new int[rows.Keys.Count];
+        for (int i = 0; i < groups.Length; i++)
+        {
+            groups[i] = IndexOf(rows.Keys[i]);
+        }
+
+        int[] codes = rows.Codes;
+        for (int row = 0; row < codes.Length; row++)
+        {
+            codes[row] = codes[row] < 0 ? RowKeys.None : groups[codes[row]];
+        }
+
+        return codes;
+    }
+
     /// <summary>The values of a group's key, as its first row had them.</summary>
-    public IReadOnlyList<object?> KeyOf(int group) => _keys[group];
+    public object?[] KeyOf(int group) => _keys[group];
 
     /// <summary>The group's key as one text, for messages and legends.</summary>
-    public string NameOf(int group) => string.Join(", ", _keys[group].Select(_textOf));
+    public string NameOf(int group) =>
+        string.Join(", ", _keys[group].Select(value => value is DateTime time ? Show.Time(time) : TidyText(value)));
+
+    private string TidyText(object? value) => GroupKey.Tidy(_textOf(value));
 }

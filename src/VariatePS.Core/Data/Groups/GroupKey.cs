@@ -28,6 +28,24 @@ internal static class GroupKey
     public static string Join(IEnumerable<string> texts) =>
         string.Join(", ", texts.Select(text => text.Replace(",", ",,")));
 
+    /// <summary>
+    /// Without surrounding spaces, with control characters written out, and with each accent joined to its letter,
+    /// since it may also be stored after it.
+    /// </summary>
+    public static string Tidy(string text)
+    {
+        text = Show.Text(text.Trim());
+        try
+        {
+            return text.Normalize();
+        }
+        catch (ArgumentException)
+        {
+            // Invalid Unicode stays as it is.
+            return text;
+        }
+    }
+
     private static string OfReal(double value)
     {
         if (!Guard.IsFinite(value))

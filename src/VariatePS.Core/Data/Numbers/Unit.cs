@@ -20,12 +20,23 @@ internal sealed record Unit(string Symbol, string Kind, double Size = 1, bool Is
     private static readonly Dictionary<string, Unit> Measures = ListMeasures();
     private static readonly HashSet<string> Currencies = [.. CurrencyNames.Split(' ')];
 
+    /// <summary>For times in UTC. They do not convert to those with no zone.</summary>
+    public static Unit UtcMoments { get; } = new("UTC", "UTC");
+
+    public static Unit ClockMoments { get; } = new("times with no zone", "clock");
+
     public static Unit Seconds => Measures["s"];
 
     public static Unit Percent => Measures["%"];
 
     /// <summary>Whether those who write this unit nearly always group thousands with a comma.</summary>
     public bool GroupsWithComma => Kind is "USD" or "GBP" or "\u00A5" or "\u20B9";
+
+    /// <summary>Whether those who write this unit often group thousands with a point.</summary>
+    public bool GroupsWithPoint => IsMoney && !GroupsWithComma;
+
+    /// <summary>Whether the values are points in time, as seconds since 1970.</summary>
+    public bool IsMoment => this == UtcMoments || this == ClockMoments;
 
     public bool IsTime => Kind == Time;
 

@@ -4,30 +4,6 @@ using System.Runtime.CompilerServices;
 
 namespace VariatePS;
 
-/// <summary>What a data set may hold.</summary>
-internal enum DataKind
-{
-    Numbers,
-
-    /// <summary>Categories if most cells are text. Otherwise numbers, so that a stray word is an error.</summary>
-    NumbersOrCategories,
-
-    Categories,
-}
-
-/// <summary>A data set: either numbers in their order, in an array that the receiver owns, or categories.</summary>
-internal readonly record struct SampleData(double[]? Numbers, CategoryCounts? Categories)
-{
-    /// <summary>What the numbers are counted in, or null if they were written bare.</summary>
-    public string? Unit { get; init; }
-
-    /// <summary>How many cells were left out as missing.</summary>
-    public long MissingCount { get; init; }
-
-    /// <summary>With <see cref="DataKind.Numbers"/>, the place from 0 of each of those among all the cells.</summary>
-    public ChunkedList<int>? MissingPlaces { get; init; }
-}
-
 /// <summary>
 /// Collects cells as numbers or as categories. Which they are is decided only at the end, so that their
 /// order plays no part; until then both readings are kept.
@@ -154,7 +130,6 @@ internal sealed class DataSetBuilder(CultureInfo? culture, DataKind kind, string
         {
             CategoryCounts categories = _tally.ToCategories();
             ReportMissing(_missing, warn);
-            WarnOfCaseTwins(categories, warn);
             return new(null, categories) { MissingCount = _missing };
         }
 
@@ -255,15 +230,6 @@ internal sealed class DataSetBuilder(CultureInfo? culture, DataKind kind, string
         }
 
         return missing;
-    }
-
-    private void WarnOfCaseTwins(CategoryCounts categories, Action<string> warn)
-    {
-        if (knownCategories is null && categories.CaseTwins() is { } twins)
-        {
-            string pair = $"{Show.Value(twins[0])} and {Show.Value(twins[1])}";
-            warn($"{pair} differ only in letter case, but count as two categories.");
-        }
     }
 
     private VariateException WithCategoryHint(VariateException error)

@@ -82,6 +82,24 @@ internal sealed class Moments
     [MethodImpl(Jit.Inline)]
     public double Deviation(double value) => (value * _scale) - _centre - _correction;
 
+    /// <summary>
+    /// Keeps what each addition rounds off (Ogita, Rump and Oishi 2005), so that cents add up as they do on paper.
+    /// </summary>
+    [MethodImpl(Jit.Hot)]
+    public static double Sum(double[] values)
+    {
+        (double sum, double lost) = (0, 0);
+        foreach (double value in values)
+        {
+            double next = sum + value;
+            double taken = next - sum;
+            lost += sum - (next - taken) + (value - taken);
+            sum = next;
+        }
+
+        return Guard.IsFinite(sum) ? sum + lost : sum;
+    }
+
     private static double ScaleFor(double largest)
     {
         double exponent = Math.Ceiling(Math.Log(largest, 2));

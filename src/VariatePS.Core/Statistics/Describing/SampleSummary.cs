@@ -9,6 +9,7 @@ public sealed class SampleSummary
     {
         SampleSize.Require("A summary", sorted.Length, 1);
         Count = sorted.Length;
+        Sum = Defined(Moments.Sum(sorted));
         Min = sorted[0];
         Max = sorted[Count - 1];
         Q1 = Defined(Sorted.Quantile(sorted, 0.25));
@@ -35,6 +36,8 @@ public sealed class SampleSummary
     }
 
     public int Count { get; }
+
+    public double? Sum { get; }
 
     public double? Mean { get; }
 

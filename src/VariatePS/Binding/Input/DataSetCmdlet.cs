@@ -3,15 +3,16 @@ using System.Globalization;
 namespace VariatePS.Commands;
 
 /// <summary>
-/// A cmdlet that reads a data set. Position 0 is left for its own main parameter. Property comes next, as in
-/// "$rows | Measure-Sample Income", and changes places with the data in "Measure-Sample $rows Income".
-/// Derive from <see cref="DataCmdlet"/>, unless -Path must mean something else.
+/// A cmdlet that analyses data: it reads a <see cref="Frame"/>, and writes what <see cref="Analyze"/> gives for each
+/// group. Position 0 is left for its own main parameter. Property comes next, as in "$rows | Measure-Sample Income",
+/// and changes places with the data in "Measure-Sample $rows Income". Derive from <see cref="DataCmdlet"/>, unless
+/// -Path must mean something else.
 /// </summary>
 public abstract class DataSetCmdlet : FileCmdlet, IFileParameters
 {
-    private RowCollector _rows = null!;
-    private SeriesCollector? _series;
+    private FrameReader _reader = null!;
     private DataFiles? _files;
+    private object? _reference;
     private bool _listsProperties;
 
     private protected DataSetCmdlet()
@@ -19,9 +20,8 @@ public abstract class DataSetCmdlet : FileCmdlet, IFileParameters
     }
 
     /// <summary>
-    /// Which values to read from each object or row of a file: a property's name, which may have wildcards, or a script
-    /// block of $_. It is not needed for bare values, or for objects with one property. In a block, a file's cells are
-    /// text, as from Import-Csv, so write { [double] $_.Latency -gt 200 }.
+    /// Which values to read from each object or row of a file: a property's name, a dotted path such as http.ms, or a
+    /// script block such as { $_.Latency -gt 200 }. It is not needed for bare values, or for rows with one property.
     /// </summary>
     [Parameter(Position = 1)]
     [ArgumentCompleter(typeof(PropertyCompleter))]
@@ -29,14 +29,48 @@ public abstract class DataSetCmdlet : FileCmdlet, IFileParameters
 
     /// <summary>
     /// The data: piped in, or passed as a whole array, which is much faster. By position they may also come before
-    /// Property, or without it. Blanks, nulls, NA and NaN are left out, with a warning.
+    /// Property, or without it. Blanks and nulls are left out, and counted in the result's Missing.
     /// </summary>
     [Parameter(Position = 2, ValueFromPipeline = true)]
     public object? InputObject { get; set; }
 
+    /// <summary>Reads only the rows for which this block is true, such as { $_.Status -lt 500 }.</summary>
+    [Parameter]
+    [ValidateNotNull]
+    public ScriptBlock? Where { get; set; }
+
     /// <summary>
-    /// The culture that wrote numbers given as text, such as de-DE. It is needed only when no value shows what the
-    /// comma in 1,234 means.
+    /// Gives a result for each group, with its keys first. It takes properties, script blocks, and calculated
+    /// properties such as @{ Name = 'Hour'; Expression = { $_.Time.Hour } }. Letter case is ignored.
+    /// </summary>
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    [ArgumentCompleter(typeof(PropertyCompleter))]
+    public object[]? GroupBy { get; set; }
+
+    /// <summary>
+    /// Gives a result for each stretch of time, oldest first: 30s, 5m, 1h, 1d, Week, Month, Quarter, Year or a time
+    /// span. Times with a zone are cut by UTC, and others by their clock.
+    /// </summary>
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? Every { get; set; }
+
+    /// <summary>The column or script block that gives Every its times. It is not needed if only one holds any.</summary>
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    [ArgumentCompleter(typeof(PropertyCompleter))]
+    public object? Time { get; set; }
+
+    /// <summary>The column that says how many observations each row stands for, such as Group-Object's Count.</summary>
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    [ArgumentCompleter(typeof(PropertyCompleter))]
+    public object? Frequency { get; set; }
+
+    /// <summary>
+    /// The culture that wrote numbers and dates given as text, such as de-DE. It is needed only when no value shows
+    /// what 1,234 or 01/02/2026 means.
     /// </summary>
     [Parameter]
     [ArgumentCompleter(typeof(CultureCompleter))]
@@ -52,35 +86,150 @@ public abstract class DataSetCmdlet : FileCmdlet, IFileParameters
     /// <summary>Whether data were piped, passed or named as files, even if there were none in them.</summary>
     private protected bool HasInput { get; private set; }
 
-    /// <summary>The property that was read, or null for bare values.</summary>
-    private protected string? DataName => _rows.Name;
+    private protected Period? EveryPeriod => Every is null ? null : Period.Read(nameof(Every), Every);
 
-    /// <summary>After <see cref="ReadData"/>: what the numbers are counted in, or null if they were bare.</summary>
-    private protected string? DataUnit { get; private set; }
-
-    /// <summary>After <see cref="ReadData"/>: how many values were left out as missing.</summary>
-    private protected long MissingCount { get; private set; }
+    /// <summary>The full paths of the files that the data and the reference are read from.</summary>
+    private protected IEnumerable<string> InputPaths =>
+        [.. _files?.Paths ?? [], .. (_reference as DataFiles)?.Paths ?? []];
 
     private protected virtual DataKind Accepts => DataKind.Numbers;
 
-    /// <summary>The categories that the parameters name, if they do.</summary>
+    /// <inheritdoc cref="Question.KnownCategories"/>
     private protected virtual string[]? KnownCategories => null;
 
-    /// <summary>The value of the cmdlet's -GroupBy, if it has one. Read groups with <see cref="ReadSeries"/>.</summary>
-    private protected virtual object[]? Grouping => null;
+    /// <summary>Whether the data and the second column may be times.</summary>
+    private protected virtual bool AcceptsTimes => false;
 
-    /// <summary>Whether Property may name several columns, and a file without it means all that hold numbers.</summary>
+    /// <summary>Whether the order of the rows is what is analysed, so that they cannot be counts.</summary>
+    private protected virtual bool NeedsOrder => false;
+
+    /// <summary>Whether Property may name several columns, and rows without it give all that hold numbers.</summary>
     private protected virtual bool ReadsSeveralColumns => false;
 
-    /// <summary>After <see cref="ReadSeries"/>: whether the call asked for columns, however many it found.</summary>
-    private protected bool HasColumns => _listsProperties || _series?.HasExpanded == true;
+    /// <summary>False if the cmdlet uses <see cref="EveryPeriod"/> itself, in place of groups.</summary>
+    private protected virtual bool SplitsByTime => true;
 
-    /// <summary>After <see cref="ReadSeries"/>: a heading for each value of a group's key.</summary>
-    private protected string[] GroupNames => _series?.GroupNames ?? [];
+    /// <summary>The value of the cmdlet's -Against.</summary>
+    private protected virtual object? AgainstProperty => null;
 
+    private protected virtual DataKind AgainstKind => DataKind.Numbers;
+
+    /// <summary>The value of the cmdlet's -Reference: values, rows or the names of files.</summary>
+    private protected virtual object? ReferenceData => null;
+
+    /// <inheritdoc cref="Question.IsPaired"/>
+    private protected virtual bool PairsRows => false;
+
+    /// <summary>The value of the cmdlet's -Key.</summary>
+    private protected virtual object? PairKey => null;
+
+    /// <summary>What a table of groups shows after the keys. Null for all the properties.</summary>
+    private protected virtual string[]? TableColumns => null;
+
+    /// <summary>Those of the table's columns that go, in this order, while a line is too long.</summary>
+    private protected virtual string[] SpareColumns => [];
+
+    //SHIMS
+    private protected virtual object[]? Grouping => GroupBy;
+
+    private protected string? DataName { get; private set; }
+
+    private protected string? DataUnit { get; private set; }
+
+    private protected long MissingCount { get; private set; }
+
+    private protected string[] GroupNames { get; private set; } = [];
+
+    private protected SampleData ReadData() => ReadSeries()[0].Data;
+
+    private protected double[] ReadNumbers() => ReadData().Numbers!;
+
+    private protected List<Series> ReadSeries()
+    {
+        Frame frame = ReadFrame();
+        SampleData data = frame.Groups[0].Data;
+        (DataName, DataUnit, MissingCount, GroupNames) = (data.Name, data.Unit, data.MissingCount, frame.KeyNames);
+        return [.. frame.Groups.Select(group => new Series(group.Key, group.Label, group.Data.Name, group.Data))];
+    }
+
+    private protected SampleData ReadOther(string parameter, object? input, DataKind kind) =>
+        _reader.Finish(input).Groups[0].Reference!.Value;
+
+    private protected DataFiles OtherFiles(string parameter, params string[] paths) =>
+        DataFiles.From(this, parameter, paths);
+
+    //END SHIMS
     private protected override void Begin()
     {
-        _files = DataFiles.From(this, DataPaths.Name);
+        _reference = Values.Repeatable(ReferenceData);
+        string[]? referencePaths = InputPath.NamesIn(_reference);
+        _files = DataFiles.From(this, DataPaths.Name, readsOtherFile: referencePaths is not null);
+        _reference = referencePaths is null ? _reference : DataFiles.From(this, "Reference", referencePaths);
+        PlaceData();
+        _reader = new(this, Ask());
+    }
+
+    private protected override void Process()
+    {
+        if (Property is not null && Values.Unwrap(Property) is ValueType misplaced && Values.Unwrap(InputObject) is ValueType)
+        {
+            throw new VariateException(
+                ErrorId.InvalidParameter,
+                $"{Show.Value(misplaced)} was taken as -Property, but the data are bare values. "
+                    + "Put it after its parameter's name.",
+                Property);
+        }
+
+        if (HasInput)
+        {
+            _reader.Add(_files ?? InputObject);
+        }
+    }
+
+    private protected override void End() => Write(ReadFrame());
+
+    /// <summary>The results for one group, or for all the data. Too few values must be InsufficientData.</summary>
+    private protected virtual IEnumerable<object> Analyze(DataGroup group) => [];
+
+    /// <summary>For a cmdlet that must see all the groups at once.</summary>
+    private protected virtual void Write(Frame frame) => Emit(frame, Analyze);
+
+    /// <summary>The unit of one result, where the data have one.</summary>
+    private protected virtual string? UnitOf(object result, DataGroup group) => group.Data.Unit ?? group.Reference?.Unit;
+
+    private protected void Emit(Frame frame, Func<DataGroup, IEnumerable<object>> analyze)
+    {
+        ResultRows rows = new(frame, analyze, UnitOf);
+        WriteObject(rows.IsTable ? rows.Table(TableColumns, SpareColumns, Host) : rows.Plain(), enumerateCollection: true);
+    }
+
+    /// <summary>Ends the data. Call it once.</summary>
+    private protected Frame ReadFrame()
+    {
+        RefuseUnnamedPath();
+        Frame frame = _reader.Finish(_reference);
+        SampleSize.Require("A result by group", frame.Groups.Count, 1);
+        return frame;
+    }
+
+    private static bool IsName(object? value) =>
+        Values.Unwrap(value) is string or ScriptBlock or int || Selectors.IsCalculated(value);
+
+    /// <summary>Whether the first value without a name is the data, and not what to read from them.</summary>
+    private bool PropertyHoldsData(bool hasSecondValue) => Values.Unwrap(Property) switch
+    {
+        null or string or ScriptBlock => false,
+        _ when Selectors.IsCalculated(Property) => false,
+        int => !hasSecondValue,
+        _ => !hasSecondValue || IsName(InputObject) || !IsNameList(Property),
+    };
+
+    private bool IsNameList(object? value) =>
+        ReadsSeveralColumns && Values.Unwrap(value) is object[] { Length: > 0 } items && Array.TrueForAll(items, IsName)
+        && (_files is not null || !Array.TrueForAll(items, item => Values.Unwrap(item) is int));
+
+    private void PlaceData()
+    {
         bool passed = MyInvocation.BoundParameters.ContainsKey(nameof(InputObject));
         bool piped = MyInvocation.ExpectingInput;
         Guard.NotBoth(DataPaths.Name, _files is not null, nameof(InputObject), piped || passed);
@@ -99,122 +248,41 @@ public abstract class DataSetCmdlet : FileCmdlet, IFileParameters
 
         HasInput = piped || passed || _files is not null;
         _listsProperties = IsNameList(Property);
-        _rows = new(_listsProperties ? null : Property, Culture, Accepts, KnownCategories);
-        _series = NewSeriesCollector();
     }
 
-    private protected override void Process()
+    private Question Ask()
     {
-        if (Values.Unwrap(Property) is ValueType misplaced && Values.Unwrap(InputObject) is ValueType)
+        Guard.NotBoth(nameof(Frequency), Frequency is not null, "Paired", PairsRows);
+        if (Frequency is not null && NeedsOrder)
         {
             throw new VariateException(
-                ErrorId.InvalidParameter,
-                $"{Show.Value(misplaced)} was taken as -Property, but the data are bare values. "
-                    + "Put it after its parameter's name.",
-                Property);
+                ErrorId.ConflictingParameters,
+                "Frequency makes each row a count, which has no order, but it is the order that this call analyses.");
         }
 
-        if (_files is not null)
+        if (Time is not null && Every is null && SplitsByTime)
         {
-            AddFiles(_files);
+            throw new VariateException(ErrorId.MissingParameter, "Time names the column for -Every, so it needs that.");
         }
-        else if (_series is not null)
+
+        object?[] properties = _listsProperties ? (object?[])Values.Unwrap(Property)! : [Property];
+        return new(Array.ConvertAll(properties, property => Selectors.One(nameof(Property), property, this)))
         {
-            _series.Add(InputObject);
-        }
-        else if (HasInput)
-        {
-            _rows.Add(InputObject);
-        }
-    }
-
-    /// <summary>Call this, <see cref="ReadNumbers"/> or <see cref="ReadSeries"/> once, at the end.</summary>
-    private protected SampleData ReadData()
-    {
-        RefuseUnnamedPath();
-        SampleData data = _rows.FinishData(WriteWarning);
-        (DataUnit, MissingCount) = (data.Unit, data.MissingCount);
-        return data;
-    }
-
-    /// <summary>The numbers in their order, in an array that the caller may sort.</summary>
-    private protected double[] ReadNumbers() => ReadData().Numbers!;
-
-    /// <summary>The numbers of each group and column. Without either, that is one series.</summary>
-    private protected List<Series> ReadSeries()
-    {
-        if (_series is not null)
-        {
-            return _series.Finish(WriteWarning);
-        }
-
-        SampleData data = ReadData();
-        return [new([], null, DataName, data)];
-    }
-
-    /// <summary>
-    /// Reads a second data set, after the first and in its unit: values, rows, or <see cref="OtherFiles"/>. Property
-    /// applies to it too, unless it is bare values and the first was not.
-    /// </summary>
-    private protected SampleData ReadOther(string parameter, object? input, DataKind kind)
-    {
-        try
-        {
-            RowCollector other = CollectOther(Values.Repeatable(input), kind);
-            return InUnitOfData(other.FinishData(warning => WriteWarning($"{parameter}: {warning}")));
-        }
-        catch (VariateException error)
-        {
-            throw new VariateException(error.Id, $"{parameter}: {error.Message}", error.Target, error);
-        }
-    }
-
-    /// <summary>Files for <see cref="ReadOther"/>, read with the same -Delimiter, -Encoding and -Header.</summary>
-    private protected DataFiles OtherFiles(string parameter, params string[] paths) =>
-        DataFiles.From(this, parameter, paths);
-
-    private static bool IsName(object? value) => Values.Unwrap(value) is string or ScriptBlock or int;
-
-    /// <summary>Whether the first value without a name is the data, and not what to read from them.</summary>
-    private bool PropertyHoldsData(bool hasSecondValue) => Values.Unwrap(Property) switch
-    {
-        null or string or ScriptBlock => false,
-        int => !hasSecondValue,
-        _ => !hasSecondValue || IsName(InputObject) || !IsNameList(Property),
-    };
-
-    private bool IsNameList(object? value) =>
-        ReadsSeveralColumns && Values.Unwrap(value) is object[] { Length: > 0 } items && Array.TrueForAll(items, IsName)
-        && (_files is not null || !Array.TrueForAll(items, item => Values.Unwrap(item) is int));
-
-    private SeriesCollector? NewSeriesCollector()
-    {
-        object? property = Values.Unwrap(Property);
-        if (ReadsSeveralColumns && property is null && _files is not null)
-        {
-            property = "*";
-        }
-
-        bool mayExpand = ReadsSeveralColumns && property is string name && PropertyNames.IsPattern(name);
-        if (!HasInput || !(_listsProperties || mayExpand || Grouping is not null))
-        {
-            return null;
-        }
-
-        object?[] properties = _listsProperties ? (object?[])property! : [property];
-        return new(properties, ReadsSeveralColumns, Grouping, Culture);
-    }
-
-    private void AddFiles(DataFiles files)
-    {
-        if (_series is not null)
-        {
-            _series.AddFiles(files);
-        }
-        else
-        {
-            _rows.AddFiles(files);
-        }
+            Kind = Accepts,
+            KnownCategories = KnownCategories,
+            AcceptsTimes = AcceptsTimes,
+            ExpandsPatterns = ReadsSeveralColumns,
+            Culture = Culture,
+            Where = Selectors.Where(Where, this),
+            GroupBy = Selectors.Keys(nameof(GroupBy), Grouping, this),
+            Every = SplitsByTime ? EveryPeriod : null,
+            Time = Selectors.Optional(nameof(Time), Time, this),
+            Frequency = Selectors.Optional(nameof(Frequency), Frequency, this),
+            Against = Selectors.Optional("Against", AgainstProperty, this),
+            AgainstKind = AgainstKind,
+            IsPaired = PairsRows,
+            Key = PairKey is null ? null : Selectors.One("Key", PairKey, this, isKey: true),
+        };
     }
 
     private void RefuseUnnamedPath()
@@ -227,41 +295,5 @@ public abstract class DataSetCmdlet : FileCmdlet, IFileParameters
                     + $"To read a file, put -{DataPaths.Name} before its name.",
                 text);
         }
-    }
-
-    private RowCollector CollectOther(object? input, DataKind kind)
-    {
-        if (input is DataFiles files)
-        {
-            RowCollector fromFiles = new(Property, Culture, kind);
-            fromFiles.AddFiles(files);
-            return fromFiles;
-        }
-
-        object? first = Values.AsCollection(input) is { } rows
-            ? rows.Cast<object?>().FirstOrDefault(row => row is not null)
-            : input;
-        bool ignoresProperty = RowCollector.IsBare(first) && !_rows.HasBareRows;
-        RowCollector collector = new(ignoresProperty ? null : Property, Culture, kind);
-        collector.Add(input);
-        return collector;
-    }
-
-    private SampleData InUnitOfData(SampleData other)
-    {
-        if (DataUnit is null || other.Unit is null || other.Unit == DataUnit)
-        {
-            return other;
-        }
-
-        (Unit from, Unit to) = (Unit.Find(other.Unit)!, Unit.Find(DataUnit)!);
-        if (from.Kind != to.Kind)
-        {
-            throw new VariateException(
-                ErrorId.InvalidNumber, $"Its values are in {other.Unit}, but the data are in {DataUnit}.", other.Unit);
-        }
-
-        double[] converted = Array.ConvertAll(other.Numbers!, value => from.Convert(value, to));
-        return other with { Numbers = converted, Unit = DataUnit };
     }
 }

@@ -7,6 +7,17 @@ internal static class InputPath
 {
     private static readonly string[] DataExtensions = [".csv", ".tsv", ".txt", ".log", ".jsonl", ".gz"];
 
+    /// <summary>The files that an argument names, or null if it holds values or rows.</summary>
+    public static string[]? NamesIn(object? argument) => Values.Unwrap(argument) switch
+    {
+        FileInfo file => [file.FullName],
+        PathInfo path => [path.Path],
+        string text when !Quantity.Read(text).IsNumber => [text],
+        object[] { Length: > 0 } items when Array.TrueForAll(items, item => Values.Unwrap(item) is string && LooksLikeData(item)) =>
+            [.. items.Select(item => $"{item}")],
+        _ => null,
+    };
+
     /// <summary>For advice on a file's name that was given to another parameter.</summary>
     public static bool LooksLikeData(object? value) => Values.Unwrap(value) is string text
         && Array.Exists(DataExtensions, extension => text.EndsWith(extension, StringComparison.OrdinalIgnoreCase));

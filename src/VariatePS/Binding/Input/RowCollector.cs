@@ -168,3 +168,5 @@ internal sealed class RowCollector(
         }
     }
 }
+
+internal sealed record Series(IReadOnlyList<object?> Key, string? GroupName, string? Name, SampleData Data);

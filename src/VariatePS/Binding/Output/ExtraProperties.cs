@@ -5,18 +5,36 @@ namespace VariatePS.Commands;
 /// </summary>
 internal static class ExtraProperties
 {
+    public static PSObject Append(object result, IEnumerable<PSNoteProperty> extras) => Arrange(result, [], extras);
+
     /// <summary>
-    /// PowerShell lists added properties first. Repeating the result's own ahead of them keeps the columns in order.
+    /// PowerShell lists added properties first, so the result's own are repeated between the new ones. An extra with
+    /// the name of one of them takes its place, unless it is null.
     /// </summary>
-    public static PSObject Append(object result, IEnumerable<PSNoteProperty> extras)
+    public static PSObject Arrange(object result, IEnumerable<PSNoteProperty> first, IEnumerable<PSNoteProperty> last)
     {
-        PSObject extended = new(result);
-        List<PSNoteProperty> notes = [.. extended.Properties.Select(own => new PSNoteProperty(own.Name, own.Value))];
-        foreach (PSNoteProperty note in notes.Concat(extras))
+        PSObject extended = PSObject.AsPSObject(result);
+        List<PSNoteProperty> notes = [.. first];
+        foreach (PSPropertyInfo own in extended.Properties)
         {
-            extended.Properties.Add(note);
+            notes.Add(new(own.Name, Rows.Read(own)));
+            if (own is PSNoteProperty)
+            {
+                extended.Properties.Remove(own.Name);
+            }
         }
 
+        foreach (PSNoteProperty extra in last)
+        {
+            PSNoteProperty? same = notes.Find(note => note.Name.Equals(extra.Name, StringComparison.OrdinalIgnoreCase));
+            same?.Value = extra.Value ?? same.Value;
+            if (same is null)
+            {
+                notes.Add(extra);
+            }
+        }
+
+        notes.ForEach(note => extended.Properties.Add(note, preValidated: true));
         return extended;
     }
 

@@ -2,7 +2,7 @@ using System.Globalization;
 
 namespace VariatePS;
 
-/// <summary>How often each category occurs. Letter case tells categories apart; surrounding spaces do not.</summary>
+/// <summary>How often each category occurs.</summary>
 internal sealed class CategoryCounts
 {
     public const int MostCategories = 100_000;
@@ -30,7 +30,7 @@ internal sealed class CategoryCounts
 
     public static string NameOf(object? value) => value switch
     {
-        string text => Composed(text.Trim()),
+        string text => GroupKey.Tidy(text),
         double number => Show.Number(number),
         _ => Convert.ToString(value, CultureInfo.InvariantCulture) ?? string.Empty,
     };
@@ -60,27 +60,6 @@ internal sealed class CategoryCounts
         }
 
         return (counts, strays);
-    }
-
-    /// <summary>Words that differ only in letter case, which is more often a slip than meant, or null.</summary>
-    public string[]? CaseTwins()
-    {
-        IEnumerable<string> words = Names.Where(name => name.Length > 1);
-        ILookup<string, string> spellings = words.ToLookup(word => word, StringComparer.OrdinalIgnoreCase);
-        return spellings.FirstOrDefault(twins => twins.Count() > 1)?.ToArray();
-    }
-
-    /// <summary>An accent may be stored with its letter or after it. Invalid Unicode stays as it is.</summary>
-    private static string Composed(string text)
-    {
-        try
-        {
-            return text.Normalize();
-        }
-        catch (ArgumentException)
-        {
-            return text;
-        }
     }
 
     private static string LooseName(string name) =>

@@ -1,0 +1,112 @@
+using System.Runtime.CompilerServices;
+
+namespace VariatePS;
+
+/// <summary>Gives each row its time, from a column of times or of Unix stamps, or from a log's date and time.</summary>
+internal sealed class TimeColumn
+{
+    private const string Parameter = "Time";
+
+    private readonly Selector _time;
+    private readonly Selector? _date;
+    private volatile bool _hasUtc;
+    private volatile bool _hasClock;
+
+    private TimeColumn(Selector time, Selector? date = null) => (_time, _date) = (time, date);
+
+    public Selector Selector => _time;
+
+    /// <summary>Whether it is made of two columns, so that neither alone is the time.</summary>
+    public bool IsSplit => _date is not null;
+
+    /// <summary>The column that was named, or else the only one of times in the first rows.</summary>
+    public static TimeColumn Find(SourceBlock rows, Selector? named)
+    {
+        ColumnKind? KindOf(string? name) => name is null ? null : CellText.KindOf(rows.Column(name)!, rows.Count);
+        string? date = ColumnNames.Find(rows.Names, "date");
+        string? clock = ColumnNames.Find(rows.Names, "time");
+        bool isSplit = KindOf(date) == ColumnKind.Time && KindOf(clock) == ColumnKind.Duration;
+        TimeColumn Of(Selector chosen) =>
+            isSplit && chosen.Name is not null && ColumnNames.Find([date!, clock!], chosen.Name) is not null
+                ? new(new(Parameter, clock), new(Parameter, date))
+                : new(chosen);
+
+        if (named is not null || rows is ObjectRows { AreBare: true })
+        {
+            return Of(named ?? new(Parameter) { Label = Parameter });
+        }
+
+        string[] names = Array.FindAll(rows.Names, name => KindOf(name) == ColumnKind.Time);
+        string found = names.Length == 0 ? $"none of {Show.List(rows.Names)} holds times" : $"{Show.List(names)} do";
+        return names is [string only] ? Of(new(Parameter, only)) : throw new VariateException(
+            ErrorId.MissingParameter, $"Every needs one column that holds times, but {found}. Name it with -Time.");
+    }
+
+    /// <summary>New cells of each kept row's time, or of the start of its stretch.</summary>
+    [MethodImpl(Jit.Hot)]
+    public DateCells Read(TypedRows rows, Period? period)
+    {
+        Cells times = rows.Typed(_date ?? _time);
+        Cells? clocks = _date is null ? null : rows.Typed(_time);
+        bool isUtcLog = rows.Source.Table.Format == TableInfo.W3C;
+        DateCells read = new(rows.Count);
+        (bool hasUtc, bool hasClock) = (false, false);
+        for (int row = 0; row < rows.Count; row++)
+        {
+            Cell cell = rows.Keep?[row] == false ? Cell.Null : times[row];
+            if (cell.Kind == Kinds.Null || clocks?[row].Kind == Kinds.Null)
+            {
+                (read.Blanks ??= new bool[rows.Count])[row] = true;
+                continue;
+            }
+
+            DateTime time = cell.Kind == Kinds.Time ? cell.Time : Other(rows, row, cell);
+            time = clocks is null ? time : WithClock(rows, row, time, clocks[row], isUtcLog);
+            hasUtc |= time.Kind == DateTimeKind.Utc;
+            hasClock |= time.Kind != DateTimeKind.Utc;
+            read.Values[row] = period?.Start(time) ?? time;
+        }
+
+        NoteZones(hasUtc, hasClock);
+        return read;
+    }
+
+    private static DateTime Other(TypedRows rows, int row, Cell cell)
+    {
+        object? value = cell.ToObject();
+        double? stamp = value is string text ? NumberText.Read(text).WithPoint : NumberReader.FromNumeric(value);
+        return (value as DateTimeOffset?)?.UtcDateTime
+            ?? UnixTime.FromStamp(stamp ?? double.NaN)
+            ?? throw NotTime(rows, row, cell, "a date or a Unix time");
+    }
+
+    [MethodImpl(Jit.Inline)]
+    private static DateTime WithClock(TypedRows rows, int row, DateTime day, Cell clock, bool isUtc) =>
+        clock.Kind == Kinds.Duration && clock.Whole is >= 0 and < TimeSpan.TicksPerDay
+            ? new(day.Date.Ticks + clock.Whole, isUtc ? DateTimeKind.Utc : day.Kind)
+            : throw NotTime(rows, row, clock, "a time of day");
+
+    private static VariateException NotTime(TypedRows rows, int row, Cell cell, string rule) =>
+        Guard.Broken($"The time {rows.Place(row)}", rule, cell.ToObject(), ErrorId.InvalidData);
+
+    private void NoteZones(bool hasUtc, bool hasClock)
+    {
+        if (hasUtc)
+        {
+            _hasUtc = true;
+        }
+
+        if (hasClock)
+        {
+            _hasClock = true;
+        }
+
+        if (_hasUtc && _hasClock)
+        {
+            throw new VariateException(
+                ErrorId.InvalidData,
+                $"Some times of {Show.Value(_time.Label)} are in UTC and some by a local clock, so they cannot be put "
+                    + "in order. Give all a zone, or convert them: -Time { $_.Time.ToUniversalTime() }.");
+        }
+    }
+}

@@ -1,0 +1,291 @@
+using System.Globalization;
+using System.Runtime.CompilerServices;
+
+namespace VariatePS;
+
+/// <summary>
+/// Types a column's cells, block by block, with one decimal mark, one unit and one order of dates. What it knows only
+/// grows, and only after <see cref="RawColumn.RequireOrder"/>. So a block that needs nothing new may be typed on any
+/// core, and the result does not depend on how many there are.
+/// </summary>
+/// <param name="culture">Settles the decimal mark and the order of dates.</param>
+/// <param name="unit">The unit of other data that these are compared with.</param>
+internal sealed class ColumnFormat(CultureInfo? culture, Unit? unit = null)
+{
+    private const int Unknown = -1;
+
+    private readonly ColumnMark _mark = new(culture);
+    private readonly ColumnDates _dates = new(culture);
+    private readonly ColumnUnits _units = new(unit);
+    private volatile int _kind = Unknown;
+    private volatile bool _hasBoolean;
+    private RawColumn? _lastBlank;
+
+    /// <summary>After <see cref="Type"/> has met text: what most of the first filled cells were.</summary>
+    public ColumnKind? Kind => _kind == Unknown ? null : (ColumnKind)_kind;
+
+    public Unit? Unit => _units.Unit;
+
+    /// <summary>Whether the decimal mark is a comma. Null if no cell has needed to know.</summary>
+    public bool? IsComma => _mark.IsComma;
+
+    /// <summary>Whether <see cref="Numbers"/> has met True or False, and no number but 0.</summary>
+    public bool IsBoolean => _hasBoolean && !_units.HasBare && Unit is null;
+
+    /// <summary>A new array of each cell's number, or NaN if it is missing. Any other cell is an error.</summary>
+    /// <param name="raw">The cells.</param>
+    /// <param name="acceptsTimes">Whether a time is read, as <see cref="UnixTime.Seconds"/>.</param>
+    [MethodImpl(Jit.Hot)]
+    public double[] Numbers(RawColumn raw, bool acceptsTimes = false)
+    {
+        double[] values = BulkArray.New<double>(raw.Count);
+        (bool[]? keep, Cells cells, Utf8Cells? bytes) = (raw.Keep, raw.Cells, raw.Cells as Utf8Cells);
+        for (int row = 0; row < values.Length; row++)
+        {
+            if (keep is not null && !keep[row])
+            {
+                values[row] = double.NaN;
+            }
+            else if (bytes is null || !TryPlain(bytes.At(row), out values[row]))
+            {
+                Cell cell = cells[row];
+                bool isReady = (cell.Kind & Kinds.Number) != 0 && _units.HasBare;
+                values[row] = isReady ? cell.Real : Number(raw, row, cell, acceptsTimes);
+            }
+        }
+
+        NoteWholes(raw, values);
+        return values;
+    }
+
+    /// <summary>The cells as a script block sees them. Those that are not text stay as they are.</summary>
+    [MethodImpl(Jit.Hot)]
+    public Cells Type(RawColumn raw)
+    {
+        if (raw.Cells is not (Utf8Cells or TextCells or MixedCells or PickCells))
+        {
+            return raw.Cells;
+        }
+
+        CellsBuilder typed = new(raw.Count);
+        (bool[]? keep, Utf8Cells? bytes) = (raw.Keep, raw.Cells as Utf8Cells);
+        CellMemo<Cell>? memo = null;
+        for (int row = 0; row < raw.Count; row++)
+        {
+            if (keep is not null && !keep[row])
+            {
+                typed.Set(row, Cell.Null);
+            }
+            else if (bytes is null)
+            {
+                typed.Set(row, Typed(raw, row));
+            }
+            else if (TryUsual(bytes.At(row), out Cell usual))
+            {
+                typed.Set(row, usual);
+            }
+            else
+            {
+                ref Cell cell = ref (memo ??= new()).Find(bytes.At(row), out bool isKnown);
+                typed.Set(row, isKnown ? cell : cell = Typed(raw, row));
+            }
+        }
+
+        Cells cells = typed.Finish();
+        if (cells is WholeCells && IsComma is null)
+        {
+            NoteWholes(raw, Array.ConvertAll(((WholeCells)cells).Values, whole => (double)whole));
+        }
+
+        return cells;
+    }
+
+    [MethodImpl(Jit.Inline)]
+    private static Cell CellOf(double number)
+    {
+        const double LargestExactWhole = 1L << 53;
+        bool isWhole = number == Math.Floor(number) && Math.Abs(number) <= LargestExactWhole;
+        return isWhole ? Cell.FromCount((long)number) : Cell.FromDouble(number);
+    }
+
+    private static VariateException NotNumber(RawColumn raw, int row, object cell, string what)
+    {
+        raw.RequireOrder();
+        string message = $"{RowPlace.Capital(raw.Place(row))} must be a number, but {Show.Value(cell)} is {what}.";
+        return new(ErrorId.InvalidNumber, message, cell);
+    }
+
+    /// <summary>A file is looked through from its start, but piped rows that have gone by are not.</summary>
+    private void NoteWholes(RawColumn raw, double[] values)
+    {
+        if (IsComma is null && raw.Cells is not Utf8Cells && raw.Count > 0 && raw.Cells[0].Kind == Kinds.Text)
+        {
+            Array.ForEach(Array.FindAll(values, Guard.IsFinite), _mark.NoteWhole);
+        }
+    }
+
+    /// <summary>The short way for nearly all cells: a plain number that needs nothing new.</summary>
+    [MethodImpl(Jit.Inline)]
+    private bool TryPlain(Utf8Cell cell, out double value)
+    {
+        bool? isComma = IsComma;
+        return IsEnough(PlainNumber.Read(cell, isComma == true ? ',' : '.', out value), isComma);
+    }
+
+    [MethodImpl(Jit.Inline)]
+    private bool IsEnough(PlainForm form, bool? isComma) =>
+        (form == PlainForm.Unmarked || (form != PlainForm.None && isComma is not null)) && _units.HasBare;
+
+    [MethodImpl(Jit.Inline)]
+    private bool TryUsual(Utf8Cell text, out Cell cell)
+    {
+        if (_kind == (int)ColumnKind.Number && TryPlain(text, out double number))
+        {
+            // Whole numbers that are padded or very long may be codes.
+            cell = CellOf(number);
+            bool mayBeCode = text.Length > CellText.LongestNumber || (text.Bytes[text.Start] == '0' && text.Length > 2);
+            return cell.Kind == Kinds.Double || !mayBeCode;
+        }
+
+        DateTime? time = _kind == (int)ColumnKind.Time ? _dates.Read(TimeText.Read(text)) : null;
+        cell = Cell.FromDateTime(time.GetValueOrDefault());
+        return time is not null;
+    }
+
+    [MethodImpl(Jit.Rare)]
+    private double Number(RawColumn raw, int row, Cell cell, bool acceptsTimes)
+    {
+        bool? isComma = IsComma;
+        if (cell.Kind == Kinds.Text
+            && IsEnough(PlainNumber.Read(cell.Text, isComma == true ? ',' : '.', out double plain), isComma))
+        {
+            return plain;
+        }
+
+        const string Date = "a date. Choose a number from it, as in -Property { $_.Time.Hour }";
+        object? value = cell.ToObject();
+        switch (value)
+        {
+            case null or DBNull:
+            case string gap when CellText.IsGap(gap):
+                return double.NaN;
+            case bool truth:
+                _hasBoolean = true;
+                return truth ? 1 : 0;
+            case string text when bool.TryParse(text, out bool truth):
+                return Number(raw, row, Cell.FromBoolean(truth), acceptsTimes);
+            case string text when Quantity.Read(text) is { IsNumber: true } quantity:
+                return Amount(raw, row, text, quantity, out double amount) is { } fault ? throw fault : amount;
+            case string text when acceptsTimes && TimeText.Read(text) is { IsTime: true } written:
+                VariateException? doubt = Time(raw, row, text, written, out DateTime read);
+                return doubt is null ? Number(raw, row, Cell.FromDateTime(read), acceptsTimes) : throw doubt;
+            case TimeSpan span:
+                return InUnit(raw, row, value, (double)span.Ticks / TimeSpan.TicksPerSecond, Unit.Seconds);
+            case string text when TimeText.Read(text).IsTime:
+            case DateTime or DateTimeOffset when !acceptsTimes:
+                throw NotNumber(raw, row, value, Date);
+            case DateTime or DateTimeOffset:
+                DateTime time = value is DateTimeOffset moment ? moment.UtcDateTime : (DateTime)value;
+                Unit zone = time.Kind == DateTimeKind.Utc ? Unit.UtcMoments : Unit.ClockMoments;
+                return InUnit(raw, row, value, UnixTime.Seconds(time), zone);
+            default:
+                return NumberReader.FromNumeric(value) is double number
+                    ? double.IsNaN(number) ? number : InUnit(raw, row, value, number, null)
+                    : throw NotNumber(raw, row, value, value is string ? "text" : $"a {value.GetType().Name}");
+        }
+    }
+
+    /// <summary>Each cell is typed by its own text. The column's kind matters only for gaps and for doubts.</summary>
+    private Cell Typed(RawColumn raw, int row)
+    {
+        Cell cell = raw.Cells[row];
+        if (cell.Kind != Kinds.Text)
+        {
+            return cell.Kind == Kinds.Other && cell.ToObject() is DBNull ? Cell.Null : cell;
+        }
+
+        string text = cell.Text;
+        bool isAmongWords = (Kind ?? LearnKind(raw, mayStayOpen: string.IsNullOrWhiteSpace(text))) == ColumnKind.Text;
+        VariateException? fault = null;
+        Cell typed = cell;
+        switch (CellText.KindOf(cell))
+        {
+            case null:
+                return isAmongWords ? cell : Cell.Null;
+            case ColumnKind.Boolean:
+                return Cell.FromBoolean(bool.Parse(text));
+            case ColumnKind.Duration:
+                return Cell.FromTimeSpan(DurationText.Read(text)!.Value);
+            case ColumnKind.Time:
+                fault = Time(raw, row, text, TimeText.Read(text), out DateTime time);
+                typed = Cell.FromDateTime(time);
+                break;
+            case ColumnKind.Number when !isAmongWords || text.Any(char.IsDigit):
+            case ColumnKind.Text when !isAmongWords && NumberText.IsAddress(text):
+                fault = Amount(raw, row, text, Quantity.Read(text), out double amount);
+                typed = CellOf(amount);
+                break;
+        }
+
+        // Names and notes may look like numbers by chance, and need not agree with each other.
+        return fault is null ? typed : isAmongWords ? cell : throw fault;
+    }
+
+    /// <summary>A blank need not wait for a filled cell, but NA must, as it may be a word.</summary>
+    private ColumnKind? LearnKind(RawColumn raw, bool mayStayOpen)
+    {
+        raw.RequireOrder();
+        if (!mayStayOpen || raw != _lastBlank)
+        {
+            ColumnKind? kind = (mayStayOpen ? [raw] : raw.Onward())
+                .Select(block => CellText.KindOf(block.Cells, block.Count))
+                .FirstOrDefault(found => found is not null);
+            _kind = (int?)kind ?? (mayStayOpen ? Unknown : (int)ColumnKind.Text);
+            _lastBlank = Kind is null ? raw : null;
+        }
+
+        return Kind;
+    }
+
+    private VariateException? Time(RawColumn raw, int row, string text, TimeText written, out DateTime time)
+    {
+        VariateException? fault = null;
+        if (_dates.Read(written) is null)
+        {
+            raw.RequireOrder();
+            fault = _dates.Learn(new(raw, row, text), written);
+        }
+
+        time = _dates.Read(written).GetValueOrDefault();
+        return fault;
+    }
+
+    private VariateException? Amount(RawColumn raw, int row, string text, Quantity quantity, out double amount)
+    {
+        VariateException? fault = null;
+        if (double.IsNaN(_mark.Read(quantity.Number)))
+        {
+            raw.RequireOrder();
+            fault = _mark.Learn(new(raw, row, text), quantity);
+        }
+
+        amount = _mark.Read(quantity.Number);
+        fault ??= Admit(raw, row, text, amount, quantity.Unit);
+        amount = fault is null ? _units.Convert(amount, quantity.Unit) : double.NaN;
+        return fault;
+    }
+
+    private double InUnit(RawColumn raw, int row, object cell, double value, Unit? own) =>
+        Admit(raw, row, cell, value, own) is { } fault ? throw fault : _units.Convert(value, own);
+
+    private VariateException? Admit(RawColumn raw, int row, object cell, double value, Unit? own)
+    {
+        if (_units.Knows(own, value))
+        {
+            return null;
+        }
+
+        raw.RequireOrder();
+        return _units.Learn(own, raw.Place(row), cell);
+    }
+}

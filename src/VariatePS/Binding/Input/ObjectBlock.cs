@@ -1,0 +1,112 @@
+using System.Collections;
+using System.Runtime.CompilerServices;
+
+namespace VariatePS.Commands;
+
+/// <summary>Piped or passed objects as a block of rows. A property is read when its column is first asked for.</summary>
+/// <param name="items">The objects, as they came.</param>
+/// <param name="firstRow">The number of the first, from 1.</param>
+/// <param name="shapes">The names that earlier blocks had.</param>
+internal sealed class ObjectBlock(object?[] items, long firstRow, ObjectShapes shapes) : ObjectRows
+{
+    private readonly List<(string Name, Cells? Cells)> _read = [];
+    private string[]? _names;
+    private Cells? _values;
+
+    public override int Count => items.Length;
+
+    public override string[] Names => _names ??= First is null ? [] : PropertyNames.Of(First);
+
+    public override bool AreBare => Array.TrueForAll(items, IsBare);
+
+    public override bool HaveOwnTypes => Values.Unwrap(First) is not (null or string) && !IsTableRow(First);
+
+    public override string[] NamesSoFar => shapes.Add(items);
+
+    private object? First => Array.Find(items, item => Values.Unwrap(item) is not null);
+
+    public static bool IsBare(object? item) => Values.Unwrap(item) is null or ValueType or string or DBNull;
+
+    /// <summary>Only these are looked through: another object's properties may be slow, or fail.</summary>
+    public static bool IsTableRow(object? item) => Values.Unwrap(item) is PSObject or IDictionary;
+
+    public override object? Item(int row) => items[row];
+
+    public override long Line(int row) => firstRow + row;
+
+    public override string[] NamesOf(object value) => PropertyNames.Of(value);
+
+    [MethodImpl(Jit.Hot)]
+    public override Cells AsColumn()
+    {
+        if (_values is null)
+        {
+            MixedCells cells = new(items.Length);
+            for (int row = 0; row < items.Length; row++)
+            {
+                cells.Values[row] = Cell.FromObject(Values.Unwrap(items[row]));
+            }
+
+            _values = cells;
+        }
+
+        return _values;
+    }
+
+    [MethodImpl(Jit.Hot)]
+    public override Cells? Column(string name)
+    {
+        foreach ((string known, Cells? column) in _read)
+        {
+            if (known == name)
+            {
+                return column;
+            }
+        }
+
+        MixedCells cells = new(items.Length);
+        bool isFound = false;
+        for (int row = 0; row < items.Length; row++)
+        {
+            isFound |= PropertyNames.TryRead(items[row], name, out object? value);
+            cells.Values[row] = Cell.FromObject(value);
+        }
+
+        _read.Add((name, isFound ? cells : null));
+        return isFound ? cells : null;
+    }
+
+    public override string? Hint(string? wanted) => Values.Unwrap(First) switch
+    {
+        DirectoryInfo when ColumnNames.Find(typeof(FileInfo).GetProperties().Select(known => known.Name), wanted ?? "")
+            is not null => "They are folders. Add -File to Get-ChildItem to leave those out.",
+        string text when InputPath.LooksLikeData(text) || InputPath.LooksLikeData(wanted) =>
+            "That row is only text. To read a file, put -Path before its name, or -DataPath for a plot.",
+        string => "For the text itself, write { $_ }.",
+        var bare when NumberReader.FromNumeric(bare) is not null =>
+            "If it was meant for another parameter, put that parameter's name before it.",
+        _ => null,
+    };
+
+    protected override Cells MakeColumn(int index) => Column(Names[index]) ?? new TextCells(Count);
+}
+
+/// <summary>The property names of the first object of each type, such as a folder and a file.</summary>
+internal sealed class ObjectShapes
+{
+    private readonly HashSet<Type> _types = [];
+    private string[] _names = [];
+
+    public string[] Add(object?[] items)
+    {
+        foreach (object? item in items)
+        {
+            if (!ObjectBlock.IsBare(item) && _types.Add(Values.Unwrap(item)!.GetType()))
+            {
+                _names = [.. _names.Union(PropertyNames.Of(item!), StringComparer.OrdinalIgnoreCase)];
+            }
+        }
+
+        return _names;
+    }
+}

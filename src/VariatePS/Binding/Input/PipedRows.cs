@@ -1,0 +1,165 @@
+using System.Collections;
+using System.Runtime.CompilerServices;
+
+namespace VariatePS.Commands;
+
+/// <summary>Sends piped or passed objects through a query, as <see cref="RowQuery.Scan"/> does a file's rows.</summary>
+/// <param name="query">The query.</param>
+/// <param name="map">Must have no side effects, as it may run twice on a block.</param>
+/// <param name="consume">Is given each block's result, in order.</param>
+/// <param name="owner">Its -TotalRow applies, and it tells of totals. With null, all rows are kept.</param>
+internal sealed class PipedRows<T>(RowQuery query, Func<TypedRows, T> map, Action<T> consume, FileCmdlet? owner)
+{
+    private const int BlockRows = 2048;
+
+    private readonly ObjectShapes _shapes = new();
+    private readonly List<object?> _batch = [];
+    private readonly Queue<TypedRows> _held = new();
+    private TotalsFilter<(object? Item, long Number)>? _totals;
+    private Func<IEnumerable<SourceBlock>>? _later;
+    private string[] _names = [];
+    private object?[] _cells = [];
+    private long _added;
+    private long _batchStart;
+    private int _retryAt;
+    private bool _hasEnded;
+
+    /// <summary>Reads the object at once: the command that sent it may change it, or the variables of a block.</summary>
+    public void Add(object? item)
+    {
+        AddLater(item);
+        Flush();
+    }
+
+    public void AddAll(IEnumerable items)
+    {
+        foreach (object? item in items)
+        {
+            AddLater(item);
+        }
+
+        Flush();
+    }
+
+    /// <summary>Lets the object wait for a block to fill, which is much quicker.</summary>
+    [MethodImpl(Jit.Hot)]
+    public void AddLater(object? item)
+    {
+        _added++;
+        if (_totals is null && (owner is null || item is ValueType || !ObjectBlock.IsTableRow(item)))
+        {
+            Keep(item, _added);
+        }
+        else
+        {
+            AddUnlessTotal(item);
+        }
+    }
+
+    public void AddNumbers(RealCells numbers)
+    {
+        Flush();
+        Send(new NumberBlock(numbers, _added + 1));
+        _added += numbers.Values.Length;
+    }
+
+    /// <summary>Reads the objects that wait for a block to fill.</summary>
+    public void Flush()
+    {
+        if (_batch.Count > 0)
+        {
+            ObjectBlock block = new([.. _batch], _batchStart, _shapes);
+            _batchStart += _batch.Count;
+            _batch.Clear();
+            Send(block);
+        }
+    }
+
+    public void Finish()
+    {
+        _totals?.Finish();
+        Flush();
+        _hasEnded = true;
+        Drain();
+        query.Finish();
+    }
+
+    private void AddUnlessTotal(object? item)
+    {
+        if (_totals is null)
+        {
+            _totals = new(owner!.TotalRow, row => Keep(row.Item, row.Number), owner.WriteWarning);
+            _names = owner.TotalRow == TotalRowAction.Keep ? [] : PropertyNames.Stored(item!);
+            _cells = new object?[_names.Length];
+        }
+
+        for (int i = 0; i < _names.Length; i++)
+        {
+            PropertyNames.TryRead(item, _names[i], out _cells[i]);
+        }
+
+        _totals.Add((item, _added), _cells);
+    }
+
+    [MethodImpl(Jit.Inline)]
+    private void Keep(object? item, long number)
+    {
+        if (_batch.Count == BlockRows || number != _batchStart + _batch.Count)
+        {
+            Flush();
+            _batchStart = number;
+        }
+
+        _batch.Add(item);
+    }
+
+    private void Send(ObjectRows block)
+    {
+        if (block.Count > 1)
+        {
+            LongWork.Checkpoint();
+        }
+
+        _held.Enqueue(new(query, block));
+        if (_held.Count >= _retryAt)
+        {
+            Drain();
+        }
+    }
+
+    /// <summary>A block that needs later rows is held, and tried again each time that the wait has doubled.</summary>
+    private void Drain()
+    {
+        while (_held.Count > 0)
+        {
+            T result;
+            try
+            {
+                result = _held.Peek().InOrder(map, _later ??= Later);
+            }
+            catch (NotYetException)
+            {
+                _retryAt = 2 * _held.Count;
+                return;
+            }
+
+            _held.Dequeue();
+            consume(result);
+        }
+
+        _retryAt = 0;
+    }
+
+    private IEnumerable<SourceBlock> Later()
+    {
+        foreach (TypedRows rows in _held.Skip(1))
+        {
+            yield return rows.Source;
+        }
+
+        if (!_hasEnded)
+        {
+            throw new NotYetException();
+        }
+    }
+}

@@ -1,0 +1,110 @@
+using System.Management.Automation.Host;
+
+namespace VariatePS.Commands;
+
+/// <summary>Makes an analysis's results into output: a group's keys first, and Unit and Missing last.</summary>
+/// <param name="frame">The data.</param>
+/// <param name="analyze">Gives a group's results.</param>
+/// <param name="unitOf">Gives a result's unit.</param>
+internal sealed class ResultRows(
+    Frame frame, Func<DataGroup, IEnumerable<object>> analyze, Func<object, DataGroup, string?> unitOf)
+{
+    private const string Name = "Name";
+    private const string Count = "Count";
+    private const string Unit = "Unit";
+    private const string Missing = "Missing";
+    private const string Note = "Note";
+
+    // Export-Csv takes its columns from the first result, so all have a Unit if any may.
+    private readonly bool _hasUnit = frame.Groups.Any(group => (group.Data.Unit ?? group.Reference?.Unit) is not null);
+
+    public bool IsTable => frame.IsGrouped || frame.HasColumns;
+
+    /// <summary>The results for all the data, which keep their own views.</summary>
+    public IEnumerable<object> Plain()
+    {
+        DataGroup all = frame.Groups[0];
+        foreach (object result in analyze(all))
+        {
+            yield return result is bool ? result : ExtraProperties.Arrange(result, [], Extras(result, all));
+        }
+    }
+
+    /// <summary>The results of each group and column, shown as one table.</summary>
+    /// <param name="shown">The properties to show after the keys, or null for all.</param>
+    /// <param name="spare">Those that go, in this order, while a line is too long.</param>
+    /// <param name="host">Has the screen.</param>
+    public List<PSObject> Table(string[]? shown, string[] spare, PSHost host)
+    {
+        List<(DataGroup Group, object? Result, string? Note)> results = [];
+        for (int i = 0; i < frame.Groups.Count; i++)
+        {
+            Analyze(frame.Groups[i], results);
+            LongWork.Checkpoint((double)i / frame.Groups.Count);
+        }
+
+        object? example = results.Select(row => row.Result).FirstOrDefault(result => result is not null);
+        string[] own = example is null ? [Count] : [.. PSObject.AsPSObject(example).Properties.Select(found => found.Name)];
+        string[] name = frame.HasColumns ? [Name] : [];
+        string[] keys = [.. FreeNames(frame.KeyNames, [.. own, .. name, Unit, Missing, Note]), .. name];
+        Rows.CheckNames("GroupBy", keys, ErrorId.InvalidParameter);
+
+        bool hasNotes = results.Exists(row => row.Note is not null);
+        List<PSObject> rows = [];
+        foreach ((DataGroup group, object? result, string? note) in results)
+        {
+            object?[] values = [.. group.Key.Select(DataFiles.ValueOf), group.Data.Name];
+            PSNoteProperty[] notes = hasNotes ? [new(Note, note)] : [];
+            IEnumerable<PSNoteProperty> first = keys.Select((key, i) => new PSNoteProperty(key, values[i]));
+            rows.Add(ExtraProperties.Arrange(result ?? Blank(own, group), first, [.. Extras(result, group), .. notes]));
+            LongWork.Tick(rows.Count);
+        }
+
+        string[] unit = _hasUnit ? [Unit] : [];
+        string[] missing = frame.Groups.Any(group => MissingIn(group) > 0) ? [Missing] : [];
+        string[] last = [.. unit, .. missing, .. hasNotes ? [Note] : Array.Empty<string>()];
+        string[] columns = [.. keys, .. (shown ?? own).Intersect(own).Except([Missing]).Union(last)];
+        TableLayout.Apply(rows, columns, keys.Length, spare, TableLayout.ScreenWidth(host));
+        return rows;
+    }
+
+    private static long MissingIn(DataGroup group) => group.Data.MissingCount + (group.Reference?.MissingCount ?? 0);
+
+    /// <summary>A grouping property called Count, say, becomes GroupCount.</summary>
+    private static string[] FreeNames(string[] wanted, string[] own)
+    {
+        HashSet<string> taken = new(own, StringComparer.OrdinalIgnoreCase);
+        string Free(string name) => name.Length > 0 && taken.Add(name) ? name : Free("Group" + name);
+        return Array.ConvertAll(wanted, name => Free(Show.Text(name)));
+    }
+
+    /// <summary>In place of a result for too little data: the same properties, with only the count.</summary>
+    private static PSObject Blank(string[] names, DataGroup group)
+    {
+        PSObject row = Rows.New(names.Length);
+        Array.ForEach(names, name => Rows.Add(row, name, name == Count ? Boxed.Count(group.Data.Count) : null));
+        return row;
+    }
+
+    private void Analyze(DataGroup group, List<(DataGroup, object?, string?)> results)
+    {
+        try
+        {
+            results.AddRange([.. analyze(group).Select(result => (group, (object?)result, (string?)null))]);
+        }
+        catch (VariateException error) when (error.Id == ErrorId.InsufficientData)
+        {
+            results.Add((group, null, error.Message));
+        }
+        catch (VariateException error) when (group.Label is not null)
+        {
+            throw new VariateException(error.Id, $"In the group {Show.Value(group.Label)}: {error.Message}", error.Target, error);
+        }
+    }
+
+    private PSNoteProperty[] Extras(object? result, DataGroup group)
+    {
+        PSNoteProperty missing = new(Missing, Boxed.Count(MissingIn(group)));
+        return _hasUnit ? [new(Unit, result is null ? null : unitOf(result, group)), missing] : [missing];
+    }
+}
