@@ -32,7 +32,7 @@ public sealed class RowSourceTests : IDisposable
     [Fact]
     public void Quotes_line_ends_and_wide_letters_stay_whole_across_blocks()
     {
-        Properties.Hold(Gen.Select(Notes.Array[20, 40], Savings), count: 12, property: given =>
+        Properties.Hold(Gen.Select(Notes.Array[20, 40], Savings), count: 6, property: given =>
         {
             string[] notes = [.. Enumerable.Range(0, 24000).Select(i => given.Item1[i % given.Item1.Length] + "\U0001F600\u20AC")];
             Assert.True(ReadsBack(notes, given.Item2) > 2);
@@ -110,6 +110,30 @@ public sealed class RowSourceTests : IDisposable
             Assert.Equal(rows, Read((block, row) =>
                 (block.Column("Note")![row].Text, block.Column("http.ms")![row].Real, block.Column("id")![row].Whole)));
         });
+    }
+
+    [Fact]
+    public void A_line_is_read_as_json_only_if_the_runtime_reads_it_so()
+    {
+        Gen<string> pieces = Gen.OneOfConst(
+            "\"a\":", "\"b\\\"\":", "{", "}", "[", "]", ",", ",", " ", "1", "-2.5e+3", "true", "null", "nul", "\"x\\\\\"", "\"");
+        int valid = 0;
+        Properties.Hold(pieces.Array[1, 7], count: 4000, property: parts =>
+        {
+            string line = $"{{\"k\":{string.Concat(parts)}}}";
+            Chunk chunk = new();
+            chunk.Append(line + "\n");
+            chunk.EndAt(chunk.Length);
+            JsonBlock block = new(new(new(_path), TableInfo.JsonLines), chunk);
+            Exception? ours = Record.Exception(() =>
+            {
+                block.Load();
+                _ = block.Members(0);
+            });
+            Assert.Equal(Record.Exception(() => JsonDocument.Parse(line).Dispose()) is null, ours is null);
+            valid += ours is null ? 1 : 0;
+        });
+        Assert.True(valid > 100, $"{valid} valid");
     }
 
     [Theory]

@@ -62,6 +62,15 @@ public sealed class TotalsTests : IDisposable
     }
 
     [Fact]
+    public void A_json_document_on_one_line_loses_only_its_total()
+    {
+        File.WriteAllText(_path, """[{"n":"a","v":{"x":1},"c":1},{"c":2,"n":"b","v":{"x":2}},{"n":"Total","c":3}]""");
+        using RowSource source = new([new(_path)], new(), log: null);
+        SourceBlock block = source.Peek()!;
+        Assert.Equal((2, 2), (block.Count, block.Column("v.x")![1].Whole));
+    }
+
+    [Fact]
     public void Piped_rows_are_passed_on_at_once_unless_one_is_undecided()
     {
         List<int> kept = [];

@@ -45,10 +45,10 @@ Describe 'Files as people save them' {
     }
 
     It 'reads a titled UTF-16 report with a stray quote and a cell of two lines' {
-        $path = Save "sep=;|Stock;;|;;|Item;Size;Note|#1;1.200,5;3`" disk|B;2.000;`"two`nlines`"|;;|C;0,5;|" -Encoding ([Text.Encoding]::Unicode)
+        $path = Save "sep=;|Stock;;|;;|Item;Size;Remark|#1;1.200,5;3`" disk|B;2.000;`"two`nlines`"|;;|C;0,5;|" -Encoding ([Text.Encoding]::Unicode)
         Get-Brief -Path $path Size | Should -Be '3 1067'
-        (Measure-Sample -Path $path Size -GroupBy Note).Note | Should -Be '3" disk', "two`nlines", ''
-        (Measure-Sample -Path $path Size -Verbose 4>&1)[0].Message | Should -BeLike "*utf-16*';'*line 4: Item, Size, Note."
+        (Measure-Sample -Path $path Size -GroupBy Remark).Remark | Should -Be '3" disk', "two`nlines", ''
+        (Measure-Sample -Path $path Size -Verbose 4>&1)[0].Message | Should -BeLike "*utf-16*';'*line 4: Item, Size, Remark."
     }
 
     It 'follows a W3C log whose fields change' {
@@ -94,8 +94,7 @@ Describe 'Files as people save them' {
     It 'takes the decimal mark from other columns when its own do not tell' {
         Get-Brief -Path (Save 'A;V|0,5;1.000|1,5;3.000|') V | Should -Be '2 2000'
         Get-Brief -Path (Save 'A,V|0.5,"1,000"|1.5,"3,000"|') V | Should -Be '2 2000'
-        $null = Measure-Sample -Path (Save 'A;V|0.5;1.000|1.5;3.000|') V -WarningVariable warned 3>$null
-        $warned.Message | Should -BeLike '*-Culture de-DE*'
+        Assert-Error { Measure-Sample -Path (Save 'A;V|0.5;1.000|1.5;3.000|') V } AmbiguousNumber '*-Culture*'
     }
 
     It 'loses no value of a file with no header, and keeps years as names' {
@@ -156,7 +155,7 @@ Describe 'A bad file' {
     It 'is refused with its line and cause: <Kind>' -ForEach @(
         @{ Kind = 'an unclosed quote'; Text = 'A,V|x,1|"y,2|z,3|'; Id = 'InvalidFile'; Message = 'Line 3 of *data.csv*never closed*' }
         @{ Kind = 'a quote that a later row closes'; Text = 'A,V|"x,1|"y",2|'; Id = 'InvalidFile'; Message = 'Line 2 *never closed*' }
-        @{ Kind = 'a repeated name'; Text = 'V,A,v|1,2,3|'; Id = 'InvalidFile'; Message = "Line 1 *'v' twice*" }
+        @{ Kind = 'a repeated name'; Text = 'V,A,v|1,2,3|'; Id = 'InvalidFile'; Message = "*'V' twice*'V_1'*" }
         @{ Kind = 'too many cells'; Text = 'A,V|x,1|x,2|y,z,3|'; Id = 'InvalidFile'; Message = 'Line 4 *3 cells*header has 2*' }
         @{ Kind = 'text after a cell of two lines'; Text = 'A,V|"x|y",1|x,2|z,oops|'; Id = 'InvalidNumber'; Message = "Line 5 *'oops'*" }
         @{ Kind = 'bad JSON'; Text = '{"V":1}|{"V":|{"V":2}|'; Id = 'InvalidFile'; Message = 'Line 2 *JSON*' }
@@ -204,8 +203,7 @@ Describe 'Piped numbers as people write them' {
         ($rows | Measure-Sample V -GroupBy Shop 3>$null).Shop | Should -Be 'a', 'b'
     }
 
-    It 'stay categories up to 20 different values' {
-        (1..20 | ForEach-Object { "$_ GB" } | Get-Histogram).Value | Should -Contain '7 GB'
+    It 'are binned like bare numbers' {
         (1..21 | ForEach-Object { "$_ GB" } | Get-Histogram -Bins 2).Upper | Should -Be (1..21 | Get-Histogram -Bins 2).Upper
     }
 

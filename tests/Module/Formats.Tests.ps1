@@ -12,6 +12,11 @@ BeforeDiscovery {
         @{ Format = 'JSON objects'; Save = { $rows | ForEach-Object { ConvertTo-Json $_ } | Set-Content $path -Encoding UTF8 } }
         @{ Format = 'JSON array'; Save = { ConvertTo-Json $rows | Set-Content $path -Encoding UTF8 } }
         @{ Format = 'JSON document'; Save = { ConvertTo-Json @{ value = $rows; count = 4 } -Compress | Set-Content $path -Encoding UTF8 } }
+        @{ Format = 'xlsx'; Save = { Copy-Item "$PSScriptRoot/../reference/formats/requests.xlsx" $path } }
+        @{ Format = 'xls'; Save = { Copy-Item "$PSScriptRoot/../reference/formats/requests.xls" $path } }
+        if ((Get-Command Get-Sample).DLL -like '*net8.0*') {
+            @{ Format = 'Parquet'; Save = { Copy-Item "$PSScriptRoot/../reference/formats/requests.parquet" $path } }
+        }
     )
 }
 

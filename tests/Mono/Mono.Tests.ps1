@@ -72,10 +72,7 @@ Describe 'Under Mono, as under PowerShell 7,' {
 
     It 'every cell is read from <_>' -ForEach 'notes.csv', 'notes.csv.gz', 'notes.jsonl' {
         $notes = 'plain', 'a, b', 'say "hi"', "two`nlines", "caf$([char] 0xE9)"
-
-        # Newtonsoft.Json reads numbers as the runtime does, which may miss the last bit of a long one.
-        $number = $_ -like '*.jsonl' ? 'Integer(1, 1e12)' : 'LogNormal(0, 30)'
-        $table = [ordered] @{ Note = $notes; Number = $number }
+        $table = [ordered] @{ Note = $notes; Number = 'LogNormal(0, 30)' }
         Export-RandomRecord "$TestDrive/$_" -Column $table @seeded
 
         $cells = Invoke-Job @{ Work = 'Read'; Path = "$TestDrive/$_" }

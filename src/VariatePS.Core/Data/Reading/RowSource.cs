@@ -81,13 +81,14 @@ internal sealed class RowSource(IReadOnlyList<DataFile> files, ReadOptions optio
     {
         using FileInput input = new(file, options, log);
         using IEnumerator<SourceBlock> blocks = FileFormats.Read(input).GetEnumerator();
-        for (bool isFirst = true, hasMore = blocks.MoveNext(); hasMore; isFirst = false)
+        bool hasMore = blocks.MoveNext();
+        for (int number = 0; hasMore; number++)
         {
             SourceBlock block = blocks.Current;
             hasMore = blocks.MoveNext();
             _fractionRead = (index + input.FractionRead) / files.Count;
-            Part part = new(block, TotalsOf(file, block.Table), isFirst, !hasMore, log);
-            if (isFirst && part.Totals is not null)
+            Part part = new(block, TotalsOf(file, block.Table), number, !hasMore, log);
+            if (number == 0 && part.Totals is not null)
             {
                 part.Load();
             }
@@ -98,7 +99,7 @@ internal sealed class RowSource(IReadOnlyList<DataFile> files, ReadOptions optio
 
     private FileTotals? TotalsOf(DataFile file, TableInfo table)
     {
-        if (!table.MayHoldTotals || options.TotalRow == TotalRowAction.Keep)
+        if (options.TotalRow == TotalRowAction.Keep || (options.TotalRow is null && !table.MayHoldTotals))
         {
             return null;
         }
@@ -117,7 +118,7 @@ internal sealed class RowSource(IReadOnlyList<DataFile> files, ReadOptions optio
         : new RowSource([file], options with { TotalRow = TotalRowAction.Keep }, log: null).Scan(block => block);
 
     /// <summary>A block on its way from its format to the map.</summary>
-    private sealed record Part(SourceBlock Block, FileTotals? Totals, bool IsFirst, bool IsLast, ReadLog? Log)
+    private sealed record Part(SourceBlock Block, FileTotals? Totals, int Number, bool IsLast, ReadLog? Log)
     {
         /// <summary>The block without its totals, once it has been loaded.</summary>
         public SourceBlock? Rows { get; private set; }
@@ -127,7 +128,7 @@ internal sealed class RowSource(IReadOnlyList<DataFile> files, ReadOptions optio
             if (Rows is null)
             {
                 Block.Load();
-                Rows = Totals?.Remove(Block, IsFirst, IsLast) ?? Block;
+                Rows = Totals?.Remove(Block, Number, IsLast) ?? Block;
             }
 
             return Rows;

@@ -1,6 +1,6 @@
 namespace VariatePS.Commands;
 
-/// <summary>The parameters that name a cmdlet's files of data. <see cref="DataFiles"/> gives them their meaning.</summary>
+/// <summary>What names a cmdlet's files of data. <see cref="DataFiles"/> gives it its meaning.</summary>
 internal interface IFileParameters
 {
     string[]? Path { get; }

@@ -16,7 +16,8 @@ internal static class AccessLogFormat
     public static IEnumerable<SourceBlock>? TryRead(TextInput text)
     {
         HeadLine? first = text.Head.Find(line => !line.IsBlank && !line.IsComment);
-        if (first is null || !first.Text.Contains("] \"") || text.Options is not { Delimiter: null, HeaderRow: null or 0 })
+        bool isAllowed = text.Options is { Delimiter: null, HeaderRow: null or 0 };
+        if (first is null || !isAllowed || !first.Text.Contains("] \""))
         {
             return null;
         }
@@ -27,23 +28,23 @@ internal static class AccessLogFormat
             ColumnsVary = true,
             Encoding = text.Encoding,
         };
-        Chunk trial = text.Ahead.Copy(first.Start, first.Next, first.Number);
+        Chunk trial = text.Ahead.Copy(first.Start, first.Next);
         if (!new Block(table, trial, Known).TrySplit(0, LineBreaks.Next(trial.Bytes, 0, trial.End)))
         {
             return null;
         }
 
         text.Verbose(TableInfo.AccessLog);
-        return text.Chunks(TextInput.LastLineEnd).Select(chunk => new Block(table, chunk, text.Options.Header ?? Known));
+        string[] names = text.Options.Header ?? Known;
+        return text.Chunks(TextInput.LastLineEnd).Select(chunk => new Block(table, chunk, names));
     }
 
     private sealed class Block(TableInfo table, Chunk chunk, string[] firstNames) : LineBlock(table, chunk)
     {
         private int _width = CommonWidth;
-        private string[]? _names;
 
-        public override string[] Names => _names ??=
-            [.. Enumerable.Range(0, _width).Select(i => i < firstNames.Length ? firstNames[i] : $"H{Show.Number(i + 1)}")];
+        public override string[] Names => field ??=
+            [.. Enumerable.Range(0, _width).Select(i => firstNames.ElementAtOrDefault(i) ?? $"H{Show.Number(i + 1)}")];
 
         [MethodImpl(Jit.Hot)]
         public bool TrySplit(int start, int end)
@@ -73,19 +74,15 @@ internal static class AccessLogFormat
         [MethodImpl(Jit.Hot)]
         protected override bool Split(int start, int end, int line)
         {
-            if (start == end || Chunk.Bytes[start] == '#' || TrySplit(start, end))
+            if (TrySplit(start, end))
             {
                 File.CheckWidth(_width, Chunk.FirstLine + line);
-                return start < end && Chunk.Bytes[start] != '#';
+                return true;
             }
 
-            if (MayBeUnfinished(end))
+            if (Chunk.Preview(start, end).Trim() is not ([] or ['#', ..]))
             {
-                LeaveOutUnfinished(line);
-            }
-            else if (HeadRow.IsFilled(Chunk.Preview(start, end)))
-            {
-                throw File.Invalid(Chunk.FirstLine + line, "is not in the common or combined format of the log's first line.");
+                RefuseUnlessUnfinished(end, line, "is not in the common or combined format, as the first line is.");
             }
 
             return false;

@@ -36,7 +36,8 @@ internal static class AlignedFormat
         text.Verbose($"{TableInfo.Aligned}, {head.Description}");
 
         // vmstat repeats its header and the title above it, and so does Format-Table for each group.
-        HashSet<string> above = [.. text.Head.Where(line => line.Number < head.FirstDataLine).Select(line => line.Text)];
+        HashSet<string> above =
+            [.. text.Head.Where(line => line.Number < head.FirstDataLine).Select(line => line.Text)];
         TableInfo table = new(text.File, TableInfo.Aligned)
         {
             MayHoldTotals = true,
@@ -84,13 +85,13 @@ internal static class AlignedFormat
     /// <summary>Text of one column has spaces too, so it takes runs of them, or a column of plain figures.</summary>
     private static bool IsAligned(List<string> lines, TextInput text)
     {
-        int width = AlignedLayout.Words(lines[0]).Count;
-        bool mayBeTitled = DelimiterRule.Usual.Any(mark => lines.Skip(1).All(line => line.Contains(mark)));
-        if (width < 2 || HasDelimiter(lines[0]))
+        if (HasDelimiter(lines[0]) || !lines[0].Trim().Contains(' '))
         {
             return false;
         }
 
+        int width = AlignedLayout.Words(lines[0]).Count;
+        bool mayBeTitled = DelimiterRule.Usual.Any(mark => lines.Skip(1).All(line => line.Contains(mark)));
         if (2 * lines.Count(line => line.Trim().Contains("  ")) > lines.Count)
         {
             return !mayBeTitled || (width > 2 && lines[0].Trim().Contains("  "));
@@ -112,8 +113,8 @@ internal static class AlignedFormat
         return !areAmounts && !text.File.HasExtension(".csv", ".tsv") && Enumerable.Range(0, width).Any(IsFigures);
     }
 
-    private sealed class Block(TableInfo table, Chunk chunk, string[] names, AlignedLayout layout, HashSet<string> above)
-        : LineBlock(table, chunk)
+    private sealed class Block(
+        TableInfo table, Chunk chunk, string[] names, AlignedLayout layout, HashSet<string> above) : LineBlock(table, chunk)
     {
         public override string[] Names => names;
 
@@ -135,20 +136,15 @@ internal static class AlignedFormat
             }
 
             List<Stretch> cells = layout.Split(text);
-            if (cells.Count < layout.Width && MayBeUnfinished(end))
+            if (cells.Count != layout.Width)
             {
-                LeaveOutUnfinished(line);
+                RefuseUnlessUnfinished(end, line, $"does not have {Show.Number(layout.Width)} words, like the others.");
                 return false;
             }
 
-            if (cells.Count != layout.Width)
-            {
-                throw File.Invalid(number, $"does not have the {Show.Number(layout.Width)} words of the lines above it.");
-            }
-
             bool isAscii = text.Length == end - start;
-            int ByteOf(int letter) => start + (isAscii ? letter : Encoding.UTF8.GetByteCount(text.Substring(0, letter)));
-            cells.ForEach(cell => AddCell(ByteOf(cell.Start), ByteOf(cell.End)));
+            int BytesBefore(int letter) => isAscii ? letter : Encoding.UTF8.GetByteCount(text.Substring(0, letter));
+            cells.ForEach(cell => AddCell(start + BytesBefore(cell.Start), start + BytesBefore(cell.End)));
             return true;
         }
 

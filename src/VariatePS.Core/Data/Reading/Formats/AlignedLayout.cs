@@ -20,7 +20,7 @@ internal readonly record struct Stretch(int Start, int End)
 internal sealed record AlignedLayout(int Width, List<Stretch>? Columns, bool EndsInText = false)
 {
     /// <param name="lines">The first line of the table, and at least one more.</param>
-    /// <param name="isUnderlined">Whether dashes stood under the first, so that the columns are surely straight.</param>
+    /// <param name="isUnderlined">Whether dashes stood under the first, so that the columns are straight.</param>
     public static AlignedLayout Of(List<string> lines, bool isUnderlined)
     {
         List<Stretch> columns = ColumnsBetweenGutters(lines);

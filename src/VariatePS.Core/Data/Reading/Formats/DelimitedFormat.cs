@@ -32,11 +32,10 @@ internal static class DelimitedFormat
             RepeatedNames = head.RepeatedNames,
         };
         text.SkipTo(head.FirstDataLine);
-        return text.Chunks(dialect.LastRecordEnd).DefaultIfEmpty(new()).Select(chunk =>
-            new DelimitedBlock(table, Footer.Remove(chunk, dialect.Delimiter), dialect, head.Names)
-            {
-                DropsExtraCells = text.Options.Header is not null,
-            });
+        bool dropsExtraCells = text.Options.Header is not null;
+        return text.Chunks(dialect.LastRecordEnd).DefaultIfEmpty(new())
+            .Select(chunk => Footer.Remove(chunk, dialect.Delimiter))
+            .Select(chunk => new DelimitedBlock(table, chunk, dialect, head.Names, dropsExtraCells));
     }
 
     private static string NameOf(char delimiter) => delimiter switch
@@ -51,7 +50,7 @@ internal static class DelimitedFormat
         string first = text.Head.Find(line => !line.IsBlank)?.Text.TrimStart() ?? string.Empty;
         if (Array.Exists(MarkupStarts, start => first.StartsWith(start, StringComparison.OrdinalIgnoreCase)))
         {
-            throw text.File.Invalid("It is XML or HTML, not a table. Save it as CSV, or pipe in Import-Clixml's objects.");
+            throw text.File.Invalid("It is XML or HTML. Save it as CSV, or pipe in Import-Clixml's objects.");
         }
     }
 }

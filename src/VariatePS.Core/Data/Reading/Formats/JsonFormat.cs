@@ -18,10 +18,11 @@ internal static class JsonFormat
         int start = lines.Count > 0 ? lines[0].Start : 0;
         string opening = text.Ahead.Preview(start, Math.Min(start + Enough, text.Ahead.Length));
         string first = lines.Count > 0 ? lines[0].Text.Trim() : string.Empty;
-        bool isNamedLines = text.File.HasExtension(".jsonl", ".ndjson");
-        switch (string.Concat(opening.Where(letter => !char.IsWhiteSpace(letter))))
+        bool endsOnItsLine = first is [.., '}'] && lines.Count > 1;
+        bool isLines = endsOnItsLine || (first.Length > 1 && text.File.HasExtension(".jsonl", ".ndjson"));
+        switch (string.Concat(opening.Split()))
         {
-            case ['{', '"' or '}', ..] when first.Length > 1 && (isNamedLines || (first is [.., '}'] && lines.Count > 1)):
+            case ['{', '"' or '}', ..] when isLines:
                 text.Verbose(TableInfo.JsonLines);
                 TableInfo table = Describe(text, TableInfo.JsonLines);
                 return text.Chunks(TextInput.LastLineEnd).Select(chunk => new JsonBlock(table, chunk));
@@ -38,7 +39,7 @@ internal static class JsonFormat
     private static IEnumerable<SourceBlock> ReadDocument(TextInput text)
     {
         text.Verbose(TableInfo.JsonDocument);
-        TableInfo table = Describe(text, TableInfo.JsonDocument);
+        TableInfo table = Describe(text, TableInfo.JsonDocument) with { MayHoldTotals = true };
         JsonRecordFinder finder = new(text.File, OutermostAreRecords(text));
         foreach (Chunk chunk in text.Chunks(finder.LastRecordEnd))
         {
@@ -51,7 +52,7 @@ internal static class JsonFormat
         }
     }
 
-    /// <summary>Whether an object is followed by others, as from jq, or is alone and holds no array of records.</summary>
+    /// <summary>Whether other objects follow the first, as from jq, or it holds no array of records.</summary>
     private static bool OutermostAreRecords(TextInput text)
     {
         Chunk ahead = text.Ahead;

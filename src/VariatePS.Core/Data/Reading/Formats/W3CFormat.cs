@@ -12,20 +12,25 @@ internal static class W3CFormat
 
     public static IEnumerable<SourceBlock>? TryRead(TextInput text)
     {
-        // Exchange writes the names once more, above the directives.
-        List<HeadLine> lines = [.. text.Head.Where(line => !line.IsBlank)];
-        HeadLine? fields = lines.TakeWhile((line, index) => index == 0 || line.IsComment).FirstOrDefault(IsFields);
-        bool isFirst = fields is not null && (lines[0].IsComment || fields.Text.EndsWith(lines[0].Text, StringComparison.Ordinal));
-        if (!isFirst || text.Options is not { Header: null, HeaderRow: null })
+        List<HeadLine> lines = text.Head.FindAll(line => !line.IsBlank);
+        IEnumerable<HeadLine> directives = lines.TakeWhile((line, index) => index == 0 || line.IsComment);
+        if (directives.FirstOrDefault(line => IsFields(line.Text)) is not { } fields)
         {
             return null;
         }
 
-        char blank = lines.Find(line => line.Number > fields!.Number && !line.IsComment)?.Text.Contains('\t') == true ? '\t' : ' ';
-        Dialect dialect = new(text.Options.Delimiter ?? (fields!.Text.Contains(',') ? ',' : blank), isLog: true);
-        text.Verbose($"{TableInfo.W3C} with the fields {Show.List(NamesIn(fields!.Text))}");
+        // Exchange writes the names once more, above the directives.
+        bool beginsFile = lines[0].IsComment || fields.Text.EndsWith(lines[0].Text, StringComparison.Ordinal);
+        if (!beginsFile || text.Options is not { Header: null, HeaderRow: null })
+        {
+            return null;
+        }
+
+        bool hasTabs = lines.Find(line => !line.IsComment)?.Text.Contains('\t') == true;
+        char delimiter = fields.Text.Contains(',') ? ',' : hasTabs ? '\t' : ' ';
+        text.Verbose($"{TableInfo.W3C} with the fields {Show.List(NamesIn(fields.Text))}");
         text.SkipTo(fields.Number);
-        return Blocks(text, dialect);
+        return Blocks(text, new(text.Options.Delimiter ?? delimiter, isLog: true));
     }
 
     private static IEnumerable<SourceBlock> Blocks(TextInput text, Dialect dialect)
@@ -48,7 +53,7 @@ internal static class W3CFormat
                 (table, names) = (table with { HeaderText = fields, RepeatedNames = head.RepeatedNames }, head.Names);
             }
 
-            yield return new Block(table, chunk, dialect, names);
+            yield return new DelimitedBlock(table, chunk, dialect, names);
         }
     }
 
@@ -68,21 +73,14 @@ internal static class W3CFormat
         return end;
     }
 
-    private static string? FieldsAt(Chunk chunk, int start) =>
-        chunk.Preview(start, LineBreaks.Next(chunk.Bytes, start, chunk.Length)) is string line && IsFields(line) ? line : null;
-
-    private static bool IsFields(HeadLine line) => IsFields(line.Text);
+    private static string? FieldsAt(Chunk chunk, int start)
+    {
+        string line = chunk.Preview(start, LineBreaks.Next(chunk.Bytes, start, chunk.Length));
+        return IsFields(line) ? line : null;
+    }
 
     private static bool IsFields(string line) => line.StartsWith(Fields, StringComparison.OrdinalIgnoreCase);
 
     private static string[] NamesIn(string fields) => fields.Substring(Fields.Length).Trim()
         .Split(fields.Contains(',') ? [','] : [' ', '\t'], StringSplitOptions.RemoveEmptyEntries);
-
-    private sealed class Block(TableInfo table, Chunk chunk, Dialect dialect, string[] names)
-        : DelimitedBlock(table, chunk, dialect, names)
-    {
-        protected override void OnExtraCells(in RowSpan row) => throw File.Invalid(
-            Chunk.FirstLine + row.Line,
-            $"has {Show.Number(row.Width)} fields, but the #Fields line before it names {Show.Number(Names.Length)}.");
-    }
 }

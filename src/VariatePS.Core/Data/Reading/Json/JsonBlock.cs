@@ -4,7 +4,7 @@ using System.Text;
 
 namespace VariatePS;
 
-/// <summary>JSON objects as rows, with the types that JSON gives their values. Of a name twice, the last counts.</summary>
+/// <summary>JSON objects as rows, with the types of their values. Of a name twice, the last counts.</summary>
 /// <param name="table">What the blocks of the file have in common.</param>
 /// <param name="chunk">The text.</param>
 /// <param name="records">Where the objects of a document lie, or null for one on each line.</param>
@@ -14,12 +14,8 @@ internal sealed class JsonBlock(TableInfo table, Chunk chunk, List<RowSpan>? rec
 
     private readonly Dictionary<string, Cells?> _columns = new(StringComparer.OrdinalIgnoreCase);
     private readonly JsonTape _tape = new(chunk);
-    private string[]? _names;
 
-    /// <summary>For each spelling of a name, the index of its first spelling in any case.</summary>
-    private int[] _sameNames = [];
-
-    public override string[] Names => _names ??= ListNames();
+    public override string[] Names => field ??= ListNames();
 
     /// <summary>Blank lines, comments and Markdown's code fences hold none.</summary>
     public static bool HoldsData(string line) =>
@@ -40,9 +36,6 @@ internal sealed class JsonBlock(TableInfo table, Chunk chunk, List<RowSpan>? rec
 
             start = next;
         }
-
-        Dictionary<string, int> first = new(StringComparer.OrdinalIgnoreCase);
-        _sameNames = [.. _tape.Names.Select((name, i) => first.TryGetValue(name, out int same) ? same : first[name] = i)];
     }
 
     /// <summary>A dotted path reaches into objects, unless a member has that very name.</summary>
@@ -76,40 +69,32 @@ internal sealed class JsonBlock(TableInfo table, Chunk chunk, List<RowSpan>? rec
         {
             AddRow(new(start, end, _tape.Add(start, end), 0, line));
         }
+        catch (DecoderFallbackException) when (!MayBeUnfinished(end))
+        {
+            throw File.NotUtf8(Chunk.FirstLine + line);
+        }
         catch (Exception error) when (error is FormatException or DecoderFallbackException)
         {
-            long number = Chunk.FirstLine + line;
-            if (records is null && MayBeUnfinished(end) && number > 1)
-            {
-                LeaveOutUnfinished(line);
-                return;
-            }
-
-            throw error is FormatException
-                ? File.Invalid(number, $"is not one JSON object. {error.Message}")
-                : File.NotUtf8(number);
+            RefuseUnlessUnfinished(records is null ? end : 0, line, $"is not one JSON object. {error.Message}");
         }
     }
 
     [MethodImpl(Jit.Hot)]
     private string[] ListNames()
     {
-        (JsonValueToken[] tokens, bool[] isListed, List<string> names) = (_tape.Tokens, new bool[_sameNames.Length], []);
+        (JsonToken[] tokens, bool[] isOutermost) = (_tape.Tokens, new bool[_tape.Names.Count]);
         for (int row = 0; row < Count; row++)
         {
             int record = Chunk.Rows[row].FirstCell;
             for (int member = record + 1; member < tokens[record].Next; member = tokens[member].Next)
             {
-                if (!isListed[_sameNames[tokens[member].Name]])
-                {
-                    isListed[_sameNames[tokens[member].Name]] = true;
-                    names.Add(_tape.Names[tokens[member].Name]);
-                }
+                isOutermost[tokens[member].Name] = true;
             }
         }
 
-        File.CheckWidth(names.Count, Chunk.FirstLine);
-        return [.. names];
+        string[] names = [.. _tape.Names.Where((_, name) => isOutermost[name])];
+        File.CheckWidth(names.Length, Chunk.FirstLine);
+        return names;
     }
 
     /// <summary>The token at the end of a path from each of these, or null if none has one.</summary>
@@ -131,8 +116,7 @@ internal sealed class JsonBlock(TableInfo table, Chunk chunk, List<RowSpan>? rec
     [MethodImpl(Jit.Hot)]
     private int[]? MembersNamed(int[] objects, string name)
     {
-        int wanted = _tape.Names.FindIndex(other => other.Equals(name, StringComparison.OrdinalIgnoreCase));
-        (JsonValueToken[] tokens, int[] sameNames, bool hasAny) = (_tape.Tokens, _sameNames, false);
+        (JsonToken[] tokens, int wanted, bool hasAny) = (_tape.Tokens, _tape.Find(name), false);
         int[] members = new int[wanted < 0 ? 0 : objects.Length];
         for (int row = 0; row < members.Length; row++)
         {
@@ -141,7 +125,7 @@ internal sealed class JsonBlock(TableInfo table, Chunk chunk, List<RowSpan>? rec
             members[row] = Absent;
             for (int member = outer + 1; member < end; member = tokens[member].Next)
             {
-                if (sameNames[tokens[member].Name] == wanted)
+                if (tokens[member].Name == wanted)
                 {
                     (members[row], hasAny) = (member, true);
                 }
@@ -154,7 +138,7 @@ internal sealed class JsonBlock(TableInfo table, Chunk chunk, List<RowSpan>? rec
     [MethodImpl(Jit.Hot)]
     private Cells CellsOf(int[] values)
     {
-        (JsonValueToken[] tokens, bool[]? blanks, bool isText) = (_tape.Tokens, null, true);
+        (JsonToken[] tokens, bool[]? blanks, bool isText) = (_tape.Tokens, null, true);
         for (int row = 0; row < values.Length; row++)
         {
             if (values[row] == Absent || tokens[values[row]].Kind == JsonKind.Null)
@@ -218,12 +202,11 @@ internal sealed class JsonBlock(TableInfo table, Chunk chunk, List<RowSpan>? rec
     [MethodImpl(Jit.Hot)]
     private Cell ValueAt(int index, int row)
     {
-        JsonValueToken token = _tape.Tokens[index];
+        JsonToken token = _tape.Tokens[index];
         Utf8Cell text = new(Chunk.Bytes, token.Start, token.End);
         return token.Kind switch
         {
-            JsonKind.Digits => NumberOf(text),
-            JsonKind.Number => _tape.Numbers[token.Start],
+            JsonKind.Number => NumberOf(text, row),
             JsonKind.Text => Cell.FromString(Utf8Cells.Decode(text) ?? throw File.NotUtf8(Line(row))),
             JsonKind.Object => Cell.FromObject(ObjectAt(index, row)),
             JsonKind.Array => Cell.FromObject(ArrayAt(index, row)),
@@ -232,31 +215,39 @@ internal sealed class JsonBlock(TableInfo table, Chunk chunk, List<RowSpan>? rec
         };
     }
 
-    /// <summary>A whole number too long for an Int64 is a code, and stays text.</summary>
-    [MethodImpl(Jit.Hot)]
-    private static Cell NumberOf(Utf8Cell digits)
+    [MethodImpl(Jit.Inline)]
+    private Cell NumberOf(Utf8Cell digits, int row)
     {
         const int ExactLength = 15;
-        PlainForm form = PlainNumber.Read(digits, '.', out double value);
-        bool isWhole = form is PlainForm.Unmarked or PlainForm.None;
-        for (int at = digits.Start; isWhole && at < digits.End; at++)
+        return PlainNumber.Read(digits, '.', out double value) switch
         {
-            isWhole = digits.Bytes[at] is (<= (byte)'9' and >= (byte)'0') or (byte)'-';
+            PlainForm.Marked or PlainForm.Doubtful => Cell.FromDouble(value),
+            PlainForm.Unmarked when digits.Length <= ExactLength && value == (long)value => Cell.FromInt64((long)value),
+            _ => UnusualNumberOf(Chunk.Preview(digits.Start, digits.End), row),
+        };
+    }
+
+    /// <summary>A whole number too long for an Int64 is a code, and stays text.</summary>
+    private Cell UnusualNumberOf(string text, int row)
+    {
+        if (long.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out long whole))
+        {
+            return Cell.FromInt64(whole);
         }
 
-        if (form != PlainForm.None && (!isWhole || digits.Length <= ExactLength))
+        if (text.TrimStart('-') is [_, ..] digits && digits.All(char.IsDigit))
         {
-            return isWhole ? Cell.FromInt64((long)value) : Cell.FromDouble(value);
+            return Cell.FromString(text);
         }
 
-        string text = Utf8Cells.Decode(digits)!;
-        if (isWhole)
+        return Cell.FromDouble(text switch
         {
-            bool fits = long.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out long whole);
-            return fits ? Cell.FromInt64(whole) : Cell.FromString(text);
-        }
-
-        return Cell.FromDouble(double.Parse(text, NumberStyles.Float, CultureInfo.InvariantCulture));
+            "NaN" => double.NaN,
+            "Infinity" => double.PositiveInfinity,
+            "-Infinity" => double.NegativeInfinity,
+            _ when DoubleText.TryParse(text, NumberStyles.Float, out double value) => value,
+            _ => throw File.Invalid(Line(row), $"has {Show.Value(text)}, which is not a JSON value."),
+        });
     }
 
     private object?[] ArrayAt(int index, int row) => [.. Inside(index).Select(item => ValueAt(item, row).ToObject())];
@@ -269,13 +260,13 @@ internal sealed class JsonBlock(TableInfo table, Chunk chunk, List<RowSpan>? rec
         {
             int name = _tape.Tokens[member].Name;
             KeyValuePair<string, object?> pair = new(_tape.Names[name], ValueAt(member, row).ToObject());
-            if (places.TryGetValue(_sameNames[name], out int place))
+            if (places.TryGetValue(name, out int place))
             {
                 members[place] = pair;
             }
             else
             {
-                places[_sameNames[name]] = members.Count;
+                places[name] = members.Count;
                 members.Add(pair);
             }
         }

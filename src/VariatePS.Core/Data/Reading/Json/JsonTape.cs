@@ -1,38 +1,29 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
-using Newtonsoft.Json;
-#if NET
-using System.Text.Json;
-#endif
+using System.Text;
+using System.Text.RegularExpressions;
 
 namespace VariatePS;
 
-internal enum JsonKind : byte
+internal enum JsonKind
 {
     Null,
     True,
     False,
-
-    /// <summary>Text that lies in the chunk.</summary>
-    Text,
-
-    /// <summary>A number that lies in the chunk.</summary>
-    Digits,
-
-    /// <summary>A number that has been parsed. Start is its index.</summary>
     Number,
+    Text,
     Object,
     Array,
 }
 
 /// <summary>A value in a JSON record. The values inside it follow it.</summary>
-internal struct JsonValueToken
+internal struct JsonToken
 {
     public JsonKind Kind;
 
     /// <summary>The index of its name, or -1 in an array.</summary>
     public int Name;
 
+    /// <summary>Where a number or text lies in the chunk, without its quotes or escapes.</summary>
     public int Start;
     public int End;
 
@@ -40,48 +31,188 @@ internal struct JsonValueToken
     public int Next;
 }
 
-/// <summary>The tokens of a chunk's records in one flat array, so that a path is reached without making objects.</summary>
-internal sealed class JsonTape(Chunk chunk)
+/// <summary>
+/// The tokens of a chunk's records in one array, so that a path is reached without making objects. Utf8JsonReader took
+/// three times the CPU on a first call, refuses the NaN that Python writes, and is not in the portable build.
+/// </summary>
+internal sealed unsafe class JsonTape(Chunk chunk)
 {
     private const int DeepestNesting = 64;
     private const int NoName = -1;
 
-    private readonly Dictionary<string, int> _nameIndexes = [];
-    private readonly int[] _open = new int[DeepestNesting + 1];
-    private JsonValueToken[] _tokens = chunk.Scratch as JsonValueToken[] ?? new JsonValueToken[64];
-    private int _count;
-    private int _depth;
-#if NET
+    private readonly Dictionary<string, int> _nameIndexes = new(StringComparer.OrdinalIgnoreCase);
     private readonly List<byte[]> _writtenNames = [];
+    private readonly int[] _open = new int[DeepestNesting];
+    private JsonToken[] _tokens = chunk.Scratch as JsonToken[] ?? new JsonToken[64];
+    private int _count;
     private int _previousRecord;
-#endif
 
-    public JsonValueToken[] Tokens => _tokens;
+    public JsonToken[] Tokens => _tokens;
 
-    /// <summary>Each spelling once, in order of appearance.</summary>
+    /// <summary>Each name once, in the case in which it first appears.</summary>
     public List<string> Names { get; } = [];
 
-    public List<Cell> Numbers { get; } = [];
+    /// <summary>The index of a name in any case, or -1.</summary>
+    public int Find(string name) => _nameIndexes.TryGetValue(name, out int index) ? index : NoName;
 
     /// <summary>Adds the object that lies here, and returns the index of its token.</summary>
     /// <exception cref="FormatException">It is not one JSON object.</exception>
+    /// <exception cref="DecoderFallbackException">A name, or text with escapes, is not UTF-8.</exception>
+    [MethodImpl(Jit.Rare)]
     public int Add(int start, int end)
     {
-        int first = _count;
-#if NET
-        // Python writes NaN, which only the slower reader takes. That one also words the errors alike on both builds.
-        if (TryAddStrict(start, end))
+        fixed (byte* bytes = &chunk.Bytes[0])
         {
-            return _previousRecord = first;
+            Marks marks = new(bytes, (byte)'\\', start);
+            (int record, int depth, int at) = (_count, 0, PassSpace(bytes, start, end));
+            Expect(bytes[at] == '{', at - start);
+            for (bool isInObject = false; ;)
+            {
+                int name = NoName;
+                if (isInObject)
+                {
+                    Expect(bytes[at] == '"', at - start);
+                    name = NameOf(bytes, at, at = EndOfText(bytes, at, ref marks, out _), record);
+                    at = PassSpace(bytes, at, end);
+                    Expect(bytes[at] == ':', at - start);
+                    at = PassSpace(bytes, at + 1, end);
+                }
+
+                bool opens = bytes[at] is (byte)'{' or (byte)'[';
+                if (opens)
+                {
+                    Expect(depth < DeepestNesting, at - start);
+                    isInObject = bytes[at] == '{';
+                    _open[depth++] = _count;
+                    Push(isInObject ? JsonKind.Object : JsonKind.Array, name, at, ++at);
+                }
+                else
+                {
+                    int valueEnd = bytes[at] == '"' ? PushText(bytes, at, ref marks, name) : PushWord(bytes, at, name);
+                    Expect(valueEnd > at, at - start);
+                    at = valueEnd;
+                }
+
+                for (at = PassSpace(bytes, at, end); bytes[at] == (isInObject ? '}' : ']'); opens = false)
+                {
+                    _tokens[_open[--depth]].Next = _count;
+                    at = PassSpace(bytes, at + 1, end);
+                    if (depth == 0)
+                    {
+                        Expect(at == end, at - start);
+                        return _previousRecord = record;
+                    }
+
+                    isInObject = _tokens[_open[depth - 1]].Kind == JsonKind.Object;
+                }
+
+                Expect(at < end && (opens || bytes[at] == ','), at - start);
+                at = opens ? at : PassSpace(bytes, at + 1, end);
+            }
         }
-#endif
-        (_count, _depth) = (first, 0);
-        AddLenient(Utf8Cells.Decode(new(chunk.Bytes, start, end)) ?? throw new System.Text.DecoderFallbackException());
-        return first;
     }
 
     [MethodImpl(Jit.Inline)]
-    private void Push(JsonKind kind, int name, int start = 0, int end = 0)
+    private static void Expect(bool holds, int offset)
+    {
+        if (!holds)
+        {
+            throw Unexpected(offset);
+        }
+    }
+
+    private static FormatException Unexpected(int offset) => new($"It goes wrong at byte {Show.Number(offset + 1)}.");
+
+    [MethodImpl(Jit.Inline)]
+    private static int PassSpace(byte* bytes, int at, int end)
+    {
+        while (bytes[at] <= ' ' && at < end)
+        {
+            at++;
+        }
+
+        return at;
+    }
+
+    /// <summary>The byte after the quote that closes this one.</summary>
+    [MethodImpl(Jit.Inline)]
+    private static int EndOfText(byte* bytes, int quote, ref Marks marks, out bool hasEscapes)
+    {
+        hasEscapes = false;
+        for (int passed = quote; ;)
+        {
+            int at = marks.Next();
+            if (at <= passed)
+            {
+                continue;
+            }
+
+            if (bytes[at] == '"')
+            {
+                return at + 1;
+            }
+
+            if (bytes[at] != '\\' || LineBreaks.IsBreak(bytes[at + 1]))
+            {
+                throw new FormatException("A quote is never closed.");
+            }
+
+            (hasEscapes, passed) = (true, at + 1);
+        }
+    }
+
+    [MethodImpl(Jit.Inline)]
+    private int PushText(byte* bytes, int quote, ref Marks marks, int name)
+    {
+        int after = EndOfText(bytes, quote, ref marks, out bool hasEscapes);
+        (int start, int end) = (quote + 1, after - 1);
+        if (hasEscapes)
+        {
+            string text = Unescape(start, end);
+            start = chunk.Length;
+            chunk.Append(text);
+            end = chunk.Length;
+        }
+
+        Push(JsonKind.Text, name, start, end);
+        return after;
+    }
+
+    /// <summary>Adds a number or a keyword, and returns its end. A number is checked only when it is used.</summary>
+    [MethodImpl(Jit.Inline)]
+    private int PushWord(byte* bytes, int start, int name)
+    {
+        int end = start;
+        while (bytes[end] > ',' ? (bytes[end] | 0x20) != '}' : bytes[end] == '+')
+        {
+            end++;
+        }
+
+        JsonKind kind = (char)bytes[start] switch
+        {
+            't' when IsAt(bytes + start, end - start, "true") => JsonKind.True,
+            'f' when IsAt(bytes + start, end - start, "false") => JsonKind.False,
+            'n' when IsAt(bytes + start, end - start, "null") => JsonKind.Null,
+            _ => JsonKind.Number,
+        };
+        Push(kind, name, start, end);
+        return kind != JsonKind.Number || (char)bytes[start] is <= '9' or 'N' or 'I' ? end : start;
+    }
+
+    [MethodImpl(Jit.Hot)]
+    private static bool IsAt(byte* bytes, int length, string word)
+    {
+        int same = 0;
+        while (same < word.Length && bytes[same] == word[same])
+        {
+            same++;
+        }
+
+        return same == word.Length && same == length;
+    }
+
+    [MethodImpl(Jit.Inline)]
+    private void Push(JsonKind kind, int name, int start, int end)
     {
         if (_count == _tokens.Length)
         {
@@ -89,165 +220,60 @@ internal sealed class JsonTape(Chunk chunk)
             chunk.Scratch = _tokens;
         }
 
-        _tokens[_count] = new() { Kind = kind, Name = name, Start = start, End = end, Next = _count + 1 };
-        if (kind >= JsonKind.Object)
+        ref JsonToken token = ref _tokens[_count++];
+        (token.Kind, token.Name, token.Start, token.End, token.Next) = (kind, name, start, end, _count);
+    }
+
+    /// <summary>Records are mostly alike, so a name is likely to be the one at the same place in the last.</summary>
+    [MethodImpl(Jit.Inline)]
+    private int NameOf(byte* bytes, int quote, int after, int record)
+    {
+        int twin = _previousRecord + _count - record;
+        if (twin < record && _tokens[twin].Name is not NoName and int name)
         {
-            _open[_depth++] = _count;
+            byte[] written = _writtenNames[name];
+            int same = 0;
+            while (same < written.Length && bytes[quote + same] == written[same])
+            {
+                same++;
+            }
+
+            if (same == written.Length)
+            {
+                return name;
+            }
         }
 
-        _count++;
+        return LookUpName(quote, after);
     }
 
-    private void PushText(int name, string text)
+    [MethodImpl(Jit.Rare)]
+    private int LookUpName(int quote, int after)
     {
-        int start = chunk.Length;
-        chunk.Append(text);
-        Push(JsonKind.Text, name, start, chunk.Length);
-    }
-
-    private void Close() => _tokens[_open[--_depth]].Next = _count;
-
-    private int IndexOf(string name)
-    {
+        string name = Unescape(quote + 1, after - 1);
         if (!_nameIndexes.TryGetValue(name, out int index))
         {
             index = _nameIndexes[name] = Names.Count;
             Names.Add(name);
-#if NET
-            _writtenNames.Add(System.Text.Encoding.UTF8.GetBytes(name));
-#endif
+            _writtenNames.Add(new byte[after - quote]);
+            Array.Copy(chunk.Bytes, quote, _writtenNames[index], 0, after - quote);
         }
 
         return index;
     }
 
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private void AddLenient(string text)
+    /// <summary>JSON's escapes are all among those of regular expressions.</summary>
+    [MethodImpl(Jit.Rare)]
+    private string Unescape(int start, int end)
     {
-        using JsonTextReader json = new(new StringReader(text));
-        (json.DateParseHandling, json.MaxDepth) = (DateParseHandling.None, DeepestNesting);
+        string written = Utf8Cells.Decode(new(chunk.Bytes, start, end)) ?? throw new DecoderFallbackException();
         try
         {
-            if (!json.Read() || json.TokenType != JsonToken.StartObject)
-            {
-                throw new FormatException("It does not begin with {.");
-            }
-
-            for (int name = PushLenient(json, NoName); _depth > 0; name = PushLenient(json, name))
-            {
-                if (!json.Read())
-                {
-                    throw new FormatException("It ends before the object does.");
-                }
-            }
-
-            if (json.Read())
-            {
-                throw new FormatException("More follows the object.");
-            }
+            return written.Contains('\\') ? Regex.Unescape(written) : written;
         }
-        catch (Newtonsoft.Json.JsonException error)
+        catch (ArgumentException error)
         {
-            throw new FormatException(error.Message, error);
+            throw new FormatException($"{Show.Value(written)} has a backslash that begins no escape.", error);
         }
     }
-
-    /// <summary>Returns the name of the next value.</summary>
-    private int PushLenient(JsonTextReader json, int name)
-    {
-        switch (json.TokenType, json.Value)
-        {
-            case (JsonToken.PropertyName, string text):
-                return IndexOf(text);
-            case (JsonToken.Comment, _):
-                return name;
-            case (JsonToken.StartConstructor, _):
-                throw new FormatException("A constructor is not JSON.");
-            case (JsonToken.StartObject or JsonToken.StartArray, _):
-                Push(json.TokenType == JsonToken.StartObject ? JsonKind.Object : JsonKind.Array, name);
-                break;
-            case (JsonToken.EndObject or JsonToken.EndArray, _):
-                Close();
-                break;
-            case (_, bool truth):
-                Push(truth ? JsonKind.True : JsonKind.False, name);
-                break;
-            case (_, long or double):
-                Push(JsonKind.Number, name, Numbers.Count);
-                Numbers.Add(Cell.FromObject(json.Value));
-                break;
-            case (_, string or BigInteger):
-                PushText(name, Convert.ToString(json.Value, System.Globalization.CultureInfo.InvariantCulture)!);
-                break;
-            default:
-                Push(JsonKind.Null, name);
-                break;
-        }
-
-        return NoName;
-    }
-
-#if NET
-    [MethodImpl(Jit.Hot)]
-    private bool TryAddStrict(int start, int end)
-    {
-        try
-        {
-            return AddStrict(start, end);
-        }
-        catch (Exception error) when (error is System.Text.Json.JsonException or InvalidOperationException)
-        {
-            return false;
-        }
-    }
-
-    [MethodImpl(Jit.Hot)]
-    private bool AddStrict(int start, int end)
-    {
-        Utf8JsonReader json = new(chunk.Bytes.AsSpan(start, end - start));
-        (int first, int name) = (_count, NoName);
-        _depth = 0;
-        while (json.Read())
-        {
-            int at = start + (int)json.TokenStartIndex;
-            switch (json.TokenType)
-            {
-                case JsonTokenType.PropertyName:
-                    // Records are mostly alike, so the name is likely to be the one at this place in the last.
-                    int twin = _previousRecord + _count - first;
-                    name = twin < first ? _tokens[twin].Name : NoName;
-                    bool isTwin = name != NoName && !json.ValueIsEscaped && json.ValueSpan.SequenceEqual(_writtenNames[name]);
-                    name = isTwin ? name : IndexOf(json.GetString()!);
-                    continue;
-                case JsonTokenType.String when json.ValueIsEscaped:
-                    PushText(name, json.GetString()!);
-                    break;
-                case JsonTokenType.String:
-                    Push(JsonKind.Text, name, at + 1, at + 1 + json.ValueSpan.Length);
-                    break;
-                case JsonTokenType.EndObject or JsonTokenType.EndArray:
-                    Close();
-                    break;
-                default:
-                    Push(KindOf(json.TokenType), name, at, at + json.ValueSpan.Length);
-                    break;
-            }
-
-            name = NoName;
-        }
-
-        return _tokens[first].Kind == JsonKind.Object;
-    }
-
-    [MethodImpl(Jit.Inline)]
-    private static JsonKind KindOf(JsonTokenType type) => type switch
-    {
-        JsonTokenType.Number => JsonKind.Digits,
-        JsonTokenType.StartObject => JsonKind.Object,
-        JsonTokenType.StartArray => JsonKind.Array,
-        JsonTokenType.True => JsonKind.True,
-        JsonTokenType.False => JsonKind.False,
-        _ => JsonKind.Null,
-    };
-#endif
 }

@@ -34,7 +34,7 @@ internal abstract class SourceBlock(TableInfo table)
         return index < 0 ? null : Column(index);
     }
 
-    /// <summary>The line on which a row begins. It grows from row to row.</summary>
+    /// <summary>The line on which a row begins.</summary>
     public abstract long Line(int row);
 
     /// <summary>Such as "line 7 of 'a.csv'".</summary>
@@ -94,9 +94,14 @@ internal sealed class SubsetBlock(SourceBlock whole, int[] rows) : SourceBlock(w
 
     public override Utf8Cell? RowText(int row) => whole.RowText(rows[row]);
 
-    protected override Cells MakeColumn(int index)
+    public override IEnumerable<KeyValuePair<string, object?>> Members(int row) => whole.Members(rows[row]);
+
+    public override Cells? Column(string name) => whole.Column(name) is { } all ? Pick(all) : null;
+
+    protected override Cells MakeColumn(int index) => Pick(whole.Column(index));
+
+    private Cells Pick(Cells all)
     {
-        Cells all = whole.Column(index);
         bool[]? blanks = all.Blanks is null ? null : Pick(all.Blanks);
         if (all is Utf8Cells text)
         {

@@ -6,7 +6,8 @@ namespace VariatePS;
 /// <summary>Text where it lies in a block's bytes. A cell that a short row lacks is blank, and also empty.</summary>
 internal sealed class Utf8Cells(SourceBlock block, byte[] bytes, int[] starts, int[] ends) : Cells
 {
-    private static readonly UTF8Encoding Strict = new(encoderShouldEmitUTF8Identifier: false, throwOnInvalidBytes: true);
+    private static readonly UTF8Encoding Strict =
+        new(encoderShouldEmitUTF8Identifier: false, throwOnInvalidBytes: true);
 
     /// <summary>At least 64 bytes may be read beyond any cell.</summary>
     public byte[] Bytes => bytes;

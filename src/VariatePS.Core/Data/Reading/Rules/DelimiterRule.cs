@@ -23,6 +23,10 @@ internal sealed class DelimiterRule(TextInput text)
         return isAlone && declared is <= '~' and not '"' ? declared : null;
     }
 
+    public static VariateException OneOrSeveral(DataFile file, string line) => file.Invalid(
+        $"It has no header, and its lines, such as {Show.Value(line)}, could be one number or several. "
+            + "Give -Header with a name for each column.");
+
     /// <summary>The delimiter, or null for one column.</summary>
     public char? Find()
     {
@@ -50,7 +54,8 @@ internal sealed class DelimiterRule(TextInput text)
     /// <summary>The first rows. A comment is split alone, so that a quote in it cannot take in the table.</summary>
     public List<HeadRow> Rows(Dialect dialect)
     {
-        List<HeadRow> rows = [.. _comments.Where(line => !line.IsBlank).SelectMany(line => Split(dialect, line, line).Rows)];
+        List<HeadRow> rows =
+            [.. _comments.Where(line => !line.IsBlank).SelectMany(line => Split(dialect, line, line).Rows)];
         if (_comments.Count < text.Head.Count)
         {
             rows.AddRange(Split(dialect, text.Head[_comments.Count], text.Head[text.Head.Count - 1]).Rows);
@@ -114,41 +119,30 @@ internal sealed class DelimiterRule(TextInput text)
         return _comments.LastOrDefault()?.Text.Contains(',') == true ? false : throw OneOrSeveral(text.File, lines[0]);
     }
 
-    public static VariateException OneOrSeveral(DataFile file, string line) => file.Invalid(
-        $"It has no header, and its lines, such as {Show.Value(line)}, could be one number or several. "
-            + "Give -Header with a name for each column.");
-
+    /// <summary>The rows of some lines. A bad quote ends them, and is reported when the file is read.</summary>
     private (List<HeadRow> Rows, int StrayQuotes) Split(Dialect dialect, HeadLine first, HeadLine last)
     {
-        TrialBlock block = new(new(text.File, TableInfo.Delimited), text.Ahead.Copy(first.Start, last.Next, first.Number), dialect);
-        block.Load();
-        return ([.. Enumerable.Range(0, block.Count).Select(block.Row)], block.StrayQuotes);
-    }
-
-    /// <summary>Takes rows of any width. A bad quote is reported when the file is read.</summary>
-    private sealed class TrialBlock(TableInfo table, Chunk chunk, Dialect dialect)
-        : DelimitedBlock(table, chunk, dialect, [])
-    {
-        public HeadRow Row(int row)
+        Chunk chunk = text.Ahead.Copy(first.Start, last.Next);
+        (Splitter splitter, List<HeadRow> rows, long line) = (new(chunk, dialect), [], first.Number);
+        for (int start = 0; start < chunk.End && splitter.Split(start, 0, 0) is { Width: > 0 } row;)
         {
-            RowSpan span = Chunk.Rows[row];
-            return new(Preview(row), Line(row))
+            text.File.CheckWidth(row.Width, line);
+            string[] cells = new string[row.Width];
+            for (int column = 0; column < cells.Length; column++)
             {
-                LastLine = Line(row) + LineBreaks.Count(Chunk.Bytes, span.Start, span.End),
-                Text = Utf8Cells.Decode(new(Chunk.Bytes, span.Start, span.End)),
-            };
+                Utf8Cell cell = splitter.CellOf(row, column);
+                cells[column] = chunk.Preview(cell.Start, cell.End);
+            }
+
+            if (Array.Exists(cells, HeadRow.IsFilled))
+            {
+                string written = chunk.Preview(start, row.End);
+                rows.Add(new(cells, line) { LastLine = line + splitter.InnerLines, Text = written });
+            }
+
+            (start, line) = (LineBreaks.After(chunk.Bytes, row.End), line + splitter.InnerLines + 1);
         }
 
-        protected override void OnExtraCells(in RowSpan row)
-        {
-        }
-
-        protected override void OnUnclosedQuote(int rowLine)
-        {
-        }
-
-        protected override void OnMismatchedQuote()
-        {
-        }
+        return (rows, splitter.StrayQuotes);
     }
 }

@@ -1,6 +1,6 @@
 namespace VariatePS;
 
-/// <summary>The lines that tools put after a table: a count of its rows, a closing fence, or remarks after a gap.</summary>
+/// <summary>What tools put after a table: a count of its rows, a closing fence, or remarks after a gap.</summary>
 internal static class Footer
 {
     private const int MostLines = 8;

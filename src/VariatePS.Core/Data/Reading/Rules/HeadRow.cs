@@ -18,16 +18,18 @@ internal sealed record HeadRow(string[] Cells, long Line)
     /// <summary>The row as it was written, if it is text.</summary>
     public string? Text { get; init; }
 
+    /// <summary>Whether it is the dashes that sqlcmd, psql and Markdown put under the names.</summary>
+    public bool IsUnderline =>
+        string.Concat(Cells).Trim(' ', '-', ':', '+').Length == 0 && Cells.Any(cell => cell.Contains("--"));
+
     public string this[int column] => column < Width ? Cells[column].Trim() : string.Empty;
 
     public static bool IsFilled(string cell) => !string.IsNullOrWhiteSpace(cell);
 
-    public static bool IsNumber(string cell) =>
-        PlainNumber.Read(cell, '.', out _) != PlainForm.None || Quantity.Read(cell).IsNumber;
+    public static bool HasDigit(string cell) => cell.Any(char.IsDigit);
 
-    public static bool IsMissing(string cell) => NumberText.IsMissing(cell) || NumberText.IsPlaceholder(cell);
+    public static bool IsNumber(string cell) => HasDigit(cell) && Quantity.Read(cell).IsNumber;
 
-    /// <summary>The dashes that sqlcmd, psql and Markdown put under the names. Single dashes are missing values.</summary>
-    public static bool IsUnderline(HeadRow row) =>
-        string.Concat(row.Cells).Trim(' ', '-', ':', '+').Length == 0 && row.Cells.Any(cell => cell.Contains("--"));
+    public static bool IsMissing(string cell) =>
+        NumberText.IsMissing(cell) || NumberText.IsPlaceholder(cell) || cell.TrimStart('-') is "Inf" or "inf";
 }

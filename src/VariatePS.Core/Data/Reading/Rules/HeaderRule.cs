@@ -8,13 +8,7 @@ internal sealed class HeaderRule(List<HeadRow> rows, FileInput input)
 {
     private const int MostTitles = 30;
 
-    /// <summary>The width that most rows have, among those that are split and no comments. The wider wins a tie.</summary>
-    public int Width { get; } = rows
-        .Where(row => row.UsedWidth > 1 && (row[0] is not ['#', ..] || rows[rows.Count - 1][0] is ['#', ..]))
-        .GroupBy(row => row.UsedWidth)
-        .OrderBy(group => group.Count())
-        .ThenBy(group => group.Key)
-        .LastOrDefault()?.Key ?? 1;
+    private int Width { get; } = UsualWidth(rows);
 
     /// <summary>The index of the table's first row.</summary>
     /// <param name="mayHaveHeader">False if the user said that it has none.</param>
@@ -38,8 +32,9 @@ internal sealed class HeaderRule(List<HeadRow> rows, FileInput input)
     public bool IsHeader(int index)
     {
         HeadRow row = rows[index];
-        RowRole role = RoleOf(index);
-        bool mayBeList = role == RowRole.Words && Width == 1 && input.File.HasExtension(".txt", ".log", ".lst");
+        bool isTextFile = Width == 1 && input.File.HasExtension(".txt", ".log", ".lst");
+        RowRole role = isTextFile || Array.Exists(row.Cells, HeadRow.HasDigit) ? RoleOf(index) : RowRole.Header;
+        bool mayBeList = isTextFile && role == RowRole.Words;
         if (role != RowRole.Doubtful && !mayBeList)
         {
             return role != RowRole.Data;
@@ -58,6 +53,25 @@ internal sealed class HeaderRule(List<HeadRow> rows, FileInput input)
                 + $"{Show.Number(row.Line)} if it is the header, or -HeaderRow 0 if there is none.{lines}");
     }
 
+    /// <summary>The width that most rows have, but for comments and single cells. The wider wins a tie.</summary>
+    private static int UsualWidth(List<HeadRow> rows)
+    {
+        bool dataHaveHash = rows[rows.Count - 1][0] is ['#', ..];
+        int[] counts = new int[rows.Max(row => row.UsedWidth) + 2];
+        int usual = 1;
+        foreach (HeadRow row in rows.Where(row => row.UsedWidth > 1 && (dataHaveHash || row[0] is not ['#', ..])))
+        {
+            int lead = ++counts[row.UsedWidth] - counts[usual];
+            usual = lead > 0 || (lead == 0 && row.UsedWidth > usual) ? row.UsedWidth : usual;
+        }
+
+        return usual;
+    }
+
+    private static bool HasInnerGap(HeadRow row) => Array.FindIndex(row.Cells, 1, row.UsedWidth - 1, IsBlank) >= 0;
+
+    private static bool IsBlank(string cell) => !HeadRow.IsFilled(cell);
+
     private RowRole RoleOf(int index) => new RowEvidence(rows, index).Role();
 
     private bool HasNamedColumn(HeadRow row) => row.Cells.Any(
@@ -65,7 +79,7 @@ internal sealed class HeaderRule(List<HeadRow> rows, FileInput input)
 
     private bool HasGapAfter(int index) => rows[index + 1].Line > rows[index].LastLine + 1;
 
-    /// <summary>A header such as "#,Name" or "# x,y" begins like a comment, and so may a row such as "#12,Ann".</summary>
+    /// <summary>A header such as "#,Name" begins like a comment, and so does a row such as "#12,Ann".</summary>
     private bool IsComment(int index, bool mayHaveHeader)
     {
         string first = rows[index][0];
@@ -118,10 +132,7 @@ internal sealed class HeaderRule(List<HeadRow> rows, FileInput input)
         return (isSparse || HasInnerGap(row)) && YieldsToRowBelow(index);
     }
 
-    private static bool HasInnerGap(HeadRow row) =>
-        row.Cells.Take(row.UsedWidth).Skip(1).Any(cell => !HeadRow.IsFilled(cell));
-
-    /// <summary>A row with gaps may be a title, names for groups of columns, or a header with unnamed columns.</summary>
+    /// <summary>A row with gaps may be a title, names for groups of columns, or the header itself.</summary>
     private bool YieldsToRowBelow(int index)
     {
         (HeadRow row, HeadRow next) = (rows[index], rows[index + 1]);

@@ -64,8 +64,6 @@ internal sealed class RowEvidence(List<HeadRow> rows, int index)
 
     private static bool IsYear(string cell) => int.TryParse(cell, out int year) && year is >= FirstYear and <= LastYear;
 
-    private static bool HasDigit(string cell) => cell.Any(char.IsDigit);
-
     /// <summary>What web1 shares with web20, and one date with another.</summary>
     private static string WithoutDigits(string cell) => new([.. cell.Where(letter => !char.IsDigit(letter))]);
 
@@ -86,7 +84,7 @@ internal sealed class RowEvidence(List<HeadRow> rows, int index)
         // Load tests head a column of bare times with "95%", and tables by year head amounts with "2024".
         bool isPercentile = cell.Contains('%') && below.Count > 0 && !below.Exists(other => other.Contains('%'));
         bool isYear = IsYear(cell) && !IsMostly(below, IsYear) && _row.Cells.Where(IsYear).Distinct().Skip(1).Any();
-        bool isOverWords = below.Count > 1 && !below.Exists(HasDigit);
+        bool isOverWords = below.Count > 1 && !below.Exists(HeadRow.HasDigit);
         if (isPercentile || isYear || isOverWords)
         {
             return Sign.Name;
@@ -102,7 +100,7 @@ internal sealed class RowEvidence(List<HeadRow> rows, int index)
             return Sign.Name;
         }
 
-        if (!HasDigit(cell))
+        if (!HeadRow.HasDigit(cell))
         {
             // A word that comes again below gives no reason to doubt the row's numbers.
             return below.Contains(cell) ? Sign.None : Sign.Word;
@@ -110,7 +108,7 @@ internal sealed class RowEvidence(List<HeadRow> rows, int index)
 
         // Names that are numbered along the row, as in "Team1,Team2", are a header all the same.
         string stem = WithoutDigits(cell);
-        bool IsAlike(string other) => HasDigit(other) && WithoutDigits(other.Trim()) == stem;
+        bool IsAlike(string other) => HeadRow.HasDigit(other) && WithoutDigits(other.Trim()) == stem;
         bool IsInSeries() => char.IsLetter(cell[0]) && _row.Cells.Where(IsAlike).Skip(1).Any();
         return IsMostly(below, IsAlike) && !IsInSeries() ? Sign.Data : Sign.Word;
     }

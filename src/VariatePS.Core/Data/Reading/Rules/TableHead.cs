@@ -34,8 +34,8 @@ internal sealed record TableHead(string[] Names, string[] RepeatedNames, long Fi
         HeaderRule rule = new(rows, input);
         bool mayHaveHeader = given is null && line is null;
         int first = rule.FirstRow(mayHaveHeader);
-        bool repeatsGiven = line is null
-            && given?.SequenceEqual(rows[first].Cells.Select(cell => cell.Trim()), StringComparer.OrdinalIgnoreCase) == true;
+        IEnumerable<string> cells = rows[first].Cells.Select(cell => cell.Trim());
+        bool repeatsGiven = line is null && given?.SequenceEqual(cells, StringComparer.OrdinalIgnoreCase) == true;
         List<HeadRow> table = [.. rows.Skip(first)];
         if (repeatsGiven || (mayHaveHeader && rule.IsHeader(first)))
         {
@@ -74,20 +74,23 @@ internal sealed record TableHead(string[] Names, string[] RepeatedNames, long Fi
     /// <summary>A row such as ",ms,(kg)": at least one unit, and no other word but over a column of numbers.</summary>
     public static bool IsUnits(List<HeadRow> rows, int index)
     {
-        if (index + 1 >= rows.Count || !rows[index].Cells.Any(cell => IsLikeUnit(cell.Trim())))
+        if (index + 1 >= rows.Count || Array.Exists(rows[index].Cells, cell => cell is [>= '0' and <= '9', ..]))
         {
             return false;
         }
 
         (HeadRow row, RowEvidence evidence) = (rows[index], new(rows, index));
-        bool Fits(int column) => IsLikeUnit(row[column]) || HeadRow.IsMissing(row[column]) || evidence.IsOverNumbers(column);
-        return evidence.Role() == RowRole.Header && Enumerable.Range(0, row.Width).All(Fits);
+        bool Fits(int column) =>
+            IsLikeUnit(row[column]) || HeadRow.IsMissing(row[column]) || evidence.IsOverNumbers(column);
+        return row.Cells.Any(cell => IsLikeUnit(cell.Trim()))
+            && evidence.Role() == RowRole.Header
+            && Enumerable.Range(0, row.Width).All(Fits);
     }
 
     private static TableHead WithHeader(List<HeadRow> table, FileInput input)
     {
         HeadRow header = table[0];
-        bool isUnderlined = table.Count > 1 && HeadRow.IsUnderline(table[1]);
+        bool isUnderlined = table.Count > 1 && table[1].IsUnderline;
         int rowsAbove = isUnderlined || IsUnits(table, 1) ? 2 : 1;
         long firstDataLine = table[rowsAbove - 1].LastLine + 1;
         if (input.Options.Header is { } given)
@@ -97,7 +100,7 @@ internal sealed record TableHead(string[] Names, string[] RepeatedNames, long Fi
 
         // A delimiter at the end of each line makes no column.
         List<HeadRow> data = [.. table.Skip(rowsAbove)];
-        int usedWidth = data.Select(row => row.UsedWidth).Append(header.UsedWidth).Max();
+        int usedWidth = table.Max(row => row.UsedWidth);
         string[] written = header.Cells;
         Array.Resize(ref written, HasUnnamedText(header, data) ? usedWidth : Math.Min(header.Width, usedWidth));
         return Named(written, firstDataLine, written.Length > header.Width ? header with { Text = null } : header);

@@ -75,9 +75,9 @@ internal sealed class Chunk(Stack<Chunk>? spares = null)
     }
 
     /// <summary>A chunk of its own for a part of this one.</summary>
-    public Chunk Copy(int start, int end, long firstLine)
+    public Chunk Copy(int start, int end)
     {
-        Chunk copy = new() { FirstLine = firstLine };
+        Chunk copy = new();
         copy.Append(Bytes, start, end);
         copy.EndAt(end - start);
         return copy;

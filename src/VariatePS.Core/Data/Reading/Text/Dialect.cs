@@ -71,7 +71,8 @@ internal sealed class Dialect(char? delimiter, bool isLog = false)
     public int LastRecordEnd(Chunk chunk, int limit)
     {
         int end = TextInput.LastLineEnd(chunk, limit);
-        while (!chunk.IsLast && OpenQuoteBefore(chunk.Bytes, end) is int opening)
+        bool hasQuotes = !chunk.IsLast && Array.IndexOf(chunk.Bytes, Quote, 0, end) >= 0;
+        while (hasQuotes && OpenQuoteBefore(chunk.Bytes, end) is int opening)
         {
             end = LineBreaks.StartOfLine(chunk.Bytes, opening);
         }

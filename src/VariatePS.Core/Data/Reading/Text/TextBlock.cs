@@ -36,7 +36,16 @@ internal abstract class TextBlock(TableInfo table, Chunk chunk) : SourceBlock(ta
     protected void LeaveOutUnfinished(int line) => Warning =
         $"Left out {File.PlaceOf(Chunk.FirstLine + line)}: the file ends in the middle of it.";
 
-    [MethodImpl(Jit.Rare)]
+    protected void RefuseUnlessUnfinished(int end, int line, string cause)
+    {
+        if (!MayBeUnfinished(end) || Chunk.FirstLine + line == 1)
+        {
+            throw File.Invalid(Chunk.FirstLine + line, cause);
+        }
+
+        LeaveOutUnfinished(line);
+    }
+
     private void GrowRows()
     {
         RowSpan[] rows = Chunk.Rows;

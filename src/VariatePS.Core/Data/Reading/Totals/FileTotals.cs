@@ -16,39 +16,41 @@ internal sealed class FileTotals(DataFile file, bool skipsAll, Func<IEnumerable<
     private TotalsRule? _rule;
     private bool _beginsWithLabel;
 
-    /// <summary>A block without its totals. The first block must be given before any other, and those on any core.</summary>
-    public SourceBlock Remove(SourceBlock block, bool isFirst, bool isLast)
+    /// <summary>A block without its totals. Block 0 must come first; the others may then come on any core.</summary>
+    public SourceBlock Remove(SourceBlock block, int number, bool isLast)
     {
-        int columns = isFirst || isLast || skipsAll ? block.Names.Length : Math.Min(block.Names.Length, LabelColumns);
-        if (!_beginsWithLabel && !Enumerable.Range(0, columns).Any(column => HasLabel(block.Column(column), block.Count)))
+        bool looksEverywhere = number == 0 || isLast || skipsAll;
+        if (!_beginsWithLabel && !HasLabel(block, looksEverywhere ? int.MaxValue : LabelColumns))
         {
             return block;
         }
 
-        _beginsWithLabel |= isFirst;
-        HashSet<long> leftOut = Rule(isFirst && isLast ? block : null).LeftOut;
-        int[] rows = [.. Enumerable.Range(0, block.Count).Where(row => !leftOut.Contains(block.Line(row)))];
+        _beginsWithLabel |= number == 0;
+        HashSet<long> leftOut = Rule(number == 0 && isLast ? block : null).LeftOut;
+        int[] rows = [.. Enumerable.Range(0, block.Count).Where(row => !leftOut.Contains(IdOf(number, row)))];
         return rows.Length == block.Count ? block : new SubsetBlock(block, rows);
     }
 
     /// <summary>At the end of the file: says what was left out, or is null.</summary>
     /// <param name="removed">How many rows were taken from its blocks.</param>
-    public string? Finish(long removed)
+    public string? Finish(long removed) => removed < _rule?.LeftOut.Count
+        ? throw file.Invalid("It has subtotals that were found too late. Give -TotalRow Skip to leave them out.")
+        : _rule?.Notice;
+
+    private static long IdOf(int block, int row) => ((long)block << 32) + row;
+
+    private static bool HasLabel(SourceBlock block, int mostColumns)
     {
-        if (_rule is not null && removed < _rule.LeftOut.Count)
+        for (int column = 0; column < Math.Min(block.Names.Length, mostColumns); column++)
         {
-            throw file.Invalid("It has subtotals that were found too late. Give -TotalRow Skip to leave them out.");
+            if (TotalLabel.IsAmong(block.Column(column), block.Count))
+            {
+                return true;
+            }
         }
 
-        return _rule?.Notice;
+        return false;
     }
-
-    private static bool HasLabel(Cells cells, int count) => cells switch
-    {
-        Utf8Cells text => TotalLabel.IsAmong(text, count),
-        _ => Enumerable.Range(0, count).Any(row => cells[row] is { Kind: Kinds.Text } cell
-            && TotalLabel.KindOf(cell.Text) != LabelKind.None),
-    };
 
     private TotalsRule Rule(SourceBlock? onlyBlock)
     {
@@ -69,20 +71,28 @@ internal sealed class FileTotals(DataFile file, bool skipsAll, Func<IEnumerable<
 
     private TotalsRule AddUp(IEnumerable<SourceBlock> blocks)
     {
-        TotalsRule rule = new(skipsAll, file.PlaceOf);
+        (SourceBlock? current, int row, int number) = (null, 0, 0);
+        TotalsRule rule = new(skipsAll, () => current!.Place(row));
+        string[] names = [];
         foreach (SourceBlock block in blocks)
         {
-            object?[] cells = new object?[block.Names.Length];
-            for (int row = 0; row < block.Count; row++)
+            // In JSON, each block has its own columns.
+            (current, names) = (block, [.. names.Union(block.Names, StringComparer.OrdinalIgnoreCase)]);
+            Cells?[] columns = block.Table.ColumnsVary
+                ? Array.ConvertAll(names, block.Column)
+                : [.. names.Select((_, index) => block.Column(index))];
+            object?[] cells = new object?[names.Length];
+            for (row = 0; row < block.Count; row++)
             {
-                for (int column = 0; column < cells.Length; column++)
+                for (int i = 0; i < cells.Length; i++)
                 {
-                    Cells source = block.Column(column);
-                    cells[column] = source is Utf8Cells text ? text.Preview(row) : source.Box(row);
+                    cells[i] = columns[i] is Utf8Cells text ? text.Preview(row) : columns[i]?.Box(row);
                 }
 
-                rule.Add(block.Line(row), cells);
+                rule.Add(IdOf(number, row), cells);
             }
+
+            number++;
         }
 
         rule.Finish();

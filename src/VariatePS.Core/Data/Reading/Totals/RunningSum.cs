@@ -74,9 +74,10 @@ internal readonly record struct RunningSum(double WithPoint, double WithComma, d
     private static int DecimalsOf(double value)
     {
         int decimals = 0;
-        for (; decimals < MostDecimals && Math.Abs(value - Math.Round(value)) > FloatingError * Math.Abs(value); decimals++)
+        while (decimals < MostDecimals && Math.Abs(value - Math.Round(value)) > FloatingError * Math.Abs(value))
         {
             value *= 10;
+            decimals++;
         }
 
         return decimals;

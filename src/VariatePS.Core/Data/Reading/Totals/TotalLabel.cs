@@ -22,7 +22,7 @@ internal static class TotalLabel
     private const int SlotBits = 16;
     private const string Decoration = " :*=-_()\u00A0";
 
-    private static readonly char[] BetweenWords = [.. Decoration];
+    private static readonly char[] BetweenWords = Decoration.ToCharArray();
 
     /// <summary>These name a total after any other word too.</summary>
     private static readonly string[] Closing =
@@ -51,10 +51,18 @@ internal static class TotalLabel
 
     private static readonly HashSet<string> WordSet = new(Words, StringComparer.OrdinalIgnoreCase);
     private static readonly bool[] Edges = ListEdges();
+    private static readonly bool[] DecorationBytes = ListDecoration();
 
     public static LabelKind KindOf(string cell)
     {
-        if (cell.Length > LongestLabel || cell.Split(BetweenWords, StringSplitOptions.RemoveEmptyEntries) is not [_, ..] words)
+        // Most cells are numbers or times, and are not worth splitting.
+        bool isFigure = cell is [>= '0' and <= '9', .., >= '0' and <= '9'];
+        if (isFigure || cell.Length > LongestLabel)
+        {
+            return LabelKind.None;
+        }
+
+        if (cell.Split(BetweenWords, StringSplitOptions.RemoveEmptyEntries) is not [_, ..] words)
         {
             return LabelKind.None;
         }
@@ -73,25 +81,34 @@ internal static class TotalLabel
     /// <summary>Whether it names a figure that stands under a total, such as "Average".</summary>
     public static bool IsStatistic(string cell) => IsIn(Statistics, cell.Trim(BetweenWords).TrimEnd('.'));
 
-    /// <summary>Whether any cell is a label. Nearly all are ruled out by their first and last three bytes.</summary>
-    [MethodImpl(Jit.Hot)]
-    public static bool IsAmong(Utf8Cells cells, int count)
+    public static bool IsAmong(Cells cells, int count) => cells switch
     {
-        (byte[] bytes, int[] starts, int[] ends, bool[] edges) = (cells.Bytes, cells.Starts, cells.Ends, Edges);
+        Utf8Cells text => IsAmongText(text, count),
+        TextCells or MixedCells => Enumerable.Range(0, count)
+            .Any(row => cells[row] is { Kind: Kinds.Text } cell && KindOf(cell.Text) != LabelKind.None),
+        _ => false,
+    };
+
+    /// <summary>Nearly all cells are ruled out by their first and last three bytes.</summary>
+    [MethodImpl(Jit.Hot)]
+    private static bool IsAmongText(Utf8Cells cells, int count)
+    {
+        (byte[] bytes, int[] starts, int[] ends) = (cells.Bytes, cells.Starts, cells.Ends);
+        (bool[] isEdge, bool[] isDecoration) = (Edges, DecorationBytes);
         for (int row = 0; row < count; row++)
         {
             (int start, int end) = (starts[row], ends[row]);
-            while (start < end && IsDecoration(bytes[start]))
+            while (start < end && isDecoration[bytes[start]])
             {
                 start++;
             }
 
-            while (start < end && IsDecoration(bytes[end - 1]))
+            while (start < end && isDecoration[bytes[end - 1]])
             {
                 end--;
             }
 
-            bool mayBe = end - start >= 3 && (edges[Slot(bytes, start)] | edges[Slot(bytes, end - 3)]);
+            bool mayBe = end - start >= 3 && (isEdge[Slot(bytes, start)] | isEdge[Slot(bytes, end - 3)]);
             if (mayBe && KindOf(cells.Preview(row)) != LabelKind.None)
             {
                 return true;
@@ -101,31 +118,40 @@ internal static class TotalLabel
         return false;
     }
 
+    /// <summary>Knuth's multiplicative hash of three bytes, whatever their case. It reads a fourth.</summary>
     [MethodImpl(Jit.Inline)]
-    private static bool IsDecoration(byte letter) =>
-        letter is (byte)' ' or (byte)':' or (byte)'*' or (byte)'=' or (byte)'-' or (byte)'_' or (byte)'(' or (byte)')';
-
-    /// <summary>Knuth's multiplicative hash of three bytes, whatever their case.</summary>
-    [MethodImpl(Jit.Inline)]
-    private static uint Slot(byte[] bytes, int at) =>
-        ((uint)(bytes[at] | (bytes[at + 1] << 8) | (bytes[at + 2] << 16) | 0x202020) * 2654435761) >> (32 - SlotBits);
+    private static uint Slot(byte[] bytes, int at)
+    {
+        uint three = BitConverter.ToUInt32(bytes, at) & (BitConverter.IsLittleEndian ? 0xDFDFDF : 0xDFDFDF00);
+        return (three * 2654435761) >> (32 - SlotBits);
+    }
 
     private static bool[] ListEdges()
     {
         bool[] edges = new bool[1 << SlotBits];
         foreach (string word in Words)
         {
-            foreach (string spelling in new[] { word, word.ToUpperInvariant() })
+            string capitals = word.ToUpperInvariant();
+            foreach (string spelling in new[] { word, capitals, capitals[0] + word.Substring(1) })
             {
-                byte[] bytes = Encoding.UTF8.GetBytes(spelling);
+                byte[] bytes = Encoding.UTF8.GetBytes(spelling + " ");
                 edges[Slot(bytes, 0)] = true;
-                edges[Slot(bytes, bytes.Length - 3)] = true;
+                edges[Slot(bytes, bytes.Length - 4)] = true;
             }
-
-            edges[Slot(Encoding.UTF8.GetBytes(char.ToUpperInvariant(word[0]) + word.Substring(1)), 0)] = true;
         }
 
         return edges;
+    }
+
+    private static bool[] ListDecoration()
+    {
+        bool[] isDecoration = new bool[byte.MaxValue + 1];
+        foreach (char letter in Decoration)
+        {
+            isDecoration[letter] = letter <= sbyte.MaxValue;
+        }
+
+        return isDecoration;
     }
 
     private static bool IsIn(string[] words, string word) => words.Contains(word, StringComparer.OrdinalIgnoreCase);

@@ -6,9 +6,10 @@ namespace VariatePS;
 /// <param name="warn">Is told at the end what was left out.</param>
 internal sealed class TotalsFilter<T>(TotalRowAction? option, Action<T> keep, Action<string> warn)
 {
-    private readonly TotalsRule _rule = new(option == TotalRowAction.Skip, row => $"row {Show.Number(row)}");
     private readonly Queue<T> _held = new();
     private long _added;
+
+    private TotalsRule Rule => field ??= new(option == TotalRowAction.Skip, () => $"row {Show.Number(_added)}");
 
     /// <param name="row">What to pass on.</param>
     /// <param name="cells">Its label and numbers, in the same order for each row. The list is not kept.</param>
@@ -18,10 +19,10 @@ internal sealed class TotalsFilter<T>(TotalRowAction? option, Action<T> keep, Ac
         _added++;
         if (option != TotalRowAction.Keep)
         {
-            _rule.Add(_added, cells);
+            Rule.Add(_added, cells);
         }
 
-        if (_rule.IsSettled)
+        if (Rule.IsSettled)
         {
             PassOn();
         }
@@ -29,9 +30,9 @@ internal sealed class TotalsFilter<T>(TotalRowAction? option, Action<T> keep, Ac
 
     public void Finish()
     {
-        _rule.Finish();
+        Rule.Finish();
         PassOn();
-        if (_rule.Notice is string notice)
+        if (Rule.Notice is string notice)
         {
             warn(notice);
         }
@@ -43,7 +44,7 @@ internal sealed class TotalsFilter<T>(TotalRowAction? option, Action<T> keep, Ac
         {
             long number = _added - _held.Count + 1;
             T row = _held.Dequeue();
-            if (!_rule.LeftOut.Contains(number))
+            if (!Rule.LeftOut.Contains(number))
             {
                 keep(row);
             }

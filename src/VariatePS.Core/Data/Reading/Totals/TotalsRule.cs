@@ -5,8 +5,8 @@ namespace VariatePS;
 /// the rows since an earlier total, or of those under it. Averages and notes under a total go with it.
 /// </summary>
 /// <param name="skipsAll">Whether a plain label is enough, as with -TotalRow Skip.</param>
-/// <param name="placeOf">Words for a row, from its id.</param>
-internal sealed class TotalsRule(bool skipsAll, Func<long, string> placeOf)
+/// <param name="place">Words for the row that is being added.</param>
+internal sealed class TotalsRule(bool skipsAll, Func<string> place)
 {
     /// <summary>A report may end with a few lines of one cell, such as "Printed on 5 January".</summary>
     private const int MostNotes = 5;
@@ -24,10 +24,10 @@ internal sealed class TotalsRule(bool skipsAll, Func<long, string> placeOf)
     private bool _followsTotal;
     private bool _hasRows;
 
-    /// <summary>Labelled rows that may yet prove to be the totals of rows under them. They count as data till then.</summary>
+    /// <summary>Labelled rows that count as data unless they prove to be totals of rows under them.</summary>
     private Candidate? _heading;
     private Candidate? _firstRow;
-    private string? _firstLeftOut;
+    private Candidate? _firstLeftOut;
 
     /// <summary>The ids of the rows to leave out.</summary>
     public HashSet<long> LeftOut { get; } = [];
@@ -69,13 +69,17 @@ internal sealed class TotalsRule(bool skipsAll, Func<long, string> placeOf)
         LeftOut.UnionWith(_notes);
         _notes.Clear();
         _firstRow = null;
-        string others = LeftOut.Count > 1 ? $" With other totals and notes, that makes {Show.Number(LeftOut.Count)} rows." : "";
-        Notice = _firstLeftOut is null || skipsAll ? null : _firstLeftOut + others;
+        if (_firstLeftOut is { } first && !skipsAll)
+        {
+            string others = $" With other totals and notes, that makes {Show.Number(LeftOut.Count)} rows.";
+            Notice = $"Left out {first.Place}: it is labelled {Show.Value(first.Label)} and holds the sum of other rows."
+                + (LeftOut.Count > 1 ? others : string.Empty);
+        }
     }
 
     private static RunningSum At(RunningSum[] sums, int column) => column < sums.Length ? sums[column] : default;
 
-    private static Candidate? FindCandidate(long id, IReadOnlyList<object?> cells)
+    private Candidate? FindCandidate(long id, IReadOnlyList<object?> cells)
     {
         (string label, LabelKind kind) = (string.Empty, LabelKind.None);
         for (int column = 0; column < cells.Count; column++)
@@ -86,7 +90,9 @@ internal sealed class TotalsRule(bool skipsAll, Func<long, string> placeOf)
             }
         }
 
-        return kind == LabelKind.None ? null : new(id, label, kind == LabelKind.Plain, [.. cells.Select(RunningSum.Of)]);
+        return kind == LabelKind.None
+            ? null
+            : new(id, place(), label, kind == LabelKind.Plain, [.. cells.Select(RunningSum.Of)]);
     }
 
     private bool TakesUnderTotal(long id, IReadOnlyList<object?> cells)
@@ -96,7 +102,7 @@ internal sealed class TotalsRule(bool skipsAll, Func<long, string> placeOf)
             return false;
         }
 
-        List<object?> filled = [.. cells.Where(cell => cell is string text ? HeadRow.IsFilled(text) : cell is not null)];
+        List<object?> filled = [.. cells.Where(cell => HeadRow.IsFilled($"{cell}"))];
         if (filled is [string label, _, ..] && TotalLabel.IsStatistic(label))
         {
             LeftOut.Add(id);
@@ -223,17 +229,17 @@ internal sealed class TotalsRule(bool skipsAll, Func<long, string> placeOf)
         if (isTotal)
         {
             LeftOut.Add(row.Id);
-            _firstLeftOut ??= $"Left out {placeOf(row.Id)}: it is labelled {Show.Value(row.Label)} and holds the sum of other rows.";
+            _firstLeftOut ??= row;
         }
     }
 
     private VariateException Ambiguous(Candidate row, string doubt) => new(
         ErrorId.InvalidData,
-        $"The label on {placeOf(row.Id)} is {Show.Value(row.Label)}, {doubt}. "
+        $"The label on {row.Place} is {Show.Value(row.Label)}, {doubt}. "
             + "Give -TotalRow Skip to leave such rows out, or -TotalRow Keep to count them.",
         row.Label);
 
-    private sealed record Candidate(long Id, string Label, bool IsPlain, RunningSum[] Cells)
+    private sealed record Candidate(long Id, string Place, string Label, bool IsPlain, RunningSum[] Cells)
     {
         public RunningSum[] SumsAfter { get; init; } = [];
     }
