@@ -235,10 +235,4 @@ Describe 'Add-RandomProperty' {
     It 'checks its columns when there are no rows' {
         Assert-Error { @() | Add-RandomProperty @{ A = 'Normal' } -Correlation @{ 'A,Age' = 0.5 } } InvalidCorrelation '*piped properties*'
     }
-
-    It 'warns once of a file read with the wrong delimiter' {
-        $null = 'a;b', '1;2', '3;4' | ConvertFrom-Csv | Add-RandomProperty @{ C = 1 } -WarningVariable warnings -WarningAction SilentlyContinue
-        $warnings.Count | Should -Be 1
-        $warnings[0] | Should -BeLike '*-Delimiter*'
-    }
 }

@@ -1,17 +1,16 @@
-using System.Collections;
-using System.Runtime.CompilerServices;
+using System.Globalization;
 
 namespace VariatePS.Commands;
 
-/// <summary>Adds columns of random data to copies of rows.</summary>
+/// <summary>Adds columns of random data to rows, or replaces real values with fake ones.</summary>
 /// <remarks>
 /// <para>
-/// The columns are those of Get-RandomRecord. A script block sees the piped row's properties in $_, with the columns
-/// added so far.
+/// The columns are those of Get-RandomRecord. A script block sees the row in $_, with the columns added so far. Cells
+/// that are numbers, dates or Booleans need no cast, and a blank one makes the result blank unless the block tests it.
 /// </para>
 /// <para>
-/// The piped objects are not changed. Each copy is a custom object with the original's properties, or a dictionary's
-/// entries. Text, a number or a date becomes the property Value.
+/// Piped objects are not changed. Each copy is a custom object with the original's properties, or a dictionary's
+/// entries. Text, a number or a date becomes the property Value. With Path and Destination, rows go from file to file.
 /// </para>
 /// </remarks>
 /// <example>
@@ -32,20 +31,31 @@ namespace VariatePS.Commands;
 /// <summary>Replace a column</summary>
 /// <code>
 /// 'Name,Salary', 'Ana,52000', 'Ben,61000' | ConvertFrom-Csv |
-///     Add-RandomProperty @{ Salary = { [Math]::Round([double] $_.Salary * (Get-RUnif 1 0.9 1.1)) } } -Force -Seed 1
+///     Add-RandomProperty @{ Salary = { [Math]::Round($_.Salary * (Get-RUnif 1 0.9 1.1)) } } -Force -Seed 1
 /// </code>
 /// <para>Moves each salary by up to 10%. The seed governs the draw inside the block.</para>
+/// </example>
+/// <example>
+/// <summary>Mask a file</summary>
+/// <code>
+/// 'CustomerId,Name,Email', '17,Ana Ruiz,ana@contoso.com' | Set-Content customers.csv
+/// $secret = New-RandomPassword
+/// Add-RandomProperty -Path customers.csv -Destination masked.csv @{ Name = 'Name'; Email = 'Email' } `
+///     -Key CustomerId -Salt $secret -Force
+/// Import-Csv masked.csv
+/// </code>
+/// <para>With that secret, each customer gets the same fake identity in every file and on every day.</para>
 /// </example>
 /// <seealso href="Get-RandomRecord"/>
 /// <seealso href="Get-ArrivalTime"/>
 [Cmdlet(VerbsCommon.Add, "RandomProperty")]
 [OutputType(typeof(PSObject))]
-public sealed class AddRandomPropertyCommand : RecordCmdlet
+public sealed class AddRandomPropertyCommand : RecordCmdlet, IFileParameters
 {
-    private RowMaker _maker = null!;
-    private HashSet<string> _names = null!;
-    private long _rows;
-    private int _width;
+    private RowExtender _extender = null!;
+    private DataFiles? _files;
+    private FileTarget? _target;
+    private PipedRows<InputBlock>? _piped;
 
     /// <summary>
     /// The new columns' names and definitions, as for Get-RandomRecord: distributions, test data such as 'Guid' or
@@ -55,119 +65,185 @@ public sealed class AddRandomPropertyCommand : RecordCmdlet
     public object Column { get; set; } = null!;
 
     /// <summary>The rows to copy.</summary>
-    [Parameter(Mandatory = true, ValueFromPipeline = true)]
-    public PSObject InputObject { get; set; } = null!;
+    [Parameter(ValueFromPipeline = true)]
+    [ValidateNotNull]
+    public PSObject? InputObject { get; set; }
+
+    /// <summary>Files to read in place of piped rows. Wildcards are allowed, and several files count as one.</summary>
+    [Parameter]
+    [SupportsWildcards]
+    [ValidateNotNullOrEmpty]
+    public string[]? Path { get; set; }
+
+    /// <summary>The same as Path, but with no character taken as a wildcard.</summary>
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string[]? LiteralPath { get; set; }
 
     /// <summary>
-    /// Replaces properties that have a new column's name, in their place. Without it they are an error.
+    /// A file for the rows of Path, which is much faster than making objects. Its extension gives its format. After a
+    /// failure, an old file is as it was.
+    /// </summary>
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? Destination { get; set; }
+
+    /// <summary>
+    /// A property or a script block that says whose row it is. Values then depend only on that key, on Salt and on the
+    /// column's definition, so files that are masked apart still join.
+    /// </summary>
+    [Parameter]
+    [ValidateNotNull]
+    [ArgumentCompleter(typeof(PropertyCompleter))]
+    public object? Key { get; set; }
+
+    /// <summary>The secret that Key needs, as text or a SecureString.</summary>
+    [Parameter]
+    [ValidateNotNull]
+    public object? Salt { get; set; }
+
+    /// <summary>Settles cells such as 1,234 and 05/01/2026 for script blocks, where their column does not.</summary>
+    [Parameter]
+    [ValidateNotNull]
+    [ArgumentCompleter(typeof(CultureCompleter))]
+    public CultureInfo? Culture { get; set; }
+
+    /// <summary>
+    /// Replaces properties that have a new column's name, in their place, and a Destination that exists. A name that
+    /// only nearly matches a property is then an error, so that a slip cannot leave real data behind.
     /// </summary>
     [Parameter]
     public SwitchParameter Force { get; set; }
 
     private protected override void Begin()
     {
-        base.Begin();
-        _maker = new RowMaker(Request(Column, count: null) with { Replaces = Force }, this, ActiveGenerator);
-        _names = new HashSet<string>(_maker.Plan.Names, StringComparer.OrdinalIgnoreCase);
+        _files = DataFiles.From(this);
+        CheckInput();
+        if (Destination is not null)
+        {
+            _target = OutputFile.ForData(
+                SessionState, nameof(Destination), Destination, Force, noClobber: false, RowCopier.Extensions);
+        }
+
+        Masking? masking = ReadMasking();
+        if (masking is null)
+        {
+            base.Begin();
+        }
+
+        TableRequest request = Request(Column, count: null) with { Replaces = Force, Masking = masking };
+        RowMaker maker = new(request, this, masking?.Engine.Generator ?? ActiveGenerator);
+        _extender = new RowExtender(maker, request);
     }
 
-    [MethodImpl(Jit.Hot)]
     private protected override void Process()
     {
-        if (Values.AsCollection(InputObject) is not { } rows)
+        if (InputObject is null)
         {
-            Extend(InputObject);
             return;
         }
 
-        foreach (object? row in rows)
+        foreach (object? item in Values.AsCollection(InputObject) ?? new[] { InputObject })
         {
-            Extend(row);
             LongWork.Checkpoint();
-        }
-    }
-
-    private static IEnumerable<(string Name, object? Value)> Cells(object? original)
-    {
-        object? bare = Values.Unwrap(original);
-        if (bare is IDictionary)
-        {
-            Entries entries = Entries.TryRead(bare)!;
-            Rows.CheckNames("A piped dictionary", entries.Named.Select(entry => entry.Name), ErrorId.InvalidData);
-            return entries.Named;
-        }
-
-        return bare is null or IConvertible or TimeSpan or DateTimeOffset or Guid
-            ? [("Value", bare)]
-            : PSObject.AsPSObject(original).Properties.Select(property => (property.Name, Rows.Read(property)));
-    }
-
-    [MethodImpl(Jit.Hot)]
-    private void Extend(object? original)
-    {
-        _rows++;
-        PSObject row = Rows.New(_width + _names.Count);
-        bool replace = false;
-        _width = 0;
-        foreach ((string name, object? value) in Cells(original))
-        {
-            replace |= _names.Contains(name);
-            if (replace && !Force)
+            if (_extender.ReadsCells || TotalRow is not null)
             {
-                throw new VariateException(
-                    ErrorId.PropertyExists,
-                    $"Row {Show.Number(_rows)} already has a property {Show.Value(name)}. "
-                        + "Give the column another name, or pass -Force to replace it.",
-                    original);
+                _piped ??= StartPipe(item);
+                _piped.Add(RowExtender.AsRow(item));
+            }
+            else
+            {
+                WriteObject(_extender.Extend(item));
+            }
+        }
+    }
+
+    private protected override void End()
+    {
+        _piped?.Finish();
+        if (_files is null)
+        {
+            return;
+        }
+
+        using RowSource source = _files.Rows(_extender.NamedColumns);
+        IEnumerable<InputBlock> blocks = new RowQuery(where: null, Culture).Scan(source, _extender.Prepare);
+        if (_target is null)
+        {
+            foreach (InputBlock block in blocks)
+            {
+                WriteRows(block);
             }
 
-            Rows.Add(row, name, value);
-            _width++;
+            return;
         }
 
-        if (_rows == 1 && _width == 1)
+        using RowCopier copier = _extender.OpenCopier(_target, TableShape.Of(source), this);
+        foreach (InputBlock block in blocks)
         {
-            WarnOfWrongDelimiter(row.Properties.First().Name);
+            copier.Write(copier.Copy(block.Rows.Source, _extender.NewCells(block)));
         }
 
-        _maker.Read(new OneRow(original, row.Copy()), _rows);
-        WriteObject(_maker.Fill(row, replace));
+        source.Dispose();
+        RowCopier.Commit(copier);
     }
 
-    private sealed class OneRow(object? item, PSObject cells) : ITypedRows
+    private void CheckInput()
     {
-        public int Count => 1;
-
-        public IReadOnlyList<string> Names => [.. cells.Properties.Select(property => property.Name)];
-
-        public Cells? Typed(string column) => Written(column);
-
-        public Cells? Written(string column)
+        bool isPiped = MyInvocation.ExpectingInput || InputObject is not null;
+        Guard.NotBoth(nameof(Path), _files is not null, nameof(InputObject), isPiped);
+        if (_files is null && (Destination is not null || !isPiped))
         {
-            object? value = cells;
-            foreach (string name in cells.Properties[column] is null ? column.Split('.') : [column])
+            throw new VariateException(
+                ErrorId.MissingParameter,
+                isPiped
+                    ? "Destination needs -Path. To save piped rows, pipe them on to Export-Csv."
+                    : "Pipe the rows in, or give their file to -Path. For new rows, use Get-RandomRecord.");
+        }
+    }
+
+    private Masking? ReadMasking()
+    {
+        if (Key is null)
+        {
+            return Salt is null
+                ? null
+                : throw new VariateException(ErrorId.MissingParameter, "Salt needs -Key, which says whose row it is.");
+        }
+
+        string[] others = [nameof(Seed), nameof(Generator), nameof(Engine), nameof(Stream), nameof(Correlation)];
+        foreach (string other in others)
+        {
+            Guard.NotBoth(nameof(Key), true, other, MyInvocation.BoundParameters.ContainsKey(other));
+        }
+
+        return new Masking(Selectors.One(nameof(Key), Key, this, isKey: true), Salt);
+    }
+
+    private PipedRows<InputBlock> StartPipe(object? first)
+    {
+        RowQuery query = new(where: null, Culture);
+        bool checksNames = _extender.SettlesNames(first);
+        void Write(InputBlock block)
+        {
+            if (checksNames)
             {
-                if (value is null || !PropertySelector.TryGet(value, name, out value))
-                {
-                    return null;
-                }
+                query.Finish();
+                checksNames = false;
             }
 
-            return new MixedCells(1) { Values = { [0] = Cell.FromObject(value) } };
+            WriteRows(block);
         }
 
-        public object? Item(int row) => item;
-
-        public string Place(int row) => string.Empty;
+        // A piped row of totals gets the columns like any other, unless -TotalRow says otherwise.
+        return new(query, _extender.Prepare, Write, TotalRow is null ? null : this);
     }
 
-    private void WarnOfWrongDelimiter(string onlyName)
+    private void WriteRows(InputBlock block)
     {
-        if (PropertySelector.LooksLikeSeveral(onlyName))
+        foreach (PSObject row in _extender.Extend(block))
         {
-            WriteWarning(
-                $"The rows have one property, {Show.Value(onlyName)}. "
-                    + "If they came from Import-Csv, give it the file's -Delimiter.");
+            WriteObject(row);
         }
     }
 }

@@ -15,7 +15,8 @@ internal sealed class ColumnTraps(Column[] columns)
     {
         for (int i = 0; i < columns.Length; i++)
         {
-            if (columns[i] is BlockColumn && FindDistribution(block.Columns[i], block.Count) is { } result && !IsRead(columns[i]))
+            object? result = columns[i] is BlockColumn ? FindDistribution(block.Columns[i], block.Count) : null;
+            if (result is not null && !IsRead(columns[i]))
             {
                 string shown = Show.Value($"{result}");
                 throw Refused(

@@ -24,17 +24,21 @@ internal sealed class RowMaker
         int[]? shown = Shown(entries, layout?.Shown, isPiped: request.Count is null);
 
         string[] names = [.. entries.Select(entry => entry.Name)];
-        int changer = entries.FindIndex(entry => entry.Reads?.MayChangeRow == true);
-        _table = new FormulaTable(names, shown?.Select(i => names[i]).ToArray(), request.Count, owner, generator)
+        _table = new FormulaTable(names, shown?.Select(i => names[i]).ToArray(), request.Count, owner, generator);
+        for (int i = 0; i < entries.Count; i++)
         {
-            FirstChanger = changer < 0 ? null : changer,
-        };
+            if (entries[i].Reads?.MayChangeRow == true)
+            {
+                _table.MutatingBlocks.Add((i, $"{entries[i].Definition}"));
+            }
+        }
 
         Column[] columns = [.. entries.Select(Define)];
         _traps = new ColumnTraps(columns);
         CorrelationRules rules = new(layout?.Correlations ?? [], owner.WriteVerbose);
         List<(string, double)> correlations = ReadCorrelations(request.Correlation);
-        Plan = new TablePlan(columns, correlations, generator.Source, request.Design, rules, shown)
+        Column[] planned = request.Masking?.Apply(entries, columns) ?? columns;
+        Plan = new TablePlan(planned, correlations, generator.Source, request.Design, rules, shown)
         {
             Inspect = Inspect,
         };
@@ -43,7 +47,7 @@ internal sealed class RowMaker
         _hidden = [.. names.Except(Plan.Names, StringComparer.OrdinalIgnoreCase)];
         _traps.CheckDefinitions();
         _table.Objects.PreviousCells = Plan.PreviousRow;
-        _keepsPrevious = (_table.IsPiped || _table.RowsAreObjects) && Plan.PreviousRow.Length > 0;
+        _keepsPrevious = (_table.IsPiped || _table.BlocksMayChangeRows) && Plan.PreviousRow.Length > 0;
         _oneRow = Plan.NewBlock(1);
     }
 
@@ -56,10 +60,11 @@ internal sealed class RowMaker
     /// <summary>
     /// Whether a block may change its row, so that the plan's cells can differ from the finished object.
     /// </summary>
-    public bool BlocksMayChangeRows => _table.FirstChanger is not null;
+    public bool BlocksMayChangeRows => _table.BlocksMayChangeRows;
 
     /// <summary>Gives the blocks the user's own rows, to which the next rows of the table belong.</summary>
-    public void Read(ITypedRows rows, long firstRowNumber) => (_table.Input, _table.FirstInputRow) = (rows, firstRowNumber);
+    public void Read(ITypedRows rows, long firstRowNumber) =>
+        (_table.Input, _table.FirstInputRow) = (rows, firstRowNumber);
 
     /// <summary>The plan whose cells are those of the finished rows.</summary>
     public TablePlan FinishedPlan(RandomSource source) =>
@@ -170,7 +175,8 @@ internal sealed class RowMaker
         _traps.CheckResults(block);
         if (BlocksMayChangeRows && !_table.IsPiped && block.FirstRowNumber == 1 && block.Count > 0)
         {
-            ColumnReads.CheckNames(Columns.OfType<BlockColumn>(), _table.Objects.Before(block.Columns.Length, block, 0));
+            PSObject firstRow = _table.Objects.Before(block.Columns.Length, block, 0);
+            ColumnReads.CheckNames(Columns.OfType<BlockColumn>(), firstRow);
         }
     }
 }

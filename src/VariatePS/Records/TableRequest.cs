@@ -11,6 +11,9 @@ internal sealed record TableRequest(object? Column, long? Count, object? Correla
 
     public ExcludedProperties Excluded { get; init; } = new([]);
 
+    /// <summary>What makes each cell depend on its row's key, or null.</summary>
+    public Masking? Masking { get; init; }
+
     public LikeRows? Like { get; init; }
 
     /// <summary>What spreads the rows evenly, or null for independent rows.</summary>

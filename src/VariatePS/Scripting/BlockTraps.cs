@@ -5,7 +5,8 @@ namespace VariatePS.Commands;
 /// <summary>Refuses what PowerShell would run without an error, and with a result that was not meant.</summary>
 internal static class BlockTraps
 {
-    private static readonly string[] WholeMembers = ["Count", "Year", "Month", "Day", "Hour", "Minute", "Second", "Days"];
+    private static readonly string[] WholeMembers =
+        ["Count", "Year", "Month", "Day", "Hour", "Minute", "Second", "Days"];
 
     /// <param name="block">The block.</param>
     /// <param name="isWholeCell">Whether a part reads a column that is known to hold whole numbers.</param>
@@ -14,12 +15,10 @@ internal static class BlockTraps
         bool IsWhole(Ast? node) => node switch
         {
             ConstantExpressionAst constant => constant.Value is int or long,
-            VariableExpressionAst variable => block.GivenNames.Contains("RowNumber") && RowSyntax.IsNamed(variable, "RowNumber")
-                || (block.Variables.TryGetValue(variable.VariablePath.UserPath, out object? value)
-                    && Values.Unwrap(value) is int or long),
+            VariableExpressionAst variable =>
+                block.ConstantValue(variable) is int or long || RowSyntax.IsNamed(variable, "RowNumber"),
             ParenExpressionAst { Pipeline: PipelineAst inner } => IsWhole(inner.GetPureExpression()),
-            BinaryExpressionAst { Operator: TokenKind.Plus or TokenKind.Minus or TokenKind.Multiply or TokenKind.Rem } sum
-                => IsWhole(sum.Left) && IsWhole(sum.Right),
+            BinaryExpressionAst binary => KeepsWhole(binary.Operator) && IsWhole(binary.Left) && IsWhole(binary.Right),
             MemberExpressionAst access => isWholeCell?.Invoke(access) == true || IsWholeMember(access),
             _ => IsWholeType(MathCalls.CastOf(node as ExpressionAst)),
         };
@@ -64,6 +63,9 @@ internal static class BlockTraps
 
         return MathCalls.Casts(call) is [Type only] ? IsWholeType(only) : areWhole is [true, ..] or [_, true, true];
     }
+
+    private static bool KeepsWhole(TokenKind sign) =>
+        sign is TokenKind.Plus or TokenKind.Minus or TokenKind.Multiply or TokenKind.Rem;
 
     /// <summary>As in $_.Name.Length or $text.Length. A name right after $_ may be a column of any type.</summary>
     private static bool IsWholeMember(MemberExpressionAst access) =>

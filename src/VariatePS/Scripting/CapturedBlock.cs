@@ -78,6 +78,11 @@ internal sealed class CapturedBlock
 
     public IReadOnlyDictionary<string, object?> Variables => _variables;
 
+    /// <summary>The variables that name a column, as in $_.$name, and so must keep their value.</summary>
+    public HashSet<string> FixedVariables { get; } = new(StringComparer.OrdinalIgnoreCase);
+
+    public bool HasCommands => Body.Find(node => node is CommandAst, true) is not null;
+
     public bool FollowsVariables => _followed.Count > 0;
 
     /// <summary>Whether a variable has changed since the start, so that compiled code would be out of date.</summary>
@@ -106,6 +111,13 @@ internal sealed class CapturedBlock
     /// <summary>Whether assigning to the name makes an ordinary local variable.</summary>
     public bool CanBeLocal(string name) => !Automatic.Contains(name) && !_shared.Contains(name);
 
+    /// <summary>The value of a captured variable that the block never sets, or else null.</summary>
+    public object? ConstantValue(VariableExpressionAst variable) =>
+        _variables.TryGetValue(variable.VariablePath.UserPath, out object? value)
+        && !OutsideUses.Any(uses => uses.Contains(variable) && uses.Exists(IsSet))
+            ? Values.Unwrap(value)
+            : null;
+
     /// <summary>Before a piped row, takes up the values that earlier commands have given the variables.</summary>
     public void FollowVariables()
     {
@@ -115,7 +127,7 @@ internal sealed class CapturedBlock
             _variables.TryGetValue(name, out object? before);
             if (!ReferenceEquals(now, before) && !Equals(Values.Unwrap(now), Values.Unwrap(before)))
             {
-                _variables[name] = now;
+                _variables[name] = FixedVariables.Contains(name) ? throw NamesOtherColumn(name) : now;
                 HasChangingVariables = true;
             }
         }
@@ -225,6 +237,12 @@ internal sealed class CapturedBlock
     /// <summary>A command or a scope's qualifier can set a variable where the syntax does not show it.</summary>
     private static bool MaySetVariables(Ast node) =>
         node is CommandAst or VariableExpressionAst { VariablePath.IsUnqualified: false };
+
+    private VariateException NamesOtherColumn(string name) => new(
+        ErrorId.InvalidFunction,
+        $"In the {Parameter} block, ${name} names a column, but it has changed since the start. "
+            + "Set it with -PipelineVariable.",
+        Block);
 
     /// <summary>PowerShell would read it as 0, and the result would be wrong without a word.</summary>
     private VariateException NotDefined(string name) => new(

@@ -5,7 +5,7 @@ namespace VariatePS.Commands;
 /// <summary>PowerShell's comparisons, in which the left operand decides the type. Compiled code calls these.</summary>
 internal static class Comparisons
 {
-    /// <summary>Below, at or above 0, or NaN where there is no order. Only text meets a value of another sort.</summary>
+    /// <summary>Below, at or above 0, or NaN where there is no order. Only text meets other sorts of value.</summary>
     public static double Compare(Cell a, Cell b, bool ignoreCase)
     {
         if (a.Kind == Kinds.Null)

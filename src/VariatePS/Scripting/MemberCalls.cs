@@ -18,7 +18,7 @@ internal static class MemberCalls
         Type? type = TypeOf(owner.MayBe(Kinds.Text) ? owner.Kinds : owner.Kinds & ~Kinds.Null);
         PropertyInfo? property = type?.GetProperty(name, OfValue);
         return Term.CanHold(property?.PropertyType)
-            ? owner.IfNull(Term.Constant(null), value => Term.Of(Expression.Property(value.To(type!), property!)))
+            ? owner.IfNull(Term.Constant(null), value => Call(value.To(type!), property!.GetMethod!, []))
             : null;
     }
 
@@ -34,13 +34,14 @@ internal static class MemberCalls
             return Term.Of(Expression.Call(value, nameof(ToString), null, given));
         }
 
-        if (owner.Is(Kinds.Text) && arguments is [] && (IsNamed(nameof(string.ToUpper)) || IsNamed(nameof(string.ToLower))))
+        bool changesCase = IsNamed(nameof(string.ToUpper)) || IsNamed(nameof(string.ToLower));
+        if (changesCase && owner.Is(Kinds.Text) && arguments is [])
         {
             return Term.Of(Expression.Call(owner.To(typeof(string)), name, null, TextCalls.Culture));
         }
 
         return TypeOf(owner.Kinds) is Type type && Find(type, name, OfValue, arguments) is MethodInfo found
-            ? Term.Of(Expression.Call(owner.To(type), found, Convert(arguments, found)))
+            ? Call(owner.To(type), found, Convert(arguments, found))
             : null;
     }
 
@@ -57,6 +58,15 @@ internal static class MemberCalls
 
     public static bool IsBlankTest(string name) =>
         Spelling.IsOneOf(name, nameof(string.IsNullOrEmpty), [nameof(string.IsNullOrWhiteSpace)]);
+
+    /// <summary>Through variables, since code cannot jump out of a call on a struct, as it does at a blank.</summary>
+    private static Term Call(Expression owner, MethodInfo method, Expression[] arguments)
+    {
+        Expression[] values = [owner, .. arguments];
+        ParameterExpression[] slots = Array.ConvertAll(values, value => Expression.Variable(value.Type));
+        Expression call = Expression.Call(slots[0], method, slots.Skip(1));
+        return Term.Of(Expression.Block(slots, [.. slots.Zip(values, Expression.Assign), call]));
+    }
 
     private static Type? TypeOf(Kinds kinds) => kinds switch
     {

@@ -40,6 +40,8 @@ internal static class Scalar
     [MethodImpl(Jit.Inline)]
     public static TimeSpan ToTimeSpan(Cell a) => a.Kind == Kinds.Duration ? a.Duration : Cast<TimeSpan>(a);
 
+    public static object? Box(Cell a) => a.ToObject();
+
     public static Cell FromDay(DayOfWeek day) => Cell.FromObject(Days[(int)day]);
 
     /// <summary>The text that a value has in a string, which is the same under every culture.</summary>

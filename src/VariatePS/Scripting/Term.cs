@@ -37,7 +37,8 @@ internal sealed class Term(Expression code, Kinds kinds)
     public static Term Constant(object? value)
     {
         Cell cell = Cell.FromObject(value);
-        return new(Expression.Constant(value is double or bool ? value : cell), value is DayOfWeek ? Weekday : cell.Kind);
+        Kinds kind = value is DayOfWeek ? Weekday : cell.Kind;
+        return new(Expression.Constant(value is double or bool ? value : cell), kind);
     }
 
     /// <summary>The term for code of a type that it <see cref="CanHold"/>. A string may not be null.</summary>
@@ -171,7 +172,7 @@ internal sealed class Term(Expression code, Kinds kinds)
     /// <summary>The code in the form of a term that may have more types.</summary>
     public Expression Widen(Kinds wider) => wider == kinds ? code : AsCell();
 
-    public Expression Box() => Expression.Call(AsCell(), nameof(Cell.ToObject), null);
+    public Expression Box() => Expression.Call(typeof(Scalar), nameof(Scalar.Box), null, AsCell());
 
     public Expression AsCell() => kinds switch
     {

@@ -137,7 +137,8 @@ internal static class TextCalls
         }
 
         MethodInfo split = typeof(string).GetMethod(nameof(string.Split), [typeof(char[])])!;
-        return PartOf(Expression.Call(value.To(typeof(string)), split, Expression.Constant(letter.ToCharArray())), index);
+        Expression letters = Expression.Constant(letter.ToCharArray());
+        return PartOf(Expression.Call(value.To(typeof(string)), split, letters), index);
     }
 
     /// <summary>As PowerShell indexes: a negative index counts from the end, and one out of range gives null.</summary>

@@ -25,9 +25,10 @@ internal static class TimeOperators
             throw new NotCompiledException(part, Unsupported);
         }
 
+        (Expression a, Expression b) = (left.AsCell(), right.AsCell());
         Expression order = alignsZones && kind == Kinds.Time
-            ? Term.Call(typeof(TimeOperators), nameof(CompareInstants), left.AsCell(), right.AsCell())
-            : Term.Call(typeof(Comparisons), nameof(Compare), left.AsCell(), right.AsCell(), Expression.Constant(false));
+            ? Term.Call(typeof(TimeOperators), nameof(CompareInstants), a, b)
+            : Term.Call(typeof(Comparisons), nameof(Comparisons.Compare), a, b, Expression.Constant(false));
         return Term.Of(Expression.MakeBinary(relation, order, Expression.Constant(0.0)));
     }
 
@@ -53,7 +54,7 @@ internal static class TimeOperators
 
     public static TimeSpan SubtractInstants(Cell a, Cell b) => Align(a, b).Time - Align(b, a).Time;
 
-    /// <summary>.NET compares times by their digits alone, so Get-Date would be hours off beside a time in UTC.</summary>
+    /// <summary>.NET compares times by their digits, so Get-Date would be hours off beside a time in UTC.</summary>
     public static Cell Align(Cell value, Cell other)
     {
         bool areTimes = value.Kind == Kinds.Time && other.Kind == Kinds.Time;

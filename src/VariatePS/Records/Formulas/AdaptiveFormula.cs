@@ -149,8 +149,8 @@ internal sealed class AdaptiveFormula(BlockColumn column, int index, bool mayCom
             _isPrevious = isPrevious;
 
             int column = isPrevious ? table.IndexOf(name) : table.IndexOf(name, before: reader);
-            bool mayHaveChanged = table.FirstChanger < reader;
-            bool isCell = isPrevious ? !table.RowsAreObjects : !mayHaveChanged;
+            bool mayHaveChanged = table.MayChangeBefore(reader);
+            bool isCell = isPrevious ? !table.BlocksMayChangeRows : !mayHaveChanged;
             _column = isCell ? column : -1;
         }
 

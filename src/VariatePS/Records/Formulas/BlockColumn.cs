@@ -43,8 +43,8 @@ internal sealed class BlockColumn : Column
         Input = Table.IsPiped ? new InputReads(Block, Reads, Table, place.Index) : null;
         _script = new(new BlockInvoker(Block, _ => InRow(_invokedRow), Input?.Variables.Script), Table.Generator);
 
-        bool followsChanger = Table.FirstChanger < place.Index;
-        if (Table.RowsToInvoke > 0 || Table.IsPiped || ReadsPreviousRow || followsChanger)
+        bool mayBeChanged = Table.MayChangeBefore(place.Index);
+        if (Table.RowsToInvoke > 0 || Table.IsPiped || ReadsPreviousRow || mayBeChanged)
         {
             return new AdaptiveFormula(this, place.Index, mayCompile: true);
         }

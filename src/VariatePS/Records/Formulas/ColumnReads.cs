@@ -31,13 +31,13 @@ internal sealed class ColumnReads(BlockColumn column, ColumnPlace place)
             }
 
             // The user's own rows, and blocks that add to the row, bring names that are not known yet.
-            bool mayBeAdded = Table.IsPiped || Table.FirstChanger is not null;
+            bool mayBeAdded = Table.IsPiped || Table.BlocksMayChangeRows;
             if (Table.IndexOf(name) < 0 && !mayBeAdded)
             {
                 throw NotFound(column, name, [.. Table.Names]);
             }
 
-            if (Table.FirstChanger is null && Table.IndexOf(name, before: place.Index) >= 0)
+            if (!Table.BlocksMayChangeRows && Table.IndexOf(name, before: place.Index) >= 0)
             {
                 CheckMember(name, row.Parent);
             }
@@ -84,7 +84,7 @@ internal sealed class ColumnReads(BlockColumn column, ColumnPlace place)
 
     private static VariateException NotFound(BlockColumn column, string name, string[] known) => new(
         ErrorId.PropertyNotFound,
-        $"Column {Show.Value(column.Name)} reads {Show.Value(name)}, which no row has.{CellMembers.Suggest(name, known)} "
-            + $"The columns are: {Show.List(column.Table.Names)}.",
+        $"Column {Show.Value(column.Name)} reads {Show.Value(name)}, which no row has."
+            + $"{CellMembers.Suggest(name, known)} The columns are: {Show.List(column.Table.Names)}.",
         name);
 }

@@ -39,13 +39,11 @@ internal sealed class FormulaTable
     /// <summary>For how many rows every block is invoked before any is compiled.</summary>
     public int RowsToInvoke { get; }
 
-    /// <summary>
-    /// The first column whose block may change its row. After it, only the row's object tells the truth.
-    /// </summary>
-    public int? FirstChanger { get; set; }
+    /// <summary>The columns whose blocks may change their row, in order, each with its block's text.</summary>
+    public List<(int Index, string Text)> MutatingBlocks { get; } = [];
 
     /// <summary>Whether a finished row may hold other values than its cells do.</summary>
-    public bool RowsAreObjects => FirstChanger is not null;
+    public bool BlocksMayChangeRows => MutatingBlocks.Count > 0;
 
     /// <summary>The user's own rows that are getting the columns, if any.</summary>
     public ITypedRows? Input { get; set; }
@@ -60,6 +58,13 @@ internal sealed class FormulaTable
     /// <param name="before">The index at which to stop looking.</param>
     public int IndexOf(string name, int before = int.MaxValue) =>
         Array.FindLastIndex([.. _names.Take(before)], known => known.Equals(name, StringComparison.OrdinalIgnoreCase));
+
+    /// <summary>Whether a block before this column may change the row, so that only its object is right.</summary>
+    public bool MayChangeBefore(int column) => BlocksMayChangeRows && MutatingBlocks[0].Index < column;
+
+    /// <summary>Whether a block before this column may give the row such a property.</summary>
+    public bool MayAdd(string name, int before) => MutatingBlocks.Exists(
+        block => block.Index < before && block.Text.IndexOf(name, StringComparison.OrdinalIgnoreCase) >= 0);
 
     private static bool IsVerbose(PSCmdlet owner)
     {

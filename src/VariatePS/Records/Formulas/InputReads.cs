@@ -1,7 +1,10 @@
 namespace VariatePS.Commands;
 
-/// <summary>The cells that one column's block reads from the user's own rows, as the table moves through them.</summary>
-internal sealed class InputReads
+/// <summary>
+/// The cells that one column's block reads from the user's own rows, as the table moves through them. As a function of
+/// rows it has no results: it only has those cells found and typed, ahead of the table and on any core.
+/// </summary>
+internal sealed class InputReads : RowFunction
 {
     private readonly FormulaTable _table;
     private readonly int _index;
@@ -20,6 +23,8 @@ internal sealed class InputReads
         Variables = new CellVariables(Script);
         Cells = new UsedCells[Script.Uses.Length];
         _previous = Array.ConvertAll(Script.Uses, use => UsedCells.Of(use, null));
+        IEnumerable<CellUse> given = Script.Uses.Where(use => !table.MayAdd(use.Path[0], index));
+        Reads = [.. given.Select(use => use.Read).Distinct()];
     }
 
     public RowScript Script { get; }
@@ -31,6 +36,31 @@ internal sealed class InputReads
 
     /// <summary>The index in them of the row that is being made.</summary>
     public int Row { get; private set; }
+
+    public override IReadOnlyList<CellRead> Reads { get; }
+
+    public override bool ReadsAllColumns => Script.ReadsWholeRow;
+
+    public override Cells TryEvaluate(ITypedRows rows, bool[]? keep = null)
+    {
+        // Piped rows have been typed by now, and what they hold is read in its turn.
+        foreach (CellUse use in rows.Count > 0 && rows.Item(0) is null ? Script.Uses : [])
+        {
+            UsedCells.Load(use, rows);
+        }
+
+        foreach (string name in ReadsAllColumns ? rows.Names : [])
+        {
+            rows.Typed(name);
+        }
+
+        return new MixedCells(0);
+    }
+
+    public override Cells Evaluate(ITypedRows rows, bool[]? keep = null) => TryEvaluate(rows, keep);
+
+    public override VariateException NotFound(string column, IReadOnlyList<string> names) =>
+        Script.NotFound(column, [.. names.Union(_table.Names.Take(_index))]);
 
     public void MoveTo(RowBlock block, int row)
     {
@@ -50,8 +80,9 @@ internal sealed class InputReads
             }
             else
             {
-                bool mayHaveChanged = _table.FirstChanger < _index;
-                Cells[i] = mayHaveChanged ? AsChanged(_loaded[i], _table.Objects.Before(_index, block, row)) : _loaded[i];
+                Cells[i] = _table.MayChangeBefore(_index)
+                    ? AsChanged(_loaded[i], _table.Objects.Before(_index, block, row))
+                    : _loaded[i];
             }
         }
     }

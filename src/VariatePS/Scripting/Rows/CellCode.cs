@@ -50,7 +50,7 @@ internal sealed class CellCode(RowScript script, UsedCells[] example, Expression
 
         return like.Use.Form switch
         {
-            CellForm.Real when like.AreObjects => value,
+            CellForm.Real when !like.MakesReal => value,
             CellForm.Real when value.Is(Kinds.Number) => Term.Of(value.To(typeof(double))),
             CellForm.Real => Call(Changing(Kinds.Whole, Kinds.Double)),
             CellForm.Number when !value.Is(Scalar.Countable) => Call(Changing(Kinds.Text, Kinds.Double)),
@@ -86,7 +86,8 @@ internal sealed class CellCode(RowScript script, UsedCells[] example, Expression
         // Where every cell is blank the code after the jump never runs, but it needs a type to compile.
         Kinds kinds = value.Is(Kinds.Null) && like.Use.Form != CellForm.Typed ? Kinds.Double : like.Kinds & ~Kinds.Null;
         ParameterExpression slot = Expression.Variable(typeof(Cell));
-        Expression stop = Expression.IfThen(Term.IsNull(slot), Expression.Goto(_missing, Expression.Constant(Cell.Null)));
+        Expression giveUp = Expression.Goto(_missing, Expression.Constant(Cell.Null));
+        Expression stop = Expression.IfThen(Term.IsNull(slot), giveUp);
         Expression code = Expression.Block([slot], Expression.Assign(slot, cell), stop, slot);
         return Term.OfCell(code, kinds == 0 ? Kinds.Null : kinds);
     }

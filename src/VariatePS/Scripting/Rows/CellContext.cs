@@ -44,6 +44,7 @@ internal sealed class CellContext(CapturedBlock block, bool isKey)
         {
             Form = form,
             Method = MethodCalledOn(value),
+            IsBesideFraction = uses.Exists(IsBesideFraction),
             IsAgainstZero = bound == 0,
             IsOfPreviousRow = isOfPreviousRow,
             IsTest = uses.Exists(IsTest),
@@ -55,8 +56,7 @@ internal sealed class CellContext(CapturedBlock block, bool isKey)
     {
         ConstantExpressionAst constant => constant.Value,
         ParenExpressionAst { Pipeline: PipelineAst inner } => Known(inner.GetPureExpression()),
-        VariableExpressionAst variable when block.Variables.TryGetValue(variable.VariablePath.UserPath, out object? value)
-            => Values.Unwrap(value),
+        VariableExpressionAst variable => block.ConstantValue(variable),
         _ => null,
     };
 
@@ -85,8 +85,12 @@ internal sealed class CellContext(CapturedBlock block, bool isKey)
         },
         ConvertExpressionAst cast => cast.StaticType == typeof(bool),
         InvokeMemberExpressionAst call => MemberCalls.IsBlankTest($"{call.Member}"),
-        var other => other.GetType().Name == "TernaryExpressionAst" && other.Extent.StartOffset == value.Extent.StartOffset,
+        _ => IsConditionOfTernary(value),
     };
+
+    private static bool IsConditionOfTernary(Ast value) =>
+        value.Parent.GetType().Name == "TernaryExpressionAst"
+        && value.Parent.Extent.StartOffset == value.Extent.StartOffset;
 
     private static bool IsInMathCall(Ast value) => value.Parent switch
     {
@@ -111,7 +115,8 @@ internal sealed class CellContext(CapturedBlock block, bool isKey)
     /// <summary>The value itself or, if it is put in a variable, each read of that.</summary>
     private List<Ast> UsesOf(Ast value)
     {
-        if (value.Parent is not AssignmentStatementAst { Operator: TokenKind.Equals, Left: VariableExpressionAst local })
+        if (value.Parent is not AssignmentStatementAst { Operator: TokenKind.Equals } assignment
+            || assignment.Left is not VariableExpressionAst local)
         {
             return [value];
         }
@@ -121,6 +126,10 @@ internal sealed class CellContext(CapturedBlock block, bool isKey)
             && !CapturedBlock.IsSet(use);
         return [.. block.Body.FindAll(IsRead, searchNestedScriptBlocks: true).Select(Outermost)];
     }
+
+    private bool IsBesideFraction(Ast value) =>
+        value.Parent is InvokeMemberExpressionAst { Arguments: { } arguments }
+        && arguments.Any(argument => Known(argument) is double);
 
     /// <summary>The number that it is put in order against.</summary>
     private double? Bound(Ast value) => value.Parent is BinaryExpressionAst binary && IsOrdering(binary.Operator)
@@ -176,8 +185,9 @@ internal sealed class CellContext(CapturedBlock block, bool isKey)
             : IsMethodOfText(call) || comparesWithText;
     }
 
-    private static bool HasTextKeys(object? value) =>
-        value is IDictionary map && map.Keys.Cast<object>().All(key => Values.Unwrap(key) is string);
+    private static bool HasTextKeys(object? value) => value is IDictionary map && AreText(map.Keys);
+
+    private static bool AreText(IEnumerable items) => items.Cast<object>().All(item => Values.Unwrap(item) is string);
 
     /// <summary>Whether it is plainly text, or a list of text.</summary>
     private bool MakesText(Ast? node) => node switch
@@ -190,7 +200,6 @@ internal sealed class CellContext(CapturedBlock block, bool isKey)
         ConvertExpressionAst cast => cast.StaticType == typeof(string),
         BinaryExpressionAst { Operator: TokenKind.Plus } sum => MakesText(sum.Left) || MakesText(sum.Right),
         BinaryExpressionAst binary => binary.Operator is TokenKind.Format or TokenKind.Join,
-        _ => Known(node) is string
-            || (Known(node) is IList { Count: > 0 } items && items.Cast<object>().All(item => Values.Unwrap(item) is string)),
+        _ => Known(node) is IList { Count: > 0 } items ? AreText(items) : Known(node) is string,
     };
 }

@@ -63,11 +63,12 @@ internal static class CellMembers
         }
     }
 
+    public static string? Nearest(string typed, string[] names) =>
+        names.Length == 0 ? null : Spelling.Nearest(typed, names, name => [name]);
+
     /// <summary>A sentence that names the nearest right name, or nothing.</summary>
-    public static string Suggest(string typed, IReadOnlyCollection<string> names) =>
-        names.Count > 0 && Spelling.Nearest(typed, names, name => [name]) is string nearest
-            ? $" Did you mean {Show.Value(nearest)}?"
-            : string.Empty;
+    public static string Suggest(string typed, string[] names) =>
+        Nearest(typed, names) is string nearest ? $" Did you mean {Show.Value(nearest)}?" : string.Empty;
 
     private static VariateException Lacks(object value, string name, CellUse use)
     {

@@ -59,6 +59,8 @@ internal sealed class CellUse
 
     public string Column => _columns[LeastDepth];
 
+    public CellRead Read => new(Column, IsWrittenAt(LeastDepth));
+
     /// <summary>The form in which the block wants the value at the end of the path.</summary>
     public CellForm Form { get; init; }
 
@@ -67,6 +69,9 @@ internal sealed class CellUse
 
     /// <summary>Whether the number that it is compared with is 0, which is the same in every unit.</summary>
     public bool IsAgainstZero { get; init; }
+
+    /// <summary>As in [math]::Max($_.Count, 0.5), where even a whole number of a .NET object must not round.</summary>
+    public bool IsBesideFraction { get; init; }
 
     public bool IsOfPreviousRow { get; init; }
 

@@ -73,7 +73,8 @@ internal sealed class CellVariables
         foreach (BinaryExpressionAst binary in script.TimeOperations.Cast<BinaryExpressionAst>())
         {
             (int start, int end) = (binary.Extent.StartOffset, binary.Extent.EndOffset);
-            string ending = $"), ${binary.Operator != TokenKind.Minus}) {binary.ErrorPosition.Text} ${{{AlignedRight}}}";
+            bool isComparison = binary.Operator != TokenKind.Minus;
+            string ending = $"), ${isComparison}) {binary.ErrorPosition.Text} ${{{AlignedRight}}}";
             edits.Add((start, start, 1, $"${{{AlignLeft}}}.Invoke(("));
             edits.Add((binary.Left.Extent.EndOffset, binary.Right.Extent.StartOffset, 0, "), ("));
             edits.Add((end, end, -1 - start, ending));
@@ -95,9 +96,10 @@ internal sealed class CellVariables
     }
 
     /// <summary>A function may declare its parameters outside its body.</summary>
-    private static string Declarations(CapturedBlock block) => block.Body.ParamBlock is null && block.Parameters.Count > 0
-        ? $"param({string.Join(", ", block.Parameters)}) "
-        : string.Empty;
+    private static string Declarations(CapturedBlock block) =>
+        block.Body.ParamBlock is null && block.Parameters.Count > 0
+            ? $"param({string.Join(", ", block.Parameters)}) "
+            : string.Empty;
 
     private object? Read(int index)
     {
@@ -134,8 +136,9 @@ internal sealed class CellVariables
     /// <summary>Gives the left operand, and keeps the right one for the variable that is read next.</summary>
     private object? Align(object? left, object? right, bool isComparison)
     {
-        Cell Typed(object? value, object? other) => Cell.FromObject(
-            isComparison && value is string && other is DateTime ? TimeOperators.TryConvert(value, typeof(DateTime)) : value);
+        Cell Typed(object? value, object? other) => isComparison && value is string && other is DateTime
+            ? Cell.FromObject(TimeOperators.TryConvert(value, typeof(DateTime)))
+            : Cell.FromObject(value);
 
         (left, right) = (Values.Unwrap(left), Values.Unwrap(right));
         (Cell first, Cell second) = (Typed(left, right), Typed(right, left));

@@ -51,7 +51,8 @@ internal sealed class RowReads
     /// <summary>Whether it sets a property of the row, or hands the row to something that could.</summary>
     public bool MayChangeRow { get; private set; }
 
-    private static string[] NamesAfter(List<Ast> rows) => [.. rows.Select(row => NameIn(PropertyOf(row))).OfType<string>()];
+    private static string[] NamesAfter(List<Ast> rows) =>
+        [.. rows.Select(row => NameIn(PropertyOf(row))).OfType<string>()];
 
     /// <summary>An inner block that is called with &amp; still sees the row as $_.</summary>
     private static bool IsInCalledBlock(Ast node) => node.Parent is not null
@@ -73,8 +74,9 @@ internal sealed class RowReads
             }
         }
 
-        static bool IsSetting(Ast node, VariableExpressionAst same) =>
-            node is VariableExpressionAst other && IsNamed(other, same.VariablePath.UserPath) && CapturedBlock.IsSet(other);
+        static bool IsSetting(Ast node, VariableExpressionAst same) => node is VariableExpressionAst other
+            && IsNamed(other, same.VariablePath.UserPath)
+            && CapturedBlock.IsSet(other);
     }
 
     private void Note(VariableExpressionAst variable)

@@ -7,7 +7,6 @@ namespace VariatePS.Commands;
 internal sealed class RowScript
 {
     private readonly CellContext _context;
-    private readonly bool _hasUpstream;
 
     /// <param name="block">The block.</param>
     /// <param name="reads">Where it names its row.</param>
@@ -19,19 +18,21 @@ internal sealed class RowScript
     {
         Block = block;
         _context = new CellContext(block, isKey);
-        _hasUpstream = block.FollowsVariables;
         List<CellUse> uses = [];
         foreach (Ast row in reads.Rows.Concat(reads.PreviousRows))
         {
             bool isPrevious = reads.PreviousRows.Contains(row);
             (Ast read, string[] path) = Follow(row, reads);
-            if (path.Length == 0 ? isInput is null && IsUsedAsValue(row) : isInput?.Invoke(path[0], isPrevious) != false)
+            bool isCell = isInput is null
+                ? path.Length > 0 || IsUsedAsValue(row)
+                : path.Length > 0 && isInput(path[0], isPrevious);
+            if (isCell)
             {
                 uses.Add(_context.Describe(read, path, isPrevious));
             }
             else
             {
-                ReadsWholeRow |= path.Length == 0 && !isPrevious;
+                ReadsWholeRow |= path.Length == 0 && (!isPrevious || row.Parent is CommandAst);
             }
         }
 
@@ -41,7 +42,7 @@ internal sealed class RowScript
         }
 
         // A function sees the $_ of the block that calls it.
-        ReadsWholeRow |= reads.MayShareRow || (isInput is null && uses.Count == 0 && HasCommands(block));
+        ReadsWholeRow |= reads.MayShareRow || (isInput is null && uses.Count == 0 && block.HasCommands);
         Uses = [.. uses];
         bool mayCallMethods = block.Home.LanguageMode == PSLanguageMode.FullLanguage;
         TimeOperations = uses.Count > 0 && mayCallMethods ? [.. block.Body.FindAll(MayBeOnTimes, false)] : [];
@@ -60,25 +61,21 @@ internal sealed class RowScript
     /// <summary>The error for a column that no row has.</summary>
     public VariateException NotFound(string column, IReadOnlyList<string> names)
     {
-        string[] found = [.. names];
-        string? owner = Array.Find(found, name => column.StartsWith(name + ".", StringComparison.OrdinalIgnoreCase));
-        string suggestion = CellMembers.Suggest(column, found) is { Length: > 0 } near && owner is null ? near
-            : CellMembers.Suggest(column, [.. found.Except([owner]).Concat(MembersOf(owner))!]);
-        string fault = column == CellRead.Self
-            ? "uses $_ as one value, but a row has several. Name a column, as in $_.Name."
-            : $"reads {Show.Value(column)}, which no row has.{suggestion}";
-        string columns = found.Length == 0 ? "none" : Show.List(found);
-        return new(ErrorId.PropertyNotFound, $"The {Block.Parameter} block {fault} The columns are: {columns}.", column);
+        // In Time.Huor, the part before the dot may be a column, and the rest a member of its cells.
+        string? owner = names.FirstOrDefault(name => column.StartsWith(name + ".", StringComparison.OrdinalIgnoreCase));
+        IEnumerable<string> members = owner is null ? [] : CellUse.AllMembers.Select(member => $"{owner}.{member}");
+        string suggestion = CellMembers.Suggest(column, [.. names.Where(name => name != owner), .. members]);
+        return new(
+            ErrorId.PropertyNotFound,
+            $"The {Block.Parameter} block reads {Show.Value(column)}, which no row has.{suggestion} "
+                + $"The columns are: {(names.Count == 0 ? "none" : Show.List(names))}.",
+            column);
     }
-
-    private static IEnumerable<string> MembersOf(string? column) =>
-        column is null ? [] : CellUse.AllMembers.Select(member => $"{column}.{member}");
-
-    private static bool HasCommands(CapturedBlock block) => block.Body.Find(node => node is CommandAst, true) is not null;
 
     /// <summary>A test of $_.Time also guards $_.Time.Hour.</summary>
     private static bool Covers(CellUse test, CellUse use) => test.IsOfPreviousRow == use.IsOfPreviousRow
-        && test.Path.Take(test.LeastDepth).SequenceEqual(use.Path.Take(test.LeastDepth), StringComparer.OrdinalIgnoreCase);
+        && test.LeastDepth <= use.Path.Length
+        && test.Column.Equals(use.ColumnAt(test.LeastDepth), StringComparison.OrdinalIgnoreCase);
 
     /// <summary>As in { $_ % 10 } or { $_.ToUpper() }, and not as in { Get-Score $_ }.</summary>
     private static bool IsUsedAsValue(Ast row)
@@ -117,13 +114,17 @@ internal sealed class RowScript
             name = key;
         }
 
-        // In a pipeline a variable may name another column for each row.
-        string? text = name is VariableExpressionAst && _hasUpstream ? null : _context.Known(name) switch
+        string? text = _context.Known(name) switch
         {
             string word => word,
             int number => Show.Number(number),
             _ => null,
         };
+        if (text is not null && name is VariableExpressionAst variable)
+        {
+            Block.FixedVariables.Add(variable.VariablePath.UserPath);
+        }
+
         return text is "" || Rows.IsReserved(text) ? null : text;
     }
 
@@ -133,7 +134,7 @@ internal sealed class RowScript
             side is MemberExpressionAst access && Spelling.IsOneOf($"{access.Member}", "Date", ["Today"]);
         bool MayBeTime(ExpressionAst side) => side is not VariableExpressionAst { VariablePath.UserPath: "null" }
             && (side is not ConstantExpressionAst or StringConstantExpressionAst)
-            && (_hasUpstream || _context.Known(side) is null or string or DateTime);
+            && (Block.FollowsVariables || _context.Known(side) is null or string or DateTime);
 
         // Two calendar days are compared as they stand.
         return node is BinaryExpressionAst { Operator: var sign, Left: var left, Right: var right }

@@ -27,7 +27,7 @@ internal sealed class ScriptRows : RowFunction
         CapturedBlock captured = new(block, parameter, owner, new([], [], owner.MyInvocation.ExpectingInput));
         BlockTraps.Check(captured);
         _script = new RowScript(captured, new RowReads(block), isKey: isKey);
-        Reads = [.. _script.Uses.Select(use => new CellRead(use.Column, use.IsWrittenAt(use.LeastDepth))).Distinct()];
+        Reads = [.. _script.Uses.Select(use => use.Read).Distinct()];
     }
 
     public override IReadOnlyList<CellRead> Reads { get; }
@@ -66,7 +66,9 @@ internal sealed class ScriptRows : RowFunction
 
         _script.Block.FollowVariables();
         UsedCells[] cells = Load(rows);
-        return VariantFor(cells) is { Code: not null } variant ? Run(variant, cells, rows, keep) : Invoke(cells, rows, keep);
+        return VariantFor(cells) is { Code: not null } variant
+            ? Run(variant, cells, rows, keep)
+            : Invoke(cells, rows, keep);
     }
 
     public override VariateException NotFound(string column, IReadOnlyList<string> names) =>

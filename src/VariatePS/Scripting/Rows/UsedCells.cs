@@ -4,7 +4,7 @@ using System.Runtime.CompilerServices;
 
 namespace VariatePS.Commands;
 
-/// <summary>The cells behind one <see cref="CellUse"/> in a block of rows, and the rules for what a block sees.</summary>
+/// <summary>The cells behind one <see cref="CellUse"/> in some rows, and the rules for what the block sees.</summary>
 internal sealed class UsedCells
 {
     /// <summary>Stands for any cell that is not blank, where only that is asked.</summary>
@@ -38,6 +38,8 @@ internal sealed class UsedCells
     /// <summary>Whether a blank ends the block, with a missing result.</summary>
     public bool StopsAtBlank => !Use.IsTested && !IsWritten;
 
+    public bool MakesReal => Use.Form == CellForm.Real && (!AreObjects || Use.IsBesideFraction);
+
     public static UsedCells Load(CellUse use, ITypedRows rows)
     {
         int count = rows.Count;
@@ -60,9 +62,10 @@ internal sealed class UsedCells
         }
 
         bool areObjects = false;
-        Cells cells = isPiped ? TypeText(rows, written, use.IsWrittenAt(depth) ? null : use.ColumnAt(depth), out areObjects)
-            : use.IsWrittenAt(depth) ? written
-            : rows.Typed(use.ColumnAt(depth))!;
+        string? toType = use.IsWrittenAt(depth) ? null : use.ColumnAt(depth);
+        Cells cells = isPiped ? TypeText(rows, written, toType, out areObjects)
+            : toType is null ? written
+            : rows.Typed(toType)!;
         return new(use, cells, depth, areObjects, KindsOf(cells, count));
     }
 
@@ -146,7 +149,7 @@ internal sealed class UsedCells
     /// <summary>The value at the end of the path, in the form that the block wants.</summary>
     public Cell InForm(Cell value) => (Use.Form, value.Kind) switch
     {
-        (CellForm.Real, Kinds.Int32 or Kinds.Int64) when !AreObjects => Cell.FromDouble(value.Real),
+        (CellForm.Real, Kinds.Int32 or Kinds.Int64) when MakesReal => Cell.FromDouble(value.Real),
         (CellForm.Number, Kinds.Text) => AsNumber(value.Text),
         (CellForm.Number, Kinds.Time) => throw NotANumber(value, "Compare it with a date, or take its .Hour."),
         (CellForm.Number, Kinds.Duration) when !Use.IsAgainstZero =>

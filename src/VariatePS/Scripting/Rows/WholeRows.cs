@@ -32,7 +32,7 @@ internal sealed class WholeRows(ITypedRows rows)
 
     public IEnumerable<(string Name, object? Value)> Cells(int row)
     {
-        _columns ??= [.. rows.Names.Where(name => name.Length > 0).Select(name => UsedCells.Load(new(null, [name]), rows))];
+        _columns ??= [.. rows.Names.Select(name => UsedCells.Load(new CellUse(syntax: null, [name]), rows))];
         return _columns.Select(column => (column.Use.Column, CellMembers.ForPowerShell(column.Stored(row).ToObject())));
     }
 }

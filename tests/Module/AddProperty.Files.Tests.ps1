@@ -1,0 +1,63 @@
+BeforeAll {
+    $folder = New-Folder
+
+    # Long enough for several blocks.
+    $big = "$folder/big.csv"
+    Export-RandomRecord $big 2400 ([ordered]@{ Id = 'Sequence'; Ms = 'Poisson(50) null 5%'; Note = ('a, "b"' * 40), ('c' * 200) }) -Seed 1
+    $small = "$folder/small.csv"
+    [IO.File]::WriteAllLines($small, ('Id;Price;Note', '007;1,50;x', '008;2,25;"y;z"'))
+}
+
+Describe 'Add-RandomProperty -Destination' {
+    It 'writes the rows that the same seed gives as objects, with <Name>' -ForEach @(
+        @{ Name = 'drawn columns'; Column = [ordered]@{ Ms = 'Poisson(9)'; Who = 'Name null 10%' } }
+        @{ Name = 'blocks that draw and look back'; Column = [ordered]@{ Ms = { $_.Ms + (Get-RPois 1 3) }; Gap = { $_.Id - $PreviousRow.Id + $RowNumber } } }
+    ) {
+        Add-RandomProperty -Path $big -Destination "$folder/out.csv" $Column -Seed 2 -Force -ExcludeProperty Note
+        $objects = Import-Csv $big | Add-RandomProperty $Column -Seed 2 -Force -ExcludeProperty Note
+        $wanted = @($objects[0].PSObject.Properties.Name -join ',') + $objects.ForEach{ $_.PSObject.Properties.Value -join ',' }
+        ([IO.File]::ReadAllLines("$folder/out.csv") -join ' ') -ceq ($wanted -join ' ') | Should -BeTrue
+    }
+
+    It 'keeps the delimiter and the other cells, and may replace its own input' {
+        Copy-Item $small "$folder/own.csv"
+        Add-RandomProperty -Path "$folder/own.csv" -Destination "$folder/own.csv" @{ Cents = { 100 * $_.Price } } -Force
+        [IO.File]::ReadAllLines("$folder/own.csv") | Should -Be 'Id;Price;Note;Cents', '007;"1,50";x;150', '008;"2,25";"y;z";225'
+    }
+
+    It 'takes what a block does to its row, but no new property' {
+        Add-RandomProperty -Path $small -Destination "$folder/changed.jsonl" @{ N = { $_.Note = 'gone'; $_ | ForEach-Object { 4 * $_.Price } } }
+        [IO.File]::ReadAllLines("$folder/changed.jsonl")[0] | Should -BeLike '{"Id":"007","Price":"1,50","Note":"gone","N":6*}'
+        Assert-Error { Add-RandomProperty -Path $small -Destination "$folder/more.csv" @{ N = { $_ | Add-Member Extra 1 } } } InvalidColumn "*added 'Extra'*"
+    }
+
+    It 'replaces a file or a column only with -Force' {
+        Assert-Error { Add-RandomProperty -Path $big -Destination $small @{ A = 1 } } FileExists '*-Force*'
+        Assert-Error { Add-RandomProperty -Path $small -Destination "$folder/new.csv" @{ Note = 1 } } PropertyExists "*'Note'*-Force*"
+    }
+
+    It 'leaves the old file whole after a failure or Ctrl+C' {
+        $place = New-Folder
+        Set-Content "$place/old.csv" 'old'
+        Assert-Error { Add-RandomProperty -Path $big -Destination "$place/old.csv" @{ A = { 1 / ($_.Id - 2300) } } -Force } InvalidFunction '*row 2300*'
+        Assert-Stoppable "Add-RandomProperty -Path '$big' -Destination '$place/old.csv' @{ A = { if (`$_.Id -gt 9) { Start-Sleep 600 } } } -Force"
+        Get-Content "$place/old.csv" | Should -Be 'old'
+        $place.GetFiles().Name | Should -Be 'old.csv'
+    }
+
+    It 'needs a file to read' {
+        Assert-Error { 1 | Add-RandomProperty @{ A = 1 } -Destination "$folder/piped.csv" } MissingParameter '*needs -Path*'
+        Assert-Error { Add-RandomProperty @{ A = 1 } } MissingParameter '*Pipe the rows in*'
+        Assert-Error { 1 | Add-RandomProperty @{ A = 1 } -Path $small } ConflictingParameters
+    }
+}
+
+Describe 'Add-RandomProperty on piped rows' {
+    It 'refuses rows that were split at the wrong delimiter' {
+        Assert-Error { 'Id;Note', '1;x' | ConvertFrom-Csv | Add-RandomProperty @{ A = 1 } } InvalidData "*one property, 'Id;Note'*-Delimiter*"
+    }
+
+    It 'keeps a row of totals' {
+        ('Name,N', 'a,1', 'b,2', 'Total,3' | ConvertFrom-Csv | Add-RandomProperty @{ Twice = { 2 * $_.N } }).Twice | Should -Be 2, 4, 6
+    }
+}
