@@ -148,8 +148,7 @@ Describe 'Tables, data and mass functions' {
 
     It "has R's quantiles of data, from rows of text with one missing" {
         $rows = $reference.observed + 'NA' | ForEach-Object { [pscustomobject]@{ Id = 'a'; Ms = "$_".Replace('.', ',') } }
-        $steps = $rows | New-Distribution -Property Ms -WarningVariable warned 3>$null
-        "$warned" | Should -BeLike 'Left out 1 of 8*'
+        $steps = $rows | New-Distribution -Property Ms -WarningAction Stop
         Assert-Close (0.1, 0.3, 0.5, 0.9 | Get-Quantile $steps) $reference.stepQuantiles
         Assert-Close (0.1, 0.3, 0.4, 0.9 | Get-Quantile ($reference.observed | New-Distribution -Interpolate)) $reference.interpolatedQuantiles
     }

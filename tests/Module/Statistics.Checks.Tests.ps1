@@ -235,7 +235,7 @@ Describe 'A result elsewhere' {
 
     It 'exports its tests as text to CSV, and as objects to JSON' {
         $row = $result | ConvertTo-Csv -NoTypeInformation | ConvertFrom-Csv
-        $row.PSObject.Properties.Name | Should -Be 'Passed', 'PValue', 'Count', 'Tests', 'Alpha', 'Hypothesis', 'Reason', 'PValueIsBound'
+        $row.PSObject.Properties.Name | Should -Be 'Passed', 'PValue', 'Count', 'Tests', 'Alpha', 'Hypothesis', 'Reason', 'PValueIsBound', 'Missing'
         $row.Tests | Should -Be 'KolmogorovSmirnov (p = 0.2974) AndersonDarling (p = 0.2101)'
         ($result | ConvertTo-Json | ConvertFrom-Json).Tests[1].Name | Should -Be 'AndersonDarling'
         $result.Tests -is [VariatePS.TestOutcome[]] | Should -BeTrue

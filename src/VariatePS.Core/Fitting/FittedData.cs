@@ -21,6 +21,7 @@ internal sealed record FittedData(double[] Sorted, string? Name = null, string? 
         {
             string count = Sorted.Length.ToString("N0", CultureInfo.InvariantCulture);
             string what = $"{count} {(AreCounts ? "counts" : "values")}{(Name is null ? null : " of " + Name)}";
+            what += MissingCount > 0 ? $" ({Show.Number(MissingCount)} missing)" : string.Empty;
             if (Step == 0 || AreCounts)
             {
                 return Unit is null ? what : $"{what}, in {Unit}";

@@ -3,8 +3,9 @@ namespace VariatePS.Commands;
 /// <summary>Finds the distributions that describe a sample, best first.</summary>
 /// <remarks>
 /// <para>
-/// Each family that suits the data is fitted by maximum likelihood, ranked by AIC and tested. A result pipes into
-/// Get-Variate, and stands wherever a distribution can. When none passes, a warning says how far off the closest is.
+/// Each family that suits the data is fitted by maximum likelihood, ranked and tested. A result stands wherever a
+/// distribution can, and Get-Variate draws from the first that is piped in. The ranking is by AIC, with a penalty for
+/// families that end where the data do.
 /// </para>
 /// <para>
 /// Counts are fitted as counts. Rounding is found and allowed for, so timings in whole milliseconds need no care.
@@ -18,7 +19,7 @@ namespace VariatePS.Commands;
 /// </example>
 /// <example>
 /// <summary>Draw more values like the data</summary>
-/// <code>Get-RPois 200 4 -Seed 1 | Find-Distribution | Select-Object -First 1 | Get-Variate 5 -Seed 2</code>
+/// <code>Get-RPois 200 4 -Seed 1 | Find-Distribution | Get-Variate 5 -Seed 2</code>
 /// <para>Draws five counts from the best fit.</para>
 /// </example>
 /// <example>
@@ -35,6 +36,7 @@ namespace VariatePS.Commands;
 public sealed class FindDistributionCommand : DataCmdlet
 {
     private Estimator[]? _named;
+    private bool _hasWarned;
 
     /// <summary>The families to fit, such as Gamma, LogNormal. The default is all that suit the data.</summary>
     [Parameter]
@@ -47,6 +49,17 @@ public sealed class FindDistributionCommand : DataCmdlet
     [Real]
     public double Alpha { get; set; } = Findings.DefaultAlpha;
 
+    private protected override string[] TableColumns =>
+    [
+        nameof(DistributionFit.ShortForm),
+        nameof(DistributionFit.Verdict),
+        nameof(DistributionFit.Score),
+        nameof(DistributionFit.MaxError),
+        nameof(DistributionFit.Count),
+    ];
+
+    private protected override string[] SpareColumns => [nameof(DistributionFit.Score)];
+
     private protected override void Begin()
     {
         Findings.CheckAlpha(Alpha);
@@ -54,15 +67,18 @@ public sealed class FindDistributionCommand : DataCmdlet
         base.Begin();
     }
 
-    private protected override void End()
+    private protected override IEnumerable<object> Analyze(DataGroup group)
     {
-        double[] sorted = Sorting.Sort(ReadNumbers());
-        FitRanking ranking = new(new(sorted, DataName, DataUnit, MissingCount), _named, Alpha);
-        ranking.Notes.ForEach(WriteVerbose);
-        ranking.Warnings.ForEach(WriteWarning);
-        foreach (DistributionFit fit in ranking.Fits)
-        {
-            WriteObject(DataUnit is null ? fit : ExtraProperties.Append(fit, ExtraProperties.Unit(DataUnit)));
-        }
+        SampleData data = group.Data;
+        FittedData source = new(Sorting.Sort(data.Numbers!), data.Name, data.Unit, data.MissingCount);
+        FitRanking ranking = new(source, _named, Alpha);
+        string place = group.Label is null ? string.Empty : $"In the group {Show.Value(group.Label)}: ";
+        ranking.Notes.ForEach(note => WriteVerbose(place + note));
+
+        // Many groups would bury their results under the same warnings.
+        Action<string> tell = _hasWarned ? WriteVerbose : WriteWarning;
+        ranking.Warnings.ForEach(warning => tell(place + warning));
+        _hasWarned |= ranking.Warnings.Count > 0;
+        return ranking.Fits;
     }
 }

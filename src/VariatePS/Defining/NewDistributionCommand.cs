@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace VariatePS.Commands;
 
 /// <summary>Makes a distribution from a name, a formula, a table, data or other distributions.</summary>
@@ -57,16 +55,14 @@ namespace VariatePS.Commands;
 /// 'Server,Ms', 'web1,12', 'web2,15', 'web1,48' | Set-Content $file
 /// New-Distribution -Path $file -Property Ms | Get-Variate 5
 /// Remove-Item $file</code>
-/// <para>The column is read straight from the file, which may also be a web log or JSON Lines.</para>
+/// <para>The column is read straight from the file, which may also be a log, JSON or a workbook.</para>
 /// </example>
 /// <seealso href="Get-Variate"/>
 /// <seealso href="Get-Probability"/>
 [Cmdlet(VerbsCommon.New, "Distribution", DefaultParameterSetName = nameof(Distribution))]
 [OutputType(typeof(UnivariateDistribution), typeof(MultivariateNormal), typeof(Distribution))]
-public sealed class NewDistributionCommand : FileCmdlet, IFileParameters
+public sealed partial class NewDistributionCommand : FileCmdlet, IFileParameters
 {
-    private RowCollector? _data;
-
     /// <summary>Text such as 'Normal(170, 10)', or a distribution to truncate.</summary>
     [Parameter(Mandatory = true, Position = 0, ParameterSetName = nameof(Distribution))]
     [DistributionArgument]
@@ -100,27 +96,6 @@ public sealed class NewDistributionCommand : FileCmdlet, IFileParameters
     [AllowEmptyString]
     [AllowEmptyCollection]
     public object? Value { get; set; }
-
-    /// <summary>Observed numbers, or rows that hold them. Each is equally likely.</summary>
-    [Parameter(Mandatory = true, ValueFromPipeline = true, ParameterSetName = nameof(Data))]
-    [Alias("InputObject")]
-    [AllowNull]
-    [AllowEmptyString]
-    [AllowEmptyCollection]
-    public object? Data { get; set; }
-
-    /// <summary>
-    /// Files to read observed numbers from: delimited text, W3C logs or JSON Lines, with or without gzip. Wildcards are
-    /// allowed, and several files are read as one.
-    /// </summary>
-    [Parameter(Mandatory = true, ParameterSetName = nameof(Path))]
-    [Alias("DataPath")]
-    [SupportsWildcards]
-    public string[]? Path { get; set; }
-
-    /// <summary>Files to read, as with -Path, but with no character taken as a wildcard.</summary>
-    [Parameter(Mandatory = true, ParameterSetName = nameof(LiteralPath))]
-    public string[]? LiteralPath { get; set; }
 
     /// <summary>The distributions to mix, as objects or text.</summary>
     [Parameter(Mandatory = true, ParameterSetName = nameof(Mixture))]
@@ -193,58 +168,15 @@ public sealed class NewDistributionCommand : FileCmdlet, IFileParameters
     [RealList]
     public double[]? Weight { get; set; }
 
-    /// <summary>The property of each row that holds the number, or a script block that computes it from $_.</summary>
-    [Parameter(ParameterSetName = nameof(Data))]
-    [Parameter(ParameterSetName = nameof(Path))]
-    [Parameter(ParameterSetName = nameof(LiteralPath))]
-    [ArgumentCompleter(typeof(PropertyCompleter))]
-    public object? Property { get; set; }
-
-    /// <summary>
-    /// Spreads the probability evenly between neighbouring data values, so that the quantiles are those of R's
-    /// quantile().
-    /// </summary>
-    [Parameter(ParameterSetName = nameof(Data))]
-    [Parameter(ParameterSetName = nameof(Path))]
-    [Parameter(ParameterSetName = nameof(LiteralPath))]
-    public SwitchParameter Interpolate { get; set; }
-
-    /// <summary>
-    /// The culture that wrote numbers given as text, such as de-DE. It is needed only when no value shows what the
-    /// comma in 1,234 means.
-    /// </summary>
-    [Parameter(ParameterSetName = nameof(Data))]
-    [Parameter(ParameterSetName = nameof(Path))]
-    [Parameter(ParameterSetName = nameof(LiteralPath))]
-    [ArgumentCompleter(typeof(CultureCompleter))]
-    public CultureInfo? Culture { get; set; }
-
-    private RowCollector Rows => _data ??= new RowCollector(Property, Culture);
-
-    private protected override void Begin() =>
-        Guard.NotBoth("A path", (Path ?? LiteralPath) is not null, "piped data", MyInvocation.ExpectingInput);
-
-    private protected override void Process()
-    {
-        if (ParameterSetName != nameof(Data))
-        {
-            return;
-        }
-
-        if (Property is null && InputPath.LooksLikeData(Data))
-        {
-            throw new VariateException(
-                ErrorId.InvalidNumber,
-                $"Data must be numbers, but {Show.Value(Data)} is text. To read the file, give it as -Path.",
-                Data);
-        }
-
-        Rows.Add(Data);
-    }
-
     private protected override void End()
     {
         Guard.Ordered(nameof(Min), Min, nameof(Max), Max);
+        if (ParameterSetName is nameof(Data) or nameof(Path) or nameof(LiteralPath))
+        {
+            WriteFromData();
+            return;
+        }
+
         BlockDistributions blocks = new(this, Min, Max, Center);
         Distribution made = ParameterSetName switch
         {
@@ -255,7 +187,7 @@ public sealed class NewDistributionCommand : FileCmdlet, IFileParameters
             nameof(Value) => Truncate(TableValues.ToTable(Value, Weight)),
             nameof(Mixture) => Truncate(MixtureDistribution.Create(Array.ConvertAll(Mixture!, Component), Weight)),
             nameof(Sigma) => Truncate(new MultivariateNormal(Mean ?? new double[Sigma!.Length], Sigma!)),
-            _ => Truncate(Distribution ?? FromData()),
+            _ => Truncate(FitArgument.Of(Distribution)?.ForDrawing() ?? Distribution!),
         };
         if (made is UnivariateDistribution { Caveat: string caveat })
         {
@@ -270,16 +202,6 @@ public sealed class NewDistributionCommand : FileCmdlet, IFileParameters
         const string Rule = "a distribution, or text such as 'Normal(170, 10)'";
         return DistributionArgumentAttribute.TryRead(value)
             ?? throw Guard.Broken("Each item of Mixture", Rule, Values.Unwrap(value));
-    }
-
-    private UnivariateDistribution FromData()
-    {
-        if (DataFiles.From(this) is { } files)
-        {
-            Rows.AddFiles(files);
-        }
-
-        return Empirical.Of(Rows.Finish(WriteWarning), Interpolate);
     }
 
     private Distribution Truncate(Distribution whole)

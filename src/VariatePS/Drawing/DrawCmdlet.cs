@@ -84,6 +84,11 @@ public abstract class DrawCmdlet : RandomCmdlet
 
     private static Array Join(List<Array> parts)
     {
+        if (parts.Exists(part => part.Length > 0))
+        {
+            parts.RemoveAll(part => part.Length == 0);
+        }
+
         Type element = parts.Count == 0 ? typeof(double) : parts[0].GetType().GetElementType()!;
         bool areAlike = parts.TrueForAll(part => part.GetType() == parts[0].GetType());
         int length = Guard.ArrayLength(nameof(Count), parts.Sum(part => (long)part.Length));

@@ -3,14 +3,13 @@ namespace VariatePS.Commands;
 /// <summary>Tests whether a sample fits a distribution or a family of them, or matches another sample.</summary>
 /// <remarks>
 /// <para>
-/// A continuous distribution gets the Kolmogorov-Smirnov and Anderson-Darling tests. A discrete one gets the chi-square
-/// test, with sparse cells pooled and the tails kept, and a second test for what the pooling could hide. Two samples
-/// get the Kolmogorov-Smirnov test, with ties allowed, or the chi-square test if they hold categories.
+/// A bare name, such as Normal, means any member of that family. Its parameters are fitted, and the test allows for
+/// that: Shapiro-Wilk for Normal and LogNormal up to 5,000 values, and otherwise a simulated Anderson-Darling test.
 /// </para>
 /// <para>
-/// The distribution must be chosen without looking at the data: with parameters taken from the same sample, the tests
-/// pass too easily. Use -Family then. It fits the parameters and allows for that, by the Shapiro-Wilk test for Normal
-/// and LogNormal up to 5,000 values, and otherwise by simulating the Anderson-Darling test.
+/// With parameters, a continuous distribution gets the Kolmogorov-Smirnov and Anderson-Darling tests, and a discrete
+/// one the chi-square test. Rounded values are allowed for. Two samples get the Kolmogorov-Smirnov test, or the
+/// chi-square test if they hold categories or a few numbers that repeat, such as status codes.
 /// </para>
 /// </remarks>
 /// <example>
@@ -25,8 +24,8 @@ namespace VariatePS.Commands;
 /// </example>
 /// <example>
 /// <summary>Ask whether data are normal, whatever their mean and SD</summary>
-/// <code>Get-RLnorm 100 4 0.5 -Seed 1 | Test-Distribution -Family Normal</code>
-/// <para>Fails, because the values are skewed. With -Family LogNormal they pass.</para>
+/// <code>Get-RLnorm 100 4 0.5 -Seed 1 | Test-Distribution Normal</code>
+/// <para>Fails, because the values are skewed. Against LogNormal they pass.</para>
 /// </example>
 /// <example>
 /// <summary>Compare two samples</summary>
@@ -45,7 +44,7 @@ public sealed class TestDistributionCommand : TestCmdlet
     private Estimator? _estimator;
     private UnivariateDistribution? _fitted;
 
-    /// <summary>An object from New-Distribution, or text such as 'Normal(170, 10)'.</summary>
+    /// <summary>A family such as Normal, text such as 'Normal(170, 10)', or an object from New-Distribution.</summary>
     [Parameter(Mandatory = true, Position = 0, ParameterSetName = nameof(Distribution))]
     [DistributionOrFamily]
     [ArgumentCompleter(typeof(DistributionCompleter))]
@@ -58,7 +57,7 @@ public sealed class TestDistributionCommand : TestCmdlet
     [ArgumentCompleter(typeof(FamilyCompleter))]
     public string? Family { get; set; }
 
-    /// <summary>The other sample: values, or objects that are read by the same Property.</summary>
+    /// <summary>The other sample: values, or rows or a file that are read as the data are.</summary>
     [Parameter(Mandatory = true, ParameterSetName = nameof(Reference))]
     public object? Reference { get; set; }
 
@@ -72,6 +71,8 @@ public sealed class TestDistributionCommand : TestCmdlet
         AsCategory || _shares is not null, needsNumbers: Distribution is not null || Family is not null);
 
     private protected override string[]? KnownCategories => _shares?.Names;
+
+    private protected override object? ReferenceData => Reference;
 
     private protected override PSNoteProperty[] Extras =>
         _estimator is null ? [] : [new(nameof(Distribution), _fitted)];
@@ -88,34 +89,33 @@ public sealed class TestDistributionCommand : TestCmdlet
         base.Begin();
     }
 
-    private protected override TestResult Test(SampleData data) =>
-        data.Categories is { } categories ? TestCategories(categories) : TestNumbers(Sorting.Sort(data.Numbers!));
-
-    private TestResult TestCategories(CategoryCounts categories)
+    private protected override TestResult Test(DataGroup group, double alpha)
     {
-        if (_shares is not null)
+        if (group.Data.Categories is { } categories)
         {
-            return GoodnessOfFit.Test(categories, _shares, Distribution!.ToString(), Alpha);
+            return _shares is null
+                ? GoodnessOfFit.Compare(categories, group.Reference!.Value.Categories!, alpha)
+                : GoodnessOfFit.Test(categories, _shares, Distribution!.ToString(), alpha);
         }
 
-        SampleData reference = ReadOther(nameof(Reference), Reference, DataKind.Categories);
-        return GoodnessOfFit.Compare(categories, reference.Categories!, Alpha);
+        double[] sorted = Sorting.Sort(group.Data.Numbers!);
+        if (group.Reference is { } reference)
+        {
+            return GoodnessOfFit.Compare(sorted, Sorting.SortedCopy(reference.Numbers!), alpha);
+        }
+
+        if ((_estimator ?? FamilyFittedTo(sorted)) is not { } estimator)
+        {
+            return GoodnessOfFit.Test(sorted, (UnivariateDistribution)Distribution!, alpha);
+        }
+
+        (TestResult result, _fitted) = FamilyTest.Run(sorted, estimator, alpha);
+        return result;
     }
 
-    private TestResult TestNumbers(double[] sorted)
-    {
-        if (_estimator is not null)
-        {
-            (TestResult result, _fitted) = FamilyTest.Run(sorted, _estimator, Alpha);
-            return result;
-        }
-
-        if (Distribution is UnivariateDistribution distribution)
-        {
-            return GoodnessOfFit.Test(sorted, distribution, Alpha);
-        }
-
-        SampleData reference = ReadOther(nameof(Reference), Reference, DataKind.Numbers);
-        return GoodnessOfFit.Compare(sorted, Sorting.Sort(reference.Numbers!), Alpha);
-    }
+    /// <summary>A fit would pass too easily against the very data that it was fitted to.</summary>
+    private Estimator? FamilyFittedTo(double[] sorted) =>
+        FitArgument.Of(Distribution)?.Original is { } fit && fit.Source.Sorted.SequenceEqual(sorted)
+            ? Estimators.Find(fit.Family)
+            : null;
 }

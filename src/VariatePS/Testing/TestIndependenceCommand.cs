@@ -1,15 +1,25 @@
 namespace VariatePS.Commands;
 
-/// <summary>Tests whether each value is independent of those before it.</summary>
+/// <summary>Tests whether two columns are related, or each value to those before it.</summary>
 /// <remarks>
 /// <para>
-/// The Ljung-Box test looks for correlation at several lags, the runs test for streaks and zigzags about the median,
-/// and a chi-square test on non-overlapping adjacent pairs for patterns of any shape.
+/// With -Against, two columns of categories, or of a few numbers that repeat, get the chi-square test of their table.
+/// Other numbers get Spearman's rank correlation, or against text the Kruskal-Wallis test. Failing means that the two
+/// are related.
 /// </para>
 /// <para>
-/// The values may have any distribution. It takes 10 or more of them, and 40 or more for the test on pairs.
+/// Without it, the order of 10 or more numbers is tested: by Ljung-Box for correlation at several lags, by the runs
+/// test for streaks and zigzags, and from 40 values by chi-square on adjacent pairs for patterns of any shape.
 /// </para>
 /// </remarks>
+/// <example>
+/// <summary>Ask whether errors depend on the server</summary>
+/// <code>
+/// $requests = Get-RandomRecord 600 @{ Server = 'web1', 'web2', 'web3'; Status = @{ 200 = 9; 500 = 1 } } -Seed 1
+/// $requests | Test-Independence Status -Against Server
+/// </code>
+/// <para>Passes: every server fails about as often.</para>
+/// </example>
 /// <example>
 /// <summary>Check a generator's output</summary>
 /// <code>Get-RUnif 1000 -Seed 1 | Test-Independence</code>
@@ -21,6 +31,7 @@ namespace VariatePS.Commands;
 /// <para>Returns False. Test-Uniformity would pass the same values, since it ignores their order.</para>
 /// </example>
 /// <seealso href="Get-Autocorrelation"/>
+/// <seealso href="Get-ConfidenceInterval"/>
 /// <seealso href="Test-Uniformity"/>
 [Cmdlet(VerbsDiagnostic.Test, "Independence")]
 [OutputType(typeof(TestResult), typeof(bool))]
@@ -33,6 +44,46 @@ public sealed class TestIndependenceCommand : TestCmdlet
     [Whole]
     public long? MaxLag { get; set; }
 
-    private protected override TestResult Test(SampleData data) =>
-        Independence.Test(data.Numbers!, MaxLag, Alpha);
+    /// <summary>A second column to test Property against: a property's name, or a script block.</summary>
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    [ArgumentCompleter(typeof(PropertyCompleter))]
+    public object? Against { get; set; }
+
+    /// <summary>Reads both columns as categories, even numbers with many different values.</summary>
+    [Parameter]
+    public SwitchParameter AsCategory { get; set; }
+
+    private protected override DataKind Accepts => DataKinds.For(AsCategory, needsNumbers: Against is null);
+
+    private protected override object? AgainstProperty => Against;
+
+    private protected override DataKind AgainstKind => Accepts;
+
+    private protected override bool AcceptsTimes => Against is not null;
+
+    private protected override bool NeedsOrder => Against is null;
+
+    private protected override void Begin()
+    {
+        Guard.NotBoth(nameof(MaxLag), MaxLag is not null, nameof(Against), Against is not null);
+        if (AsCategory && Against is null)
+        {
+            const string Message = "AsCategory needs -Against. To test the order of categories, give a block such as "
+                + "{ $_ -eq 'H' }.";
+            throw new VariateException(ErrorId.MissingParameter, Message);
+        }
+
+        base.Begin();
+    }
+
+    private protected override TestResult Test(DataGroup group, double alpha) => group.Against is { } other
+        ? Association.Test(ToVariable(group.Data), ToVariable(other), alpha)
+        : Independence.Test(group.Data.Numbers!, MaxLag, alpha);
+
+    private static Variable ToVariable(SampleData data)
+    {
+        string name = data.Name ?? "Value";
+        return data.Numbers is { } numbers ? new(name, numbers) : new(name, data.Codes!);
+    }
 }

@@ -10,6 +10,7 @@ namespace VariatePS.Commands;
 /// The order of the values plays no part: Test-Independence checks that. A value outside the bounds or categories that
 /// you give fails the data.
 /// </para>
+/// <para>With -Frequency and no -Property, each row is a category of its own, with that count.</para>
 /// </remarks>
 /// <example>
 /// <summary>Check a generator's output</summary>
@@ -31,6 +32,11 @@ namespace VariatePS.Commands;
 /// </code>
 /// <para>-Category makes web4 count although it was never seen.</para>
 /// </example>
+/// <example>
+/// <summary>Check counts that you have already</summary>
+/// <code>310, 295, 402 | Test-Uniformity -Frequency { $_ }</code>
+/// <para>Fails, as R's chisq.test does: the third server gets too many requests.</para>
+/// </example>
 /// <seealso href="Test-Distribution"/>
 /// <seealso href="Test-Independence"/>
 /// <seealso href="Get-Histogram"/>
@@ -39,6 +45,7 @@ namespace VariatePS.Commands;
 public sealed class TestUniformityCommand : TestCmdlet
 {
     private string[]? _categories;
+    private bool _readsCounts;
 
     /// <summary>
     /// The lower end of the range. The default is 0 for reals, and the smallest value for whole numbers.
@@ -66,7 +73,8 @@ public sealed class TestUniformityCommand : TestCmdlet
     [Parameter]
     public SwitchParameter AsCategory { get; set; }
 
-    private protected override DataKind Accepts => DataKinds.For(AsCategory || Category is not null, HasBound);
+    private protected override DataKind Accepts =>
+        DataKinds.For(AsCategory || Category is not null, HasBound || _readsCounts);
 
     private protected override string[]? KnownCategories => _categories;
 
@@ -84,10 +92,38 @@ public sealed class TestUniformityCommand : TestCmdlet
             _categories = Uniformity.CheckCategories(names);
         }
 
+        if (Frequency is not null && Accepts == DataKind.NumbersOrCategories)
+        {
+            ReadCountsIfNoProperty();
+        }
+
         base.Begin();
     }
 
-    private protected override TestResult Test(SampleData data) => data.Categories is { } categories
-        ? Uniformity.Test(categories, _categories, Alpha)
-        : Uniformity.Test(Sorting.Sort(data.Numbers!), Min, Max, Alpha);
+    private protected override TestResult Test(DataGroup group, double alpha)
+    {
+        if (group.Data.Categories is { } categories)
+        {
+            return Uniformity.Test(categories, _categories, alpha);
+        }
+
+        double[] numbers = group.Data.Numbers!;
+        return _readsCounts
+            ? Uniformity.OfCounts(numbers, alpha)
+            : Uniformity.Test(Sorting.Sort(numbers), Min, Max, alpha);
+    }
+
+    /// <summary>With nothing to name the categories, each row is one, and its count is the value to read.</summary>
+    private void ReadCountsIfNoProperty()
+    {
+        if (Property is null)
+        {
+            (Property, Frequency, _readsCounts) = (Frequency, null, true);
+        }
+        else if (InputObject is null && Values.AsCollection(Property) is not null)
+        {
+            // The data came by position, and will change places with this.
+            (InputObject, Frequency, _readsCounts) = (Frequency, null, true);
+        }
+    }
 }

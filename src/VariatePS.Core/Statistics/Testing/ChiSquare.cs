@@ -58,7 +58,7 @@ internal static class ChiSquare
         double RowStatistic(long[] row)
         {
             long size = row.Sum();
-            return Statistic(row, Array.ConvertAll(totals, total => size * (total / all)));
+            return Statistic(row, Array.ConvertAll(totals, total => (double)size * total / all));
         }
 
         TestOutcome test = Outcome(RowStatistic(first) + RowStatistic(second), totals.Length - 1, name);
@@ -76,7 +76,7 @@ internal static class ChiSquare
         long[] rowTotals = Array.ConvertAll(rows, row => row.Sum());
         long[] columnTotals = [.. Enumerable.Range(0, rows[0].Length).Select(column => rows.Sum(row => row[column]))];
         double all = rowTotals.Sum();
-        double[] expected = [.. rowTotals.SelectMany(row => columnTotals.Select(column => row * (column / all)))];
+        double[] expected = [.. rowTotals.SelectMany(row => columnTotals.Select(column => row / all * column))];
         double statistic = Statistic([.. rows.SelectMany(row => row)], expected);
         TestOutcome test = Outcome(statistic, (rowTotals.Length - 1) * (columnTotals.Length - 1));
         return new(test, () => PearsonTail.OfTable(test, rowTotals, columnTotals, expected));

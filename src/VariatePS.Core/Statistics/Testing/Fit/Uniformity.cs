@@ -58,6 +58,17 @@ internal static class Uniformity
         return findings.ToResult();
     }
 
+    /// <summary>Tests that each row's count is as likely as any other's.</summary>
+    public static TestResult OfCounts(double[] counts, double alpha)
+    {
+        SampleSize.Require("A test of equal counts", counts.Length, 2);
+        long[] whole = Array.ConvertAll(counts, count => (long)Domain.Size.Check("Frequency", count));
+        Guard.Limit("The sum of Frequency", counts.Sum(), Domains.LargestSize);
+        Findings findings = new($"Equal shares of {Show.Number(counts.Length)} rows", whole.Sum(), alpha);
+        ChiSquare.EqualShares(findings, whole);
+        return findings.ToResult();
+    }
+
     public static void CheckBounds(double? min, double? max)
     {
         Guard.Finite("Min", min ?? 0);
