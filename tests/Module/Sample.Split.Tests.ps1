@@ -116,7 +116,7 @@ Describe 'Split-Sample refuses' {
         @{ Call = { 1..3 | Split-Sample Train, 20 }; Id = 'InvalidNumber'; Message = "*'Train'*" }
         @{ Call = { 1..3 | Split-Sample train=80, test=20 }; Id = 'InvalidNumber'; Message = "*'train=80'*" }
         @{ Call = { 1..3 | Split-Sample Mon, Tue, mon }; Id = 'InvalidParameter'; Message = "*'mon' twice*" }
-        @{ Call = { 'a', ' ' | Split-Sample 1, 1 -Key { $_ } }; Id = 'InvalidData'; Message = '*blank*item 2*-Where*' }
+        @{ Call = { 'a', ' ' | Split-Sample 1, 1 -Key { $_ } }; Id = 'InvalidData'; Message = '*blank*row 2*-Where*' }
         @{ Call = { 1..3 | Split-Sample '5%', 95 }; Id = 'InvalidParameter'; Message = '*mixes*' }
         @{ Call = { 1..3 | Split-Sample '5%', '20%' }; Id = 'InvalidParameter'; Message = '*100*25*' }
         @{ Call = { 'web1' | Split-Sample 1, 1 -Key Name }; Id = 'PropertyNotFound'; Message = '*{ $_ }*' }

@@ -107,10 +107,10 @@ Describe 'Get-Sample on <_>' -ForEach 'R', 'Fast' {
         (@{ A = 'a, b'; B = 'c' }, @{ A = 'a'; B = 'b, c' }, @{ A = 'a'; B = 'b, c' } | Get-Sample 1 -GroupBy A, B @seeded).A | Should -Be 'a, b', 'a'
     }
 
-    It 'warns when the points in the weights may mark thousands' {
-        $null = 990..1020 | ForEach-Object { @{ W = $_.ToString('N0', [cultureinfo] 'de-DE') } } |
-            Get-Sample 1 -WeightProperty W @seeded -WarningVariable warned -WarningAction SilentlyContinue
-        "$warned" | Should -BeLike '*-Culture de-DE*'
+    It 'needs -Culture when the points in the weights may mark thousands' {
+        $rows = 990..1020 | ForEach-Object { @{ N = $_; W = $_.ToString('N0', [cultureinfo] 'de-DE') } }
+        Assert-Error { $rows | Get-Sample 1 -WeightProperty W @seeded } AmbiguousNumber '*-Culture*'
+        ($rows | Get-Sample 9 -WeightProperty W -Culture de-DE @seeded).N | Should -Be ($rows | Get-Sample 9 -WeightProperty N @seeded).N
     }
 
     It 'gives nothing for a count of 0 or no items' {
@@ -148,7 +148,7 @@ Describe 'Get-Sample refuses' {
         @{ Call = { 1..3 | Get-Sample 1 -Weight 0, 0, 0 }; Id = 'InvalidWeight'; Message = '*all are 0*' }
         @{ Call = { 1..3 | Get-Sample 1 -Weight 1, 2 }; Id = 'InvalidWeight'; Message = '*3 items*has 2*' }
         @{ Call = { 1..3 | Get-Sample 1 -Weight 1, 2, 3, 4 }; Id = 'InvalidWeight'; Message = '*3 items*has 4*' }
-        @{ Call = { @{ W = 1 }, @{ W = '' } | Get-Sample 1 -WeightProperty W }; Id = 'InvalidWeight'; Message = "*item 2*''*" }
+        @{ Call = { @{ W = 1 }, @{ W = '' } | Get-Sample 1 -WeightProperty W }; Id = 'InvalidWeight'; Message = '*blank*row 2*' }
         @{ Call = { @{ W = 0 }, @{ W = 0 } | Get-Sample 1 -WeightProperty W }; Id = 'InvalidWeight'; Message = '*all are 0*' }
         @{ Call = { @{ W = '1,234' }, @{ W = '5' } | Get-Sample 1 -WeightProperty W }; Id = 'AmbiguousNumber'; Message = '*-Culture*' }
         @{ Call = { $states | Get-Sample 1 -WeightProperty Popluation }; Id = 'PropertyNotFound'; Message = '*State, Region, Population*' }
@@ -172,7 +172,7 @@ Describe 'Groups' {
         @{ Groups = 1; Keys = { 7, 7.0, '7', 7.00d, [byte] 7 } }
         @{ Groups = 1; Keys = { 0.1, [single] 0.1, 0.10d, '0.1' } }
         @{ Groups = 2; Keys = { 0.1d, 0.1000000000000000000001d } }
-        @{ Groups = 2; Keys = { 'web', 'WEB', 'web ' } }
+        @{ Groups = 1; Keys = { 'web', 'WEB', 'web ' } }
         @{ Groups = 1; Keys = { $null, '', [DBNull]::Value } }
         @{ Groups = 1; Keys = { $true, 'true' } }
         @{ Groups = 2; Keys = { [datetime]::new(5), [datetime]::new(5, 'Local'), [datetime]::new(6) } }
@@ -195,7 +195,6 @@ Describe 'Groups' {
 Describe 'A folder among files' {
     It 'is an error that names -File, in <_>' -ForEach @(
         { Get-Sample 1 $items -WeightProperty Length }
-        { Get-Sample 1 $items -GroupBy DirectoryName }
         { Split-Sample 1, 1 $items -Key Length }
     ) {
         $items = Get-Item "$PSScriptRoot/Sample.Tests.ps1", $PSScriptRoot

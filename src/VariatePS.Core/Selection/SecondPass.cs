@@ -64,6 +64,9 @@ internal static class SecondPass
         return items;
     }
 
+    public static VariateException Changed() =>
+        new(ErrorId.ReadFailed, "The file was rewritten while it was being sampled. Try again, or sample a copy.");
+
     private static Wanted SkipToPick(IItemCursor cursor, Wanted wanted)
     {
         if (!cursor.Advance(wanted.NextPick - wanted.Passed))
@@ -77,9 +80,6 @@ internal static class SecondPass
 
     private static int NextGroup(IItemCursor cursor, int groupCount) =>
         cursor.Advance(0) && cursor.Group() is int group && group < groupCount ? group : throw Changed();
-
-    private static VariateException Changed() =>
-        new(ErrorId.ReadFailed, "The file was rewritten while it was being sampled. Try again, or sample a copy.");
 
     /// <summary>One group's picks in the order in which they are met, each with its place in the result.</summary>
     private sealed class Wanted

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Runtime.CompilerServices;
 
 namespace VariatePS.Commands;
@@ -11,7 +10,9 @@ namespace VariatePS.Commands;
 /// </para>
 /// <para>
 /// It returns the very objects that it was given. With one seed, items give the same picks whether they are piped in,
-/// passed, or read with -Path. A file is never held in memory, so -Path suits files of any size.
+/// passed, or read with -Path. A file is never held in memory, and -Destination writes the picks to another. -Verbose
+/// gives what an auditor must record: the population, the method, the seed, and a systematic sample's start and
+/// interval.
 /// </para>
 /// </remarks>
 /// <example>
@@ -36,18 +37,17 @@ namespace VariatePS.Commands;
 /// </example>
 /// <example>
 /// <summary>Pick in proportion to size, as auditors do</summary>
-/// <code>Get-ChildItem $PSHOME -File | Get-Sample 10 -WeightProperty Length -Method Systematic</code>
+/// <code>Get-ChildItem $PSHOME -File | Get-Sample 10 -WeightProperty Length -Method Systematic -Verbose</code>
 /// <para>Every byte has the same chance, so a file with a tenth of all the bytes is sure to be picked.</para>
 /// </example>
 /// <example>
 /// <summary>Pick rows of a file</summary>
 /// <code>
-/// $file = New-TemporaryFile
-/// Get-Command -Module VariatePS | Select-Object Verb, Noun | Export-Csv $file -NoTypeInformation
-/// Get-Sample -Path $file -Fraction '10%' -KeepOrder
-/// Remove-Item $file
+/// Get-Command -Module VariatePS | Select-Object Verb, Noun | Export-Csv commands.csv -NoTypeInformation
+/// Get-Sample -Path commands.csv -Where { $_.Verb -eq 'Get' } -Fraction '10%' -KeepOrder
+/// Get-Sample 5 -Path commands.csv -Destination five.csv -Force
 /// </code>
-/// <para>The rows come in the order of the file. With -AsLine, it picks whole lines of any text file.</para>
+/// <para>The first gives rows in the order of the file, and the second writes five to a new one.</para>
 /// </example>
 /// <example>
 /// <summary>Pick distinct numbers from a huge range</summary>
@@ -56,7 +56,7 @@ namespace VariatePS.Commands;
 /// </example>
 /// <seealso href="Split-Sample"/>
 /// <seealso href="Get-RInt"/>
-[Cmdlet(VerbsCommon.Get, "Sample")]
+[Cmdlet(VerbsCommon.Get, "Sample", SupportsShouldProcess = true)]
 [OutputType(typeof(object))]
 public sealed class GetSampleCommand : ItemCmdlet
 {
@@ -67,7 +67,10 @@ public sealed class GetSampleCommand : ItemCmdlet
     private SampleRequest _request = null!;
     private RandomSource _source = null!;
     private SampleFeed _feed = null!;
-    private FileItems? _file;
+    private ItemQuery _query = null!;
+    private RowSource? _rows;
+    private FileTarget? _target;
+    private bool _itemsMayWait;
 
     /// <summary>
     /// How many to pick. With -GroupBy it is from each group, unless -Allocation says otherwise. The default is as
@@ -78,7 +81,10 @@ public sealed class GetSampleCommand : ItemCmdlet
     [Whole(Advice = CountAdvice)]
     public long? Count { get; set; }
 
-    /// <summary>The share of the items to pick, as 0.05 or '5%', in place of -Count. Halves are rounded up.</summary>
+    /// <summary>
+    /// The share of the items to pick, as 0.05 or '5%', in place of -Count. The total is rounded, halves up. Groups
+    /// round at random, so that every item has the same chance.
+    /// </summary>
     [Parameter]
     [Share]
     public double? Fraction { get; set; }
@@ -123,8 +129,8 @@ public sealed class GetSampleCommand : ItemCmdlet
     public SampleMethod Method { get; set; }
 
     /// <summary>
-    /// Properties, or script blocks of $_, that divide the items into groups. Letter case is ignored, and groups come
-    /// out in order of first appearance.
+    /// Properties, script blocks of $_ or calculated properties that divide the items into groups. Letter case is
+    /// ignored, and groups come out in order of first appearance.
     /// </summary>
     [Parameter]
     [ValidateNotNullOrEmpty]
@@ -132,8 +138,8 @@ public sealed class GetSampleCommand : ItemCmdlet
     public object[]? GroupBy { get; set; }
 
     /// <summary>
-    /// PerGroup, the default, applies -Count or -Fraction to each group. Proportional applies it to the whole, and
-    /// shares exactly that many among the groups by their numbers of items.
+    /// PerGroup, the default, takes -Count from each group. Proportional takes that many in all, shared among the
+    /// groups by their numbers of items, so that every item has the same chance.
     /// </summary>
     [Parameter]
     [ValidateSet(nameof(SampleAllocation.PerGroup), nameof(SampleAllocation.Proportional))]
@@ -152,12 +158,16 @@ public sealed class GetSampleCommand : ItemCmdlet
     public SwitchParameter KeepOrder { get; set; }
 
     /// <summary>
-    /// The culture whose decimal mark -WeightProperty uses. It is needed only when every weight could be read both
-    /// ways, like '1,234'.
+    /// A file for the picks from -Path, in place of objects: .csv, .tsv, .jsonl or .parquet, or for lines and logs .txt
+    /// or .log. In the same format, rows keep their text.
     /// </summary>
     [Parameter]
-    [ArgumentCompleter(typeof(CultureCompleter))]
-    public CultureInfo? Culture { get; set; }
+    [ValidateNotNullOrEmpty]
+    public string? Destination { get; set; }
+
+    /// <summary>Replaces a Destination that exists.</summary>
+    [Parameter]
+    public SwitchParameter Force { get; set; }
 
     /// <summary>Returns the picks as one array, even when there is one or none.</summary>
     [Parameter]
@@ -167,13 +177,14 @@ public sealed class GetSampleCommand : ItemCmdlet
     {
         base.Begin();
         CheckParameters();
-        if ((Count > 1 && !Replace && !UpTo) || Fraction is not null)
+        if ((Count > 1 && !Replace && !UpTo) || Fraction is not null || Destination is not null)
         {
             RefuseBarePath();
         }
 
-        ItemWeights? weights = ItemWeights.From(Weight, WeightProperty, Culture);
-        GroupReader? groups = GroupBy is null ? null : new GroupReader(GroupBy);
+        _target = Destination is null ? null : Target(Destination, Force);
+        ItemWeight? weight = WeightProperty is null ? null : new(SelectorOf(nameof(WeightProperty), WeightProperty));
+        _query = NewQuery(GroupBy, weight);
         _request = new SampleRequest
         {
             Count = Count,
@@ -181,36 +192,81 @@ public sealed class GetSampleCommand : ItemCmdlet
             Replace = Replace,
             UpTo = UpTo,
             KeepOrder = KeepOrder,
-            IsWeighted = weights is not null,
+            IsWeighted = (Weight ?? WeightProperty) is not null,
             Method = Method,
             Allocation = Allocation,
             MinPerGroup = MinPerGroup,
-            Log = IsVerbose ? new SampleLog(WriteVerbose) : null,
+            Log = IsVerbose ? new SampleLog(text => WriteVerbose(Show.Text(text))) { Items = DescribeItems() } : null,
         }.Checked();
-        _file = Files is null ? null : new FileItems(Files, AsLine, groups);
         _source = RecordedSource();
-        _feed = new SampleFeed(_request, _source, weights, groups, _file);
+        _rows = Files?.Rows(_query.NamedColumns, AsLine);
+        _feed = new SampleFeed(_request, _source, _query, Weight, _rows);
+
+        // With a seeded generator that others share, each item must take its draws before the next is made.
+        bool takesTurns = _request.FitsReservoir(_source.Engine) && Seed is null && ActiveGenerator.Seed is not null;
+        _itemsMayWait = !takesTurns && !_query.RunsScripts;
     }
 
     [MethodImpl(Jit.Hot)]
-    private protected override void Add(object? item) => _feed.Add(item);
+    private protected override void Add(object? item)
+    {
+        if (_query.IsPlain)
+        {
+            _feed.Add(item);
+        }
+        else
+        {
+            _query.Add(item, _itemsMayWait);
+        }
+    }
 
     private protected override void End()
     {
         if (PopulationSize is long population)
         {
             Write(RangeSample.Pick(_request, _source, population, Weight, WriteWarning), Boxed.Count);
-            return;
         }
-
-        Picks<object?> picks;
-        using (_file)
+        else if (Destination is null)
         {
-            _feed.AddRest(PassedItems());
-            picks = _feed.Finish(WriteWarning);
+            Write(Pick(), item => item);
         }
+        else if (_target is not null)
+        {
+            using RowCopier copier = new(_target, TableShape.Of(_rows!), [], this);
+            _feed.Take = copier.Hold;
+            Picks<object?> picks = Pick();
+            copier.WriteHeld(picks.Items, picks.Size);
+            RowCopier.Commit(copier);
+        }
+    }
 
-        Write(picks, item => item);
+    private protected override void Release() => _rows?.Dispose();
+
+    private Picks<object?> Pick()
+    {
+        using (_feed)
+        {
+            if (_rows is not null)
+            {
+                _query.ReadAll(_rows);
+            }
+            else if (!_query.IsPlain)
+            {
+                _query.Finish(PassedItems());
+            }
+            else if (PassedItems() is { } passed)
+            {
+                _feed.AddAll(passed);
+            }
+
+            return _feed.Finish(WriteWarning);
+        }
+    }
+
+    private string DescribeItems()
+    {
+        string items = Files is null ? "items" : $"{(AsLine ? "lines" : "rows")} of {Files.Names}";
+        return Where is null ? items : $"{items} where {{{Where}}}";
     }
 
     private void CheckParameters()
@@ -221,6 +277,8 @@ public sealed class GetSampleCommand : ItemCmdlet
         Guard.NotBoth(nameof(PopulationSize), hasRange, nameof(Path), Files is not null);
         Guard.NotBoth(nameof(PopulationSize), hasRange, nameof(WeightProperty), WeightProperty is not null);
         Guard.NotBoth(nameof(PopulationSize), hasRange, nameof(GroupBy), GroupBy is not null);
+        Guard.NotBoth(nameof(PopulationSize), hasRange, nameof(Where), Where is not null);
+        Guard.NotBoth(nameof(Destination), Destination is not null, nameof(AsArray), AsArray);
         if (!HasInputObject && !hasRange && Files is null)
         {
             throw new VariateException(

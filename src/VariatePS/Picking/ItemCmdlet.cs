@@ -1,4 +1,5 @@
 using System.Collections;
+using System.Globalization;
 using System.Runtime.CompilerServices;
 
 namespace VariatePS.Commands;
@@ -21,6 +22,16 @@ public abstract class ItemCmdlet : RandomFileCmdlet
     /// <summary>Takes each line of the files as an item, as Get-Content does. It works on any text file.</summary>
     [Parameter]
     public SwitchParameter AsLine { get; set; }
+
+    /// <summary>Takes only the items for which this block is true, such as { $_.Amount -gt 1000 }.</summary>
+    [Parameter]
+    [ValidateNotNull]
+    public ScriptBlock? Where { get; set; }
+
+    /// <summary>Settles cells such as 1,234 and 05/01/2026, where their column does not.</summary>
+    [Parameter]
+    [ArgumentCompleter(typeof(CultureCompleter))]
+    public CultureInfo? Culture { get; set; }
 
     /// <summary>The files to read, or null if the items come another way.</summary>
     private protected DataFiles? Files { get; private set; }
@@ -51,6 +62,39 @@ public abstract class ItemCmdlet : RandomFileCmdlet
         {
             Add(InputObject);
         }
+    }
+
+    /// <summary>What to read from each item.</summary>
+    private protected ItemQuery NewQuery(object[]? groupBy, ItemNumber? number) =>
+        new(this, Where, Culture, [.. (groupBy ?? []).Select(key => SelectorOf("GroupBy", key))], number);
+
+    /// <summary>A line of a file is a string, whose one property is its Length.</summary>
+    private protected Selector SelectorOf(string parameter, object argument, bool isKey = false)
+    {
+        bool isLength = AsLine && Values.Unwrap(argument) is string name && Spelling.IsOneOf(name, "Length", []);
+        return Selectors.One(parameter, isLength ? ScriptBlock.Create("([string] $_).Length") : argument, this, isKey);
+    }
+
+    /// <summary>A file to write, or null under -WhatIf. Whatever is wrong with it is refused before any row is read.</summary>
+    private protected FileTarget? Target(string path, bool force)
+    {
+        const string Parameter = "Destination";
+        if (Files is null)
+        {
+            throw new VariateException(
+                ErrorId.MissingParameter, $"{Parameter} needs -Path. To save piped rows, pipe them on to Export-Csv.");
+        }
+
+        FileTarget target =
+            OutputFile.ForData(SessionState, Parameter, path, force, noClobber: false, RowCopier.Extensions);
+
+        // A wildcard would take in what the last run wrote, and so have its rows twice.
+        if (Files.Paths.Skip(1).Any() && Files.Paths.Any(input => FileSystem.AreSameFile(input, target.Path)))
+        {
+            throw Guard.Broken(Parameter, "outside the files that Path names", path, ErrorId.InvalidPath);
+        }
+
+        return ShouldProcess(target.Path) ? target : null;
     }
 
     /// <summary>For a call that makes no sense on one item, such as "Get-Sample 20 hosts.csv".</summary>

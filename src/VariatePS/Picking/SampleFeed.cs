@@ -3,88 +3,52 @@ using System.Runtime.CompilerServices;
 
 namespace VariatePS.Commands;
 
-/// <summary>Finds each item's weight and group, and hands it to the sample.</summary>
-internal sealed class SampleFeed
+/// <summary>Hands items to a sample, with their groups and weights. A row is made only if the sample keeps it.</summary>
+internal sealed class SampleFeed : IDisposable
 {
     private readonly GroupedSample _sample;
-    private readonly ItemWeights? _weights;
-    private readonly GroupReader? _groups;
-    private readonly FileItems? _file;
+    private readonly ItemQuery _query;
+    private readonly double[]? _listedWeights;
+    private readonly RowLabels? _labels;
     private readonly Func<object?> _currentItem;
-    private readonly Queue<(int Group, object? Item)> _awaitingWeight = [];
-    private object? _current;
-    private long _rows;
+    private RowCursor? _cursor;
+    private object? _object;
+    private SourceBlock? _block;
+    private int _row;
+    private long _items;
 
+    /// <param name="request">What to pick.</param>
+    /// <param name="random">The random numbers.</param>
+    /// <param name="query">What to read from the items.</param>
+    /// <param name="listedWeights">One for each item, whether or not -Where keeps it.</param>
+    /// <param name="rows">The files, or null for objects.</param>
     public SampleFeed(
-        SampleRequest request, RandomSource source, ItemWeights? weights, GroupReader? groups, FileItems? file)
+        SampleRequest request, RandomSource random, ItemQuery query, double[]? listedWeights, RowSource? rows)
     {
-        _sample = new GroupedSample(request, source, file is { CanReadTwice: true } ? file.ReadAgain : null);
-        _weights = weights;
-        _groups = groups;
-        _file = file;
-        _currentItem = file is null ? () => _current : file.Item;
+        (_query, _listedWeights) = (query, listedWeights);
+        IItemCursor ReadAgain() => _cursor = new(rows, _labels, Take);
+        _sample = new GroupedSample(request, random, rows is { CanReadTwice: true } ? ReadAgain : null);
+        _labels = _sample.ReadsTwice && query.HasGroups ? new() : null;
+        _currentItem = () => _block is null ? _object : Take(_block, _row);
+        query.Consume = Add;
     }
 
-    /// <summary>Whether nothing needs reading from an item, so that those not picked can be skipped.</summary>
-    private bool IsPlain => _weights is null && _groups is null;
+    /// <summary>Makes what the sample holds of a row.</summary>
+    public Func<SourceBlock, int, object?> Take { get; set; } = ItemQuery.ItemAt;
 
-    /// <summary>Takes the items that are not piped: those that were passed, or those of the files.</summary>
-    public void AddRest(IEnumerable? passed)
-    {
-        if (_file is not null)
-        {
-            AddRecords(_file.Open());
-        }
-        else if (passed is not null)
-        {
-            AddPassed(passed);
-        }
-    }
-
-    /// <param name="row">An item, or a reader that is at a record.</param>
+    /// <summary>Takes an object, when the query is plain.</summary>
     [MethodImpl(Jit.Hot)]
-    public void Add(object? row)
+    public void Add(object? item)
     {
-        LongWork.Tick(_rows++);
-        _current = row;
-        int group = _groups?.Read(row, _rows) ?? 0;
-        if (_sample.ReadsTwice)
-        {
-            _file!.NoteGroup(group);
-        }
-
-        if (_weights is null)
-        {
-            _sample.Add(group, _currentItem, 1);
-            return;
-        }
-
-        // A weight such as '1,234' waits until a later one settles the decimal mark.
-        _weights.Read(row, _rows);
-        if (!_weights.IsSettled)
-        {
-            _awaitingWeight.Enqueue((group, _sample.ReadsTwice ? null : _currentItem()));
-            return;
-        }
-
-        AddAwaiting(_weights);
-        _sample.Add(group, _currentItem, _weights.Take());
+        LongWork.Tick(_items);
+        _object = item;
+        _sample.Add(0, _currentItem, ListedWeight(_items++));
     }
 
-    public Picks<object?> Finish(Action<string> warn)
+    /// <summary>Takes the objects that were passed, when the query is plain.</summary>
+    public void AddAll(IEnumerable items)
     {
-        if (_weights is not null)
-        {
-            _weights.Finish(_rows, warn);
-            AddAwaiting(_weights);
-        }
-
-        return _sample.Finish(warn, _groups is null ? null : _groups.Groups.NameOf);
-    }
-
-    private void AddPassed(IEnumerable items)
-    {
-        if (IsPlain && items is IList list and not Array { Rank: > 1 })
+        if (_listedWeights is null && items is IList list and not Array { Rank: > 1 })
         {
             _sample.AddAll(list);
             return;
@@ -96,32 +60,48 @@ internal sealed class SampleFeed
         }
     }
 
-    [MethodImpl(Jit.Hot)]
-    private void AddRecords(RecordReader records)
+    public Picks<object?> Finish(Action<string> warn)
     {
-        _weights?.TakeCellsFrom(records);
-        while (true)
+        if (_listedWeights is not null)
         {
-            if (IsPlain)
-            {
-                _sample.PassOver(records.Skip(_sample.Unwanted));
-            }
-
-            if (!records.Read())
-            {
-                return;
-            }
-
-            Add(FileItems.RowAt(records));
+            Guard.Weights("Weight", _listedWeights, _items);
         }
+
+        return _sample.Finish(warn, _query.NameOf);
     }
 
-    private void AddAwaiting(ItemWeights weights)
+    public void Dispose() => _cursor?.Dispose();
+
+    /// <summary>A list of the wrong length is refused at the end, when the number of items is known.</summary>
+    private double ListedWeight(long item) =>
+        _listedWeights is null ? 1 : item < _listedWeights.Length ? _listedWeights[item] : 0;
+
+    [MethodImpl(Jit.Hot)]
+    private void Add(ItemBlock block)
     {
-        while (_awaitingWeight.Count > 0)
+        (_block, int[]? groups, double[]? weights) = block;
+        int count = _block.Count;
+        bool maySkip = groups is null && weights is null && _listedWeights is null;
+        for (_row = 0; _row < count; _row++)
         {
-            (int group, object? item) = _awaitingWeight.Dequeue();
-            _sample.Add(group, () => item, weights.Take());
+            if (maySkip)
+            {
+                int skipped = (int)Math.Min(_sample.Unwanted, count - _row);
+                _sample.PassOver(skipped);
+                if ((_row += skipped) == count)
+                {
+                    break;
+                }
+            }
+
+            int group = groups is null ? 0 : groups[_row];
+            _labels?.Add(group);
+            if (group != RowLabels.None)
+            {
+                _sample.Add(group, _currentItem, weights is null ? ListedWeight(_items + _row) : weights[_row]);
+            }
         }
+
+        _items += count;
     }
 }

@@ -1,4 +1,4 @@
-using System.Collections;
+using System.Runtime.CompilerServices;
 
 namespace VariatePS.Commands;
 
@@ -6,11 +6,12 @@ namespace VariatePS.Commands;
 /// <remarks>
 /// <para>
 /// Every item goes to exactly one part. A part has a Name, a Count and its items in Group, in the order of the input.
-/// Sizes are as near to the shares as whole numbers allow.
+/// Sizes are as near to the shares as whole numbers allow. -As gives rows that name their part instead, and
+/// -Destination writes files.
 /// </para>
 /// <para>
 /// With -Key nothing is drawn: an item's part depends on its key alone, so it stays put as the list changes, and a
-/// first part that grows keeps its members. Sizes are then approximate.
+/// first part that grows keeps its members. Sizes are then approximate. To split such a part again, give another -Salt.
 /// </para>
 /// </remarks>
 /// <example>
@@ -21,17 +22,22 @@ namespace VariatePS.Commands;
 /// <example>
 /// <summary>Write each part to a file</summary>
 /// <code>
-/// Get-Command -Module VariatePS | Select-Object Verb, Noun | Split-Sample ([ordered]@{ train = 80; test = 20 }) |
-///     ForEach-Object { $_.Group | Export-Csv "$($_.Name).csv" -NoTypeInformation }
+/// Get-Command -Module VariatePS | Select-Object Verb, Noun | Export-Csv all.csv -NoTypeInformation
+/// Split-Sample ([ordered]@{ train = 80; test = 20 }) -Path all.csv -Destination '{Name}.csv' -Force
 /// </code>
-/// <para>Writes train.csv and test.csv. A part's rows are in its Group.</para>
+/// <para>Writes train.csv and test.csv, with no objects made.</para>
+/// </example>
+/// <example>
+/// <summary>Give each server a patch night</summary>
+/// <code>1..9 | ForEach-Object { [pscustomobject]@{ Name = "web$_" } } | Split-Sample Mon, Tue, Wed -As Night</code>
+/// <para>Gives the rows in their order, three for each night.</para>
 /// </example>
 /// <example>
 /// <summary>Make three rings, each with its share of every group</summary>
 /// <code>
 /// Get-Command -Module VariatePS | Split-Sample ([ordered]@{ Pilot = 10; Early = 30; Broad = 60 }) -GroupBy Verb
 /// </code>
-/// <para>Write [ordered], since a plain hashtable's parts come in the order of their names.</para>
+/// <para>A plain hashtable has no order, and is refused.</para>
 /// </example>
 /// <example>
 /// <summary>Choose canaries that stay put</summary>
@@ -39,29 +45,25 @@ namespace VariatePS.Commands;
 /// <para>The same servers are canaries on every run and machine, whichever others come and go.</para>
 /// </example>
 /// <seealso href="Get-Sample"/>
-[Cmdlet(VerbsCommon.Split, "Sample")]
-[OutputType(typeof(SamplePart))]
+[Cmdlet(VerbsCommon.Split, "Sample", SupportsShouldProcess = true)]
+[OutputType(typeof(SamplePart), typeof(PSObject))]
 public sealed class SplitSampleCommand : ItemCmdlet
 {
-    private readonly ChunkedList<object?> _items = new();
-
-    /// <summary>Each item's group, or with a key its part.</summary>
-    private readonly ChunkedList<int> _labels = new();
-
     private PartShares _parts = null!;
-    private GroupReader? _groups;
-    private KeyReader? _keys;
+    private ItemQuery _query = null!;
+    private SplitFeed _feed = null!;
+    private FileTarget?[]? _targets;
 
     /// <summary>
-    /// The sizes of the parts relative to each other: a list such as 80, 20, or a dictionary of names and shares.
-    /// Percentages such as '5%' must add up to 100.
+    /// The sizes of the parts relative to each other: a list such as 80, 20, or an [ordered] dictionary of names and
+    /// shares. A list of names means equal shares. Percentages such as '5%' must add up to 100.
     /// </summary>
     [Parameter(Position = 0, Mandatory = true)]
     public object Share { get; set; } = null!;
 
     /// <summary>
-    /// Properties, or script blocks of $_, that divide the items into groups. Each group is spread over the parts as
-    /// the whole is. Letter case is ignored.
+    /// Properties, script blocks of $_ or calculated properties that divide the items into groups. Each group is spread
+    /// over the parts as the whole is. Letter case is ignored.
     /// </summary>
     [Parameter]
     [ValidateNotNullOrEmpty]
@@ -70,7 +72,7 @@ public sealed class SplitSampleCommand : ItemCmdlet
 
     /// <summary>
     /// The property, or a script block of $_, whose value alone decides an item's part. Items with the same key go to
-    /// the same part. Letter case and surrounding spaces are ignored.
+    /// the same part. Letter case and surrounding spaces are ignored. A blank key is an error.
     /// </summary>
     [Parameter]
     [ValidateNotNullOrEmpty]
@@ -81,6 +83,23 @@ public sealed class SplitSampleCommand : ItemCmdlet
     [Parameter]
     [ValidateNotNull]
     public string? Salt { get; set; }
+
+    /// <summary>Gives a copy of each row, in order, with the name of its part in this property.</summary>
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? As { get; set; }
+
+    /// <summary>
+    /// Files for the rows of -Path, in place of objects. {Name} stands for each part's name, as in '{Name}.csv'. With
+    /// -As, one file may take all rows. In the same format, rows keep their text.
+    /// </summary>
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? Destination { get; set; }
+
+    /// <summary>Replaces files of Destination that exist, and a property that has the name given to -As.</summary>
+    [Parameter]
+    public SwitchParameter Force { get; set; }
 
     private protected override void Begin()
     {
@@ -93,69 +112,134 @@ public sealed class SplitSampleCommand : ItemCmdlet
         }
 
         RefuseBarePath();
+        Rows.CheckNames(nameof(As), As is null ? [] : [As], ErrorId.InvalidParameter);
         _parts = new PartShares(Share);
-        _groups = GroupBy is null ? null : new GroupReader(GroupBy);
-        _keys = Key is null ? null : new KeyReader(Key, new KeySplit(_parts.Shares, Salt ?? string.Empty));
+        if (Destination is not null)
+        {
+            _targets = [.. PartFiles.Paths(Destination, _parts.Names, As is not null).Select(path => Target(path, Force))];
+        }
+
+        KeySplit? keys = Key is null ? null : new(_parts.Shares, Salt ?? string.Empty);
+        KeyPlace? place = keys is null ? null : new(SelectorOf(nameof(Key), Key!, isKey: true), keys);
+        _feed = new SplitFeed(_parts.Shares, keys, holdsItems: Destination is null);
+        _query = NewQuery(GroupBy, place);
+        _query.Consume = _feed.Add;
     }
 
+    [MethodImpl(Jit.Hot)]
     private protected override void Add(object? item)
     {
-        long number = _items.Count + 1;
-        LongWork.Tick(number);
-        _labels.Add(_keys?.PartOf(item, number) ?? _groups?.Read(item, number) ?? 0);
-        _items.Add(item is RecordReader record ? DataFiles.Row(record) : item);
+        if (_query.IsPlain)
+        {
+            _feed.Add(item);
+        }
+        else
+        {
+            _query.Add(item, mayWait: !_query.RunsScripts);
+        }
     }
 
     private protected override void End()
     {
-        foreach (object? item in PassedItems() ?? Records())
+        using RowSource? rows = Files?.Rows(_query.NamedColumns, AsLine);
+        if (_targets is null)
         {
-            Add(item);
+            WriteObjects(rows);
         }
-
-        _keys?.Finish();
-        int[] labels = _labels.ToArray();
-        long[] groupSizes = new long[labels.DefaultIfEmpty().Max() + 1];
-        Array.ForEach(labels, label => groupSizes[label]++);
-        RandomSplit? split = _keys is null ? new(RecordedSource(), _parts.Shares, groupSizes) : null;
-        List<int>[] members = Array.ConvertAll(_parts.Names, _ => new List<int>());
-        for (int i = 0; i < labels.Length; i++)
+        else if (!_targets.Contains(null))
         {
-            members[split?.NextPart(labels[i]) ?? labels[i]].Add(i);
-        }
-
-        if (FindEmptyPart(members) is string warning)
-        {
-            WriteWarning(warning);
-        }
-
-        for (int part = 0; part < members.Length; part++)
-        {
-            WriteObject(new SamplePart(_parts.Names[part], [.. members[part].Select(index => _items[index])]));
+            WriteFiles(rows!, _targets!);
         }
     }
+
+    private void ReadItems(RowSource? rows)
+    {
+        if (rows is null)
+        {
+            _query.Finish(PassedItems());
+        }
+        else
+        {
+            _query.ReadAll(rows);
+        }
+
+        _feed.Finish(RecordedSource);
+    }
+
+    [MethodImpl(Jit.Hot)]
+    private void WriteObjects(RowSource? rows)
+    {
+        ReadItems(rows);
+        List<object?>[] lists = Array.ConvertAll(_parts.Names, _ => new List<object?>());
+        for (int i = 0; i < _feed.Items.Count; i++)
+        {
+            LongWork.Tick(i, _feed.Items.Count);
+            int part = _feed.NextPart();
+            if (As is null)
+            {
+                lists[part].Add(_feed.Items[i]);
+            }
+            else
+            {
+                _feed.Items[i] = WithPart(_feed.Items[i], _parts.Names[part]);
+            }
+        }
+
+        WarnOfEmptyPart();
+        IEnumerable<object?> output = As is null
+            ? lists.Select((members, part) => new SamplePart(_parts.Names[part], [.. members]))
+            : Enumerable.Range(0, _feed.Items.Count).Select(i => _feed.Items[i]);
+        WriteObject(output, enumerateCollection: true);
+    }
+
+    private void WriteFiles(RowSource rows, FileTarget[] targets)
+    {
+        TableShape shape = TableShape.Of(rows);
+        if (As is not null && !Force && shape.Names.Contains(As, StringComparer.OrdinalIgnoreCase))
+        {
+            throw PropertyExists();
+        }
+
+        using PartFiles files = new(targets, shape, _parts.Names, As, this);
+        ReadItems(rows);
+        files.Write(rows, _feed);
+        WarnOfEmptyPart();
+        files.Commit();
+    }
+
+    private PSObject WithPart(object? item, string part)
+    {
+        PSObject row = Rows.New(capacity: 0);
+        bool isReplaced = false;
+        foreach ((string name, object? value) in AsLine ? [("Line", item)] : RowMembers.Of(item))
+        {
+            bool isTaken = name.Equals(As, StringComparison.OrdinalIgnoreCase);
+            Rows.Add(row, name, !isTaken ? value : Force ? part : throw PropertyExists());
+            isReplaced |= isTaken;
+        }
+
+        if (!isReplaced)
+        {
+            Rows.Add(row, As!, part);
+        }
+
+        return row;
+    }
+
+    private VariateException PropertyExists() => new(
+        ErrorId.PropertyExists,
+        $"The rows already have a property {Show.Value(As)}. Give -As another name, or add -Force to replace it.",
+        As);
 
     /// <summary>Not for a few items: a server may well ask for its own part.</summary>
-    private string? FindEmptyPart(List<int>[] members)
+    private void WarnOfEmptyPart()
     {
-        bool IsEmpty(int part) => members[part].Count == 0 && _parts.Shares[part] > 0;
-        int[] empty = [.. Enumerable.Range(0, members.Length).Where(IsEmpty)];
-        if (empty.Length == 0 || _items.Count <= members.Length)
+        long[] sizes = _feed.PartSizes;
+        string? empty = _parts.Names.Where((_, part) => sizes[part] == 0 && _parts.Shares[part] > 0).FirstOrDefault();
+        if (empty is not null && sizes.Sum() > sizes.Length)
         {
-            return null;
-        }
-
-        string remedy = Key is null ? "Give it a larger share." : "Give it a larger share, or try another -Salt.";
-        return $"Part {Show.Value(_parts.Names[empty[0]])} got none of the {Show.Number(_items.Count)} items. {remedy}";
-    }
-
-    /// <summary>The reader of the files, at each record in turn.</summary>
-    private IEnumerable Records()
-    {
-        using RecordReader? records = Files?.Open(AsLine);
-        while (records is not null && records.Read())
-        {
-            yield return FileItems.RowAt(records);
+            string remedy = Key is null ? "Give it a larger share." : "Give it a larger share, or try another -Salt.";
+            WriteWarning($"Part {Show.Value(empty)} got none of the {Show.Number(sizes.Sum())} items. {remedy}");
         }
     }
 

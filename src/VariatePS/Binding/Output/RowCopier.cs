@@ -103,10 +103,7 @@ internal sealed class RowCopier : IDisposable
         if (_names is not null)
         {
             _held = _held.Block == block ? _held : (block, ColumnsOf(block, [])!);
-            return Array.ConvertAll(_held.Columns, cells =>
-                cells is DateCells { IsDays: true } days && days.Blanks?[row] != true
-                    ? Cell.FromObject(new PlainDay(days.Values[row]))
-                    : cells[row]);
+            return Array.ConvertAll(_held.Columns, cells => OneCell(cells, row));
         }
 
         Utf8Cell text = block.RowText(row)!.Value;
@@ -118,7 +115,6 @@ internal sealed class RowCopier : IDisposable
     [MethodImpl(Jit.Hot)]
     public void WriteHeld(IEnumerable<object?> rows, long count)
     {
-        MixedCells[] columns = Array.ConvertAll(_names ?? [], _ => new MixedCells(1));
         RowBatch batch = _sink.NewBatch();
         long done = 0;
         foreach (object? row in rows)
@@ -129,12 +125,7 @@ internal sealed class RowCopier : IDisposable
             }
             else
             {
-                for (int column = 0; column < columns.Length; column++)
-                {
-                    columns[column].Values[0] = ((Cell[])row!)[column];
-                }
-
-                batch.AddRow(columns, 0);
+                batch.AddRow((Cells[])row!, 0);
             }
 
             if (++done % HeldRowsInBatch == 0)
@@ -149,6 +140,14 @@ internal sealed class RowCopier : IDisposable
     }
 
     public void Dispose() => _sink.Dispose();
+
+    private static Cells OneCell(Cells cells, int row)
+    {
+        Cell cell = cells[row];
+        return cells is DateCells { IsDays: true } && cell.Kind == Kinds.Time
+            ? new DateCells(1, isDays: true) { Values = { [0] = cell.Time } }
+            : new MixedCells(1) { Values = { [0] = cell } };
+    }
 
     private static bool HasTableExtension(string path) =>
         Array.Exists(TableFormat.Extensions, extension => path.EndsWith(extension, StringComparison.OrdinalIgnoreCase));
