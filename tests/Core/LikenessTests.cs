@@ -11,7 +11,6 @@ public class LikenessTests
 {
     private const int Count = 20_000;
     private static readonly double Allowance = 4.5 / Math.Sqrt(Count);
-    private static readonly ReadLog Silent = new(_ => { }, _ => { });
     private static readonly JsonElement FromR = Reference.Load("like");
 
     [Fact]
@@ -121,14 +120,29 @@ public class LikenessTests
             [null, 0, 1, 7, long.MaxValue, long.MinValue, 0.1, 1e-300, double.NaN, double.NegativeInfinity, 1.5f],
             [null, DateTime.MinValue, DateTime.MaxValue, "2026-01-05", "2026-01-05T09:00:00+02:00", "13/1/2026"],
             [null, true, "false", TimeSpan.MaxValue, TimeSpan.Zero, "01:02:03", decimal.MaxValue, 2.50m],
+            [null, "-", "a@b.de", "Anna", "10.0.0.1", "::1", "\U0001F600", " x ", "+4930123456", Guid.Empty, 'c', "0"],
+            [null, 1, 2, 3, 5, 1001, 1002, 202511, 1770000000, new object?[] { 1, null }, new JsonObject { new("k", 1) }],
         ];
-        Gen<object?[]> cells = Gen.OneOfConst(pools).SelectMany(pool => Gen.OneOfConst(pool).Array[4]);
-        Properties.Hold(cells.Array[2], columns =>
+        Gen<object?[]> Cells(int rows) =>
+            Gen.OneOfConst(pools).SelectMany(pool => Gen.OneOfConst(pool).Array[1, 5]).SelectMany(some => Gen.OneOfConst(some).Array[rows]);
+        int learned = 0;
+        Properties.Hold(Gen.OneOfConst(1, 4, 12, 30).SelectMany(rows => Cells(rows).Array[4]), columns =>
         {
-            TableLikeness likeness = new([("A", columns[0]), ("B", columns[1])], Silent);
-            RowBlock block = Fill([.. likeness.Columns], [], RulesOf(likeness), 20);
-            Assert.DoesNotContain(double.NaN, block.Columns.SelectMany(made => Enumerable.Range(0, 20).Select(made.Box)));
-        });
+            TableLikeness likeness;
+            try
+            {
+                likeness = Learn([("A", columns[0]), ("B", columns[1]), ("Status", columns[2]), ("User", columns[3])]);
+            }
+            catch (VariateException error) when (error.Id is ErrorId.AmbiguousNumber)
+            {
+                return;
+            }
+
+            learned++;
+            RowBlock block = Fill([.. likeness.Columns], [], RulesOf(likeness), 40);
+            Assert.DoesNotContain(double.NaN, block.Columns.SelectMany(made => Enumerable.Range(0, 40).Select(made.Box)));
+        }, count: 300);
+        Assert.InRange(learned, 200, 300);
     }
 
     private static RankSteps? TiesOf(double[] shares) =>
@@ -150,12 +164,23 @@ public class LikenessTests
         return [.. lines[0].Select((header, column) => (header, CellsOf(column)))];
     }
 
+    private static TableLikeness Learn((string Name, IReadOnlyList<object?> Cells)[] columns)
+    {
+        RealTable table = new();
+        for (int row = 0; row < columns[0].Cells.Count; row++)
+        {
+            table.AddRow(columns.Select(column => KeyValuePair.Create(column.Name, column.Cells[row])));
+        }
+
+        return new(table, new((_, values) => values, _ => { }));
+    }
+
     private static CorrelationRules RulesOf(TableLikeness likeness) => new(likeness.Correlations);
 
     private static double[][] DrawLike((string, IReadOnlyList<object?>)[] real)
     {
-        TableLikeness likeness = new(real, Silent);
-        return Draw([.. likeness.Columns], [], RulesOf(likeness));
+        TableLikeness likeness = Learn(real);
+        return Draw([.. likeness.Columns], [], RulesOf(likeness))[..real.Length];
     }
 
     private static RowBlock Fill(Column[] columns, (string, double)[] asked, CorrelationRules rules, int count)

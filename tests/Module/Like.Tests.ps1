@@ -25,9 +25,6 @@ Describe '-Like' {
         @{ Name = 'the type decimal'; Cells = 1.25d, 7.5d, 3.01d; Type = 'Decimal'; Pattern = '^[1-7](\.\d\d?)?$' }
         @{ Name = 'amounts in their first unit'; Cells = '900 ms', '1.1 s', '0.7 s'; Type = 'Int32'; Pattern = '^\d+00$' }
         @{ Name = 'status codes'; Cells = 200, 200, 404, 200, 404, 503; Type = 'Int32'; Pattern = '^(200|404|503)$' }
-        @{ Name = 'codes as text'; Cells = '10115', '01067', '80331'; Type = 'String'; Pattern = '^(10115|01067|80331)$' }
-        @{ Name = 'long numbers as text'; Cells = '4000123412341234', '4000123412341234'; Type = 'String'; Pattern = '^4000123412341234$' }
-        @{ Name = 'addresses as text'; Cells = '192.168.100.200', '192.168.100.207'; Type = 'String'; Pattern = '\.20[07]$' }
         @{ Name = 'Booleans'; Cells = 'TRUE', 'false', 'True'; Type = 'Boolean'; Pattern = '^(True|False)$' }
         @{ Name = 'days'; Cells = '2026-01-05', '2026-01-30', '2026-01-06'; Type = 'DateTime'; Pattern = '^01/../2026 00:00:00$' }
         @{ Name = 'days before months'; Cells = '5/1/2026', '30/1/2026', '6/1/2026'; Type = 'DateTime'; Pattern = '^01/../2026' }
@@ -62,35 +59,40 @@ Describe '-Like' {
     }
 
     It 'makes up no date between the real ones and those that stand for never' {
-        $real = '1601-01-01', '2026-01-05', '2026-01-09', '2026-02-01', '2026-03-01', '9999-12-31'
+        $real = ('1601-01-01', '9999-12-31') * 3 + '2026-01-05', '2026-01-09', '2026-02-01', '2026-03-01'
         $made = (Get-RandomRecord 300 -Like (New-Rows $real) -Seed 1).A
         $made.Year | Sort-Object -Unique | Should -Be 1601, 2026, 9999
         @($made | Sort-Object -Unique).Count | Should -BeGreaterThan 20
     }
 
-    It 'makes up no number for a column named <_>' -ForEach 'Phone', 'MobilePhone2', 'zip_code', 'Remote Port', 'ExitCode', 'CustomerID' {
-        $real = 2125550142, 2125550199, 3125550100, 4155550111, 6175550123, 6175550123
-        (Get-RandomRecord 50 -Like (New-Rows $real $_) -Seed 1 -WarningAction Stop).$_.Where{ $_ -notin $real } | Should -BeNullOrEmpty
+    It 'makes up no number for a column named <_>' -ForEach 'Remote Port', 'ExitCode', 'StatusID' {
+        $real = 22, 80, 443, 3389, 8080, 50000
+        (Get-RandomRecord 50 -Like (New-Rows $real $_) -Seed 1).$_ | Sort-Object -Unique | Should -Be $real
     }
 
-    It 'does not count on in a column named <_>' -ForEach 'Month', 'FiscalYear', 'age', 'Phone' {
+    It 'gives no real number for a column named <_>' -ForEach 'Phone', 'MobilePhone2', 'zip_code', 'CustomerID', 'Kundennr' {
+        $real = 12, 19, 30, 41, 75, 75
+        (Get-RandomRecord 50 -Like (New-Rows $real $_) -Seed 1).$_.Where{ $_ -in $real } | Should -BeNullOrEmpty
+    }
+
+    It 'does not count on in a column named <_>' -ForEach 'Month', 'FiscalYear', 'age' {
         (Get-RandomRecord 50 -Like (New-Rows (1..12) $_) -Seed 1).$_ -gt 12 | Should -BeNullOrEmpty
     }
 
-    It 'warns of ids that will repeat: <Cells>' -ForEach @{ Cells = 'A-1', 'B-2', 'C-3' }, @{ Cells = '1', '', '3' } {
-        Get-Message { Get-RandomRecord 0 -Like (New-Rows $Cells Id) } | Should -BeLike "*'Id'*only repeats*all different*-Column."
+    It 'gives ids that do not repeat for <Cells>' -ForEach @{ Cells = 'A-1', 'B-2', 'C-3' }, @{ Cells = '1', '', '3' }, @{ Cells = 70, 9, 412 } {
+        $ids = @((Get-RandomRecord 300 -Like (New-Rows $Cells Id) -Seed 1).Id | Where-Object { $_ })
+        @($ids + $Cells | Sort-Object -Unique).Count | Should -Be ($ids.Count + 3)
     }
 
     It 'runs on from <First>' -ForEach @(
-        @{ Cells = 1000, 1005, 1010, 1015, 1020; Header = 'A'; First = 1000; Last = 1495 }
-        @{ Cells = 3, 1, 5, 2, 4; Header = 'A'; First = 1; Last = 100 }
-        @{ Cells = (1..36).Where{ $_ % 3 }; Header = 'A'; First = 1; Last = 100 }
-        @{ Cells = @(7); Header = 'Id'; First = 7; Last = 106 }
-        @{ Cells = 20260101, 20260102; Header = 'order_id'; First = 20260101; Last = 20260200 }
-        @{ Cells = 70, 9, 412; Header = 'UserId'; First = 9; Last = 108 }
-        @{ Cells = (1..200).ForEach{ 10 + $_ * 37 % 1009 }; Header = 'Ticket'; First = 14; Last = 113 }
-        @{ Cells = '0007', '0008', '0009', '0010', '0011'; Header = 'A'; First = '0007'; Last = '0106' }
-        @{ Cells = 'INV-01', 'INV-04', 'INV-09', 'INV-12', 'INV-13'; Header = 'A'; First = 'INV-01'; Last = 'INV-100' }
+        @{ Cells = 1000, 1005, 1010, 1015, 1020; Header = 'A'; First = 1025; Last = 1520 }
+        @{ Cells = 3, 1, 5, 2, 4; Header = 'A'; First = 6; Last = 105 }
+        @{ Cells = (1..36).Where{ $_ % 3 }; Header = 'A'; First = 36; Last = 135 }
+        @{ Cells = @(7); Header = 'Id'; First = 8; Last = 107 }
+        @{ Cells = 20260101, 20260102; Header = 'order_id'; First = 20260103; Last = 20260202 }
+        @{ Cells = (1..200).ForEach{ 10 + $_ * 37 % 1009 }; Header = 'Ticket'; First = 1017; Last = 1116 }
+        @{ Cells = '0007', '0008', '0009', '0010', '0011'; Header = 'A'; First = '0012'; Last = '0111' }
+        @{ Cells = 'INV-05', 'INV-07', 'INV-09', 'INV-12', 'INV-13'; Header = 'A'; First = 'INV-14'; Last = 'INV-113' }
     ) {
         $ids = (Get-RandomRecord 100 -Like (New-Rows $Cells $Header)).$Header
         "$($ids[0]) $($ids[-1])" | Should -Be "$First $Last"
@@ -98,7 +100,7 @@ Describe '-Like' {
     }
 
     It 'takes neither amounts nor a column named Paid for ids' {
-        foreach ($rows in (New-Rows 70, 9, 412 Paid), (New-Rows 'USD 70', 'USD 9', 'USD 412', 'USD 30', 'USD 55')) {
+        foreach ($rows in (New-Rows 70, 9, 412 Paid), (New-Rows 'USD 70', 'USD 9', 'USD 412')) {
             Get-Message { Get-RandomRecord 0 -Like $rows -Verbose } | Should -BeLike '*whole numbers*from 9 to 412*'
         }
     }
@@ -113,8 +115,8 @@ Describe '-Like' {
         Assert-Close @($made -eq 5000).Count 300 -Absolute 70
     }
 
-    It 'makes up no value where hardly any occurs just once' {
-        $real = (1..30).ForEach{ $_ * $_ } * 4 + 1500
+    It 'makes up no value where each is in many rows' {
+        $real = (1..30).ForEach{ $_ * $_ } * 4
         (Get-RandomRecord 2000 -Like (New-Rows $real) -Seed 1).A.Where{ $_ -notin $real } | Should -BeNullOrEmpty
     }
 
@@ -126,7 +128,7 @@ Describe '-Like' {
 
     It 'needs more than a few rows to take one column as settled by another' {
         $real = 'a', 'b', 'a', 'b' | ForEach-Object { [pscustomobject] @{ A = $_; B = "x$_" } }
-        @(Get-Message { Get-RandomRecord 0 -Like $real -Verbose }) -like '*follow from*' | Should -BeNullOrEmpty
+        @(Get-Message { Get-RandomRecord 0 -Like $real -Verbose }) -like '*goes with*' | Should -BeNullOrEmpty
     }
 
     It 'gives new GUIDs for GUIDs' {
@@ -139,7 +141,7 @@ Describe '-Like' {
         $made = @((Get-RandomRecord 400 -Like $real -Seed 2).A | Where-Object { $_ })
         Assert-Close $made.Count 300 -Absolute 35
         @($made | Sort-Object -Unique).Count | Should -Be $made.Count
-        Get-Message { Get-RandomRecord 0 -Like $real -Verbose } | Should -BeLike '*GUIDs, with 25% blank.'
+        Get-Message { Get-RandomRecord 0 -Like $real -Verbose } | Should -BeLike 'Like invents*, with 25% blank.'
     }
 
     It 'keeps text with the column that settles it, even a later one' {
@@ -148,7 +150,8 @@ Describe '-Like' {
         $made = Get-RandomRecord 100 -Like $real -Seed 1
         $made[0].PSObject.Properties.Name | Should -Be 'Word', 'Status'
         $made.Where{ "$($_.Word)" -ne $words[$_.Status] } | Should -BeNullOrEmpty
-        Get-Message { Get-RandomRecord 0 -Like $real -Verbose } | Should -Contain "Like reads 'Word' as categories that follow from 'Status'."
+        Get-Message { Get-RandomRecord 0 -Like $real -Verbose } | Should -Contain (
+            "Like copies the categories 'OK', 'Missing' of 'Word', with 25% blank. It is what goes with 'Status'.")
     }
 
     It 'gives one table for a path, a file and its rows, in every culture' {
@@ -174,9 +177,9 @@ Describe '-Like' {
 
     It 'says how it read each column' {
         $said = Get-Message { Get-RandomRecord 0 -Like $air -Verbose; Get-RandomRecord 0 -Like $iris -Verbose }
-        $said | Should -Contain "Like reads 'Ozone' as whole numbers from 1 to 168, with 24.18% blank."
-        $said | Should -Contain "Like reads 'Wind' as numbers from 1.7 to 20.7 in steps of 0.1."
-        $said | Should -Contain "Like reads 'Species' as categories, in the order 'setosa', 'versicolor', 'virginica'."
+        $said | Should -Contain "Like draws 'Ozone' as whole numbers from 6 to 122, with 24.18% blank."
+        $said | Should -Contain "Like draws 'Wind' as numbers from 2.8 to 18.4 in steps of 0.1."
+        $said | Should -Contain "Like copies the categories 'setosa', 'versicolor', 'virginica' of 'Species'."
     }
 
     It 'reports no range of Booleans, and no miss that its figures do not show' {
@@ -185,31 +188,42 @@ Describe '-Like' {
         @(Get-Message { Get-RandomRecord 0 -Like $real -Verbose }) -match 'with (\S+) instead of \1\.$' | Should -BeNullOrEmpty
     }
 
-    It 'warns of <Name>, and keeps the text' -ForEach @(
-        @{ Name = 'a word among numbers'; Cells = @('timeout') + '1', '2' * 10; Message = "*Row 1*'timeout'*" }
-        @{ Name = 'a word among dates'; Cells = '2026-01-05', '', 'never', '2026-01-09' + @('never') * 9; Message = "*Row 3 is 'never'*" }
-        @{ Name = 'dates in two forms'; Cells = '1/25/2026', '2026-01-05', '2026-01-09'; Message = "*Row 1 is '1/25/2026'*" }
-        @{ Name = 'short years'; Cells = '1/25/26', '2/17/26'; Message = '*two digits*' }
-        @{ Name = 'dashed dates with two meanings'; Cells = '01-05-2026', '01-06-2026'; Message = '*day or its month*' }
-        @{ Name = 'a comma with two meanings'; Cells = '1,250', '2,500'; Message = '*decimals or thousands*' }
-        @{ Name = 'dates with two meanings'; Cells = '01/05/2026', '01/06/2026'; Message = '*day or its month*' }
+    It 'keeps a common word among <Name>, and makes a rare one a blank' -ForEach @(
+        @{ Name = 'numbers'; Cells = 1, 2, 3, 5, 8, 13; Type = 'Int32' }
+        @{ Name = 'dates'; Cells = '2026-01-05', '1/25/2026', '2026-01-09', '2026-01-11'; Type = 'DateTime' }
     ) {
-        $made = Get-RandomRecord -Like (New-Rows $Cells) -Seed 1 -WarningVariable said -WarningAction SilentlyContinue
-        "$said" | Should -BeLike $Message
-        $made.A | Should -BeOfType string
+        $made = Get-RandomRecord 100 -Like (New-Rows ($Cells + @('timeout') * 5 + 'ask Zorvath')) -Seed 1 -WarningAction Stop
+        $made.ForEach{ if ($_.A -is [string]) { $_.A } elseif ($_.A) { $_.A.GetType().Name } else { 'blank' } } |
+            Sort-Object -Unique | Should -Be 'blank', $Type, 'timeout'
+    }
+
+    It 'refuses <Cells> without a culture, unless the column is replaced' -ForEach @(
+        @{ Cells = '1,250', '1,250', '2,500'; Id = 'AmbiguousNumber'; Most = 2.5 }
+        @{ Cells = '01/05/2026', '01/06/2026'; Id = 'AmbiguousDate'; Most = [datetime] '2026-06-01' }
+    ) {
+        $real = New-Rows $Cells
+        Assert-Error { Get-RandomRecord -Like $real } $Id "Column 'A' of Like: Row 1 is*-Culture*"
+        ((Get-RandomRecord 60 -Like $real -Culture de-DE -Seed 1).A | Sort-Object)[-1] | Should -Be $Most
+        (Get-RandomRecord -Like $real -Column @{ A = 5 }).A | Should -Be 5
+    }
+
+    It 'reads a file with the file parameters' {
+        Set-Content titled.txt 'Sizes|of|June', 'a|b|c', '4|x|y'
+        (Get-RandomRecord -Like titled.txt -Delimiter '|' -HeaderRow 2).a | Should -Be 4
     }
 
     It 'refuses what is not rows' {
         Assert-Error { Get-RandomRecord -Like 1, 2 } InvalidData 'Like must be rows*item 1 is 1.'
+        Assert-Error { Get-RandomRecord -Like ('a;b;c', '1;2;3' | ConvertFrom-Csv) } InvalidData '*-Delimiter*'
         Assert-Error { Get-RandomRecord -Like @() } InsufficientData 'Like must have*'
         Assert-Error { Get-RandomRecord -Like none.csv } FileNotFound 'Like must name a file*'
         Assert-Error { Export-RandomRecord never.csv -Like none.csv } FileNotFound
         'never.csv' | Should -Not -Exist
     }
 
-    It 'says first in its help that it is no anonymiser' {
+    It 'says in its help that it guarantees no privacy' {
         foreach ($command in 'Get-RandomRecord', 'Export-RandomRecord') {
-            (Get-Help $command -Parameter Like).description[0].Text | Should -BeLike 'This is no anonymiser*'
+            (Get-Help $command -Parameter Like).description[0].Text | Should -BeLike '*no formal guarantee of privacy*'
         }
     }
 }
@@ -262,18 +276,11 @@ Describe 'The page on rows like real ones' {
         $shown = & ([scriptblock]::Create($code)) 4> $null
 
         $real, $made = (Import-Csv last-week.csv), (Import-Csv load.csv)
-        $made[-1].Id | Should -Be '5000'
+        $made[-1].Id | Should -Be '6000'
         $before, $after = ($real | Measure-Sample Latency -GroupBy Server), ($made | Measure-Sample Latency -GroupBy Server)
         Assert-Close ($after | Sort-Object Server).Median ($before | Sort-Object Server).Median -Relative 0.15
         $shown.Where{ $_.User -in $real.User -or $_.Slow -ne ($_.Latency -gt 200) } | Should -BeNullOrEmpty
         $shown.Count | Should -Be 5
-    }
-
-    It 'has code for exact correlations that runs without a warning' {
-        $page = Get-Content -LiteralPath "$PSScriptRoot/../../docs/making-data.md" -Raw
-        $page -match '(?ms)^### Counts, picks and Booleans.*?^```powershell(.*?)^```' | Should -BeTrue
-        $WarningPreference = 'Stop'
-        (& ([scriptblock]::Create($Matches[1]))).Count | Should -Be 1000
     }
 }
 

@@ -34,7 +34,7 @@ internal sealed class ExcludedProperties(string[] patterns)
         }
     }
 
-    private static bool Matches(string pattern, string name)
+    public static bool Matches(string pattern, string name)
     {
         const WildcardOptions AnyCase = WildcardOptions.IgnoreCase | WildcardOptions.CultureInvariant;
         try

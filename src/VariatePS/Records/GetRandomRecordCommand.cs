@@ -60,7 +60,7 @@ namespace VariatePS.Commands;
 /// $real = 'Id,Plan,Seats', '1,free,1', '2,team,12', '3,free,2', '4,team,30', '5,free,1', '6,team,8' | ConvertFrom-Csv
 /// Get-RandomRecord 10 -Like $real -Column @{ Owner = 'Name' }
 /// </code>
-/// <para>Ids count up from the lowest, teams have more seats, and rows get an owner. -Like also takes a path.</para>
+/// <para>Ids count on from 7, teams have more seats, and rows get an owner. -Like also takes a path.</para>
 /// </example>
 /// <seealso href="Export-RandomRecord"/>
 /// <seealso href="Add-RandomProperty"/>

@@ -8,17 +8,38 @@ internal sealed class LikeLayout
 {
     /// <param name="like">The real rows.</param>
     /// <param name="own">The entries of -Column, in the order in which they are made.</param>
-    /// <param name="log">Told how each real column was read.</param>
-    public LikeLayout(LikeRows like, List<ColumnEntry> own, ReadLog log)
+    /// <param name="asked">The entries of -Correlation.</param>
+    /// <param name="verbose">Told what became of each real column.</param>
+    public LikeLayout(LikeRows like, List<ColumnEntry> own, List<(string Pair, double)> asked, Action<string> verbose)
     {
-        bool IsNeeded(string name) =>
-            own.Find(entry => AreSame(entry.Name, name)) is not { } entry || ReadsItself(entry);
-        TableLikeness likeness = new([.. like.Names.Where(IsNeeded).Select(name => (name, like.Cells(name)))], log);
-        Entries = [.. likeness.Columns.Select(column => new ColumnEntry(column.Name, column, Reads: null)), .. own];
+        List<string> paths = [];
+        bool IsKept(string path)
+        {
+            paths.Add(path);
+            return Array.Exists(like.Keep, pattern => ExcludedProperties.Matches(pattern, path));
+        }
+
+        LikeOptions options = new(ColumnEntries.NewRecord, text => verbose(Show.Text(text)))
+        {
+            Culture = like.Culture,
+            IsKept = IsKept,
+            IsReplaced = name => own.Find(entry => AreSame(entry.Name, name)) is { } entry && !ReadsItself(entry),
+            IsCorrelated = name => asked.Exists(entry => CorrelatedPairs.MayName(entry.Pair, name)),
+        };
+        TableLikeness likeness = new(like.Table, options);
+        if (Array.Find(like.Keep, one => !paths.Exists(path => ExcludedProperties.Matches(one, path))) is { } unknown)
+        {
+            string rule = $"one of the columns of Like ({Show.List(paths.Distinct())})";
+            throw Guard.Broken("Keep", rule, unknown, ErrorId.PropertyNotFound);
+        }
+
+        static ColumnEntry EntryOf(LikeColumn one) => new(one.Name, one, Reads: null) { IsHidden = one.IsHidden };
+        Entries = [.. likeness.Columns.Select(EntryOf), .. own];
         Correlations = likeness.Correlations;
 
-        IEnumerable<string> names = like.Names.Union(own.Select(entry => entry.Name), StringComparer.OrdinalIgnoreCase);
-        int[] shown = [.. names.Select(name => Entries.FindLastIndex(entry => AreSame(entry.Name, name)))];
+        IEnumerable<string> added = own.Where(entry => !entry.IsHidden).Select(entry => entry.Name);
+        int PlaceOf(string name) => Entries.FindLastIndex(entry => !entry.IsHidden && AreSame(entry.Name, name));
+        int[] shown = [.. like.Names.Union(added, StringComparer.OrdinalIgnoreCase).Select(PlaceOf)];
         Shown = shown.SequenceEqual(Enumerable.Range(0, Entries.Count)) ? null : shown;
     }
 

@@ -1,54 +1,55 @@
 using System.Collections;
 using System.Data;
+using System.Globalization;
 
 namespace VariatePS.Commands;
 
-/// <summary>The real rows of -Like, by column. A row that lacks a column has a blank there.</summary>
+/// <summary>The real rows of -Like, and what the call says of them.</summary>
 internal sealed class LikeRows
 {
     private const string Parameter = "Like";
     private const string Rule = "rows with properties, such as those of Import-Csv, or the path of a file";
-
-    private readonly Dictionary<string, List<object?>> _columns = new(StringComparer.OrdinalIgnoreCase);
-    private readonly List<string> _names = [];
-    private int _count;
+    private const int MostLevels = 32;
 
     /// <param name="like">Rows, or the paths of files.</param>
+    /// <param name="keep">The value of -Keep.</param>
     /// <param name="owner">The running cmdlet.</param>
-    public LikeRows(object like, PSCmdlet owner)
+    public LikeRows(object like, string[] keep, PSCmdlet owner)
     {
+        Keep = keep;
         object?[] items = [.. (Values.AsCollection(like) ?? new[] { like }).Cast<object?>()];
         if (items.Length > 0 && Array.TrueForAll(items, item => Values.Unwrap(item) is string or FileInfo))
         {
-            Files = DataFiles.From(owner, Parameter, Array.ConvertAll(items, PathOf));
-            AddFiles(Files);
+            AddFiles(DataFiles.From(owner, Parameter, Array.ConvertAll(items, PathOf)));
         }
         else
         {
             Array.ForEach(items, AddRow);
         }
 
-        if (_count == 0 || _names.Count == 0)
+        Names = [.. Table.Columns.Select(column => column.Name)];
+        if (Table.RowCount == 0 || Names.Length == 0)
         {
             const string Message = "Like must have at least one row with a column, but it has none.";
             throw new VariateException(ErrorId.InsufficientData, Message, Values.Unwrap(like));
         }
 
-        Rows.CheckNames(Parameter, _names, ErrorId.InvalidData);
-        if (_names is [string only] && PropertyNames.LooksLikeSeveral(only))
+        Rows.CheckNames(Parameter, Names, ErrorId.InvalidData);
+        if (Names is [string only] && PropertyNames.LooksLikeSeveral(only))
         {
-            owner.WriteWarning(
-                $"The rows of Like have one column, {Show.Value(only)}. Read them with Import-Csv and its -Delimiter.");
+            string message = $"The rows of Like have one column, {Show.Value(only)}. "
+                + "Give Like the file's path, or read it with Import-Csv and its -Delimiter.";
+            throw new VariateException(ErrorId.InvalidData, message, only);
         }
     }
 
-    /// <summary>Where the rows were read from, unless they were passed.</summary>
-    public DataFiles? Files { get; }
+    public RealTable Table { get; } = new();
 
-    /// <summary>In the order in which they were first seen.</summary>
-    public IReadOnlyList<string> Names => _names;
+    public string[] Names { get; }
 
-    public IReadOnlyList<object?> Cells(string name) => Padded(_columns[name]);
+    public string[] Keep { get; }
+
+    public CultureInfo? Culture { get; init; }
 
     private static string PathOf(object? item) =>
         Values.Unwrap(item) is FileInfo file ? file.FullName : (string)Values.Unwrap(item)!;
@@ -70,72 +71,42 @@ internal sealed class LikeRows
         return PropertyNames.Of(row).Select(name => (name, Rows.Read(wrapped.Properties[name])));
     }
 
+    private static JsonObject Members(object row, int level) =>
+        [.. CellsOf(row).Select(cell => new KeyValuePair<string, object?>(cell.Name, Plain(cell.Value, level + 1)))];
+
+    /// <summary>A value as a JSON file would give it. Any other object counts by its text, so that none is handed on.</summary>
+    private static object? Plain(object? cell, int level)
+    {
+        Guard.Limit("The depth of nested objects in Like", level, MostLevels);
+        return Values.Unwrap(cell) switch
+        {
+            null or DBNull => null,
+            (string or ValueType) and var value => value,
+            byte[] bytes => Convert.ToBase64String(bytes),
+            IList items => items.Cast<object?>().Select(item => Plain(item, level + 1)).ToArray(),
+            IDictionary or PSObject or PSCustomObject => Members(cell!, level),
+            var other => Convert.ToString(other, CultureInfo.InvariantCulture),
+        };
+    }
+
     private void AddFiles(DataFiles files)
     {
-        using RecordReader reader = files.Open();
-        string[]? names = null;
-        List<object?>[] columns = [];
-        for (; reader.Read(); _count++)
+        using RowSource source = files.Rows(named: Keep);
+        foreach (SourceBlock block in source.Scan(block => block))
         {
-            if (reader.Columns != names)
-            {
-                names = reader.Columns;
-                columns = Array.ConvertAll(names, Column);
-            }
-
-            for (int i = 0; i < columns.Length; i++)
-            {
-                Add(columns[i], DataFiles.Cell(reader, i));
-            }
+            Table.AddBlock(block);
         }
     }
 
     private void AddRow(object? row)
     {
-        LongWork.Tick(_count);
         object? bare = Values.Unwrap(row);
         if (bare is null or IConvertible or TimeSpan or DateTimeOffset or Guid or ScriptBlock or IList)
         {
-            string message = $"Like must be {Rule}, but item {Show.Number(_count + 1)} is {Show.Value(bare)}.";
+            string message = $"Like must be {Rule}, but item {Show.Number(Table.RowCount + 1)} is {Show.Value(bare)}.";
             throw new VariateException(ErrorId.InvalidData, message, bare);
         }
 
-        foreach ((string name, object? value) in CellsOf(row!))
-        {
-            Add(Column(name), Values.Unwrap(value));
-        }
-
-        _count++;
-    }
-
-    private List<object?> Column(string name)
-    {
-        if (!_columns.TryGetValue(name, out List<object?>? cells))
-        {
-            _columns[name] = cells = [];
-            _names.Add(name);
-        }
-
-        return cells;
-    }
-
-    /// <summary>Of two cells in one row whose names differ only in letter case, the first counts.</summary>
-    private void Add(List<object?> column, object? cell)
-    {
-        if (Padded(column).Count == _count)
-        {
-            column.Add(cell);
-        }
-    }
-
-    /// <summary>With a blank for each finished row that had no such cell.</summary>
-    private List<object?> Padded(List<object?> column)
-    {
-        while (column.Count < _count)
-        {
-            column.Add(null);
-        }
-
-        return column;
+        Table.AddRow(Members(row!, level: 0));
     }
 }

@@ -12,13 +12,22 @@ public abstract class NewRowsCmdlet : RecordCmdlet
     }
 
     /// <summary>
-    /// This is no anonymiser: the new rows repeat real text values, and real numbers and dates too. Give it rows, or
-    /// the path of a file that Measure-Sample could read. Each column keeps its shape, its rounding, its share of
-    /// blanks and its rank correlations with the others, and running ids stay unique. -Column replaces or adds
-    /// columns, and -Correlation overrides pairs. -Verbose says how each column was read.
+    /// Real rows, or the path of a file that Measure-Sample could read. The new rows have the same shapes, links, sums
+    /// and orders. Text is copied only where it is plainly a category; other text and identifying numbers are invented
+    /// in the same form, and lone extremes are left out. This is no formal guarantee of privacy: check with -Verbose
+    /// what became of each column. -Column replaces or adds columns, and -Correlation overrides pairs.
     /// </summary>
     [Parameter(Mandatory = true, ParameterSetName = nameof(Like))]
     public object? Like { get; set; }
+
+    /// <summary>
+    /// The columns of -Like whose real values may be copied, in their real combinations. Names may have wildcards, and
+    /// a dotted path reaches into JSON.
+    /// </summary>
+    [Parameter(ParameterSetName = nameof(Like))]
+    [SupportsWildcards]
+    [ValidateNotNullOrEmpty]
+    public string[] Keep { get; set; } = [];
 
     /// <summary>The culture in which to read numbers and dates such as 1,234 and 01/02/2026, such as de-DE.</summary>
     [Parameter]
@@ -36,7 +45,7 @@ public abstract class NewRowsCmdlet : RecordCmdlet
             throw new VariateException(ErrorId.MissingParameter, Message);
         }
 
-        _like ??= Like is null ? null : new LikeRows(Like, this);
+        _like ??= Like is null ? null : new LikeRows(Like, Keep, this) { Culture = Culture };
         return new RowMaker(Request(column, count) with { Like = _like }, this, ActiveGenerator);
     }
 

@@ -18,7 +18,8 @@ internal sealed class RowMaker
     {
         LikeRows? like = request.Like;
         List<ColumnEntry> own = request.Column is null && like is not null ? [] : ReadColumns(request);
-        LikeLayout? layout = like is null ? null : new(like, own, new ReadLog(owner.WriteVerbose, owner.WriteWarning));
+        List<(string, double)> correlations = ReadCorrelations(request.Correlation);
+        LikeLayout? layout = like is null ? null : new(like, own, correlations, owner.WriteVerbose);
         List<ColumnEntry> entries = layout?.Entries ?? own;
         _excluded = request.Excluded;
         int[]? shown = Shown(entries, layout?.Shown, isPiped: request.Count is null);
@@ -36,7 +37,6 @@ internal sealed class RowMaker
         Column[] columns = [.. entries.Select(Define)];
         _traps = new ColumnTraps(columns);
         CorrelationRules rules = new(layout?.Correlations ?? [], owner.WriteVerbose);
-        List<(string, double)> correlations = ReadCorrelations(request.Correlation);
         Column[] planned = request.Masking?.Apply(entries, columns) ?? columns;
         Plan = new TablePlan(planned, correlations, generator.Source, request.Design, rules, shown)
         {

@@ -16,7 +16,7 @@ internal static class NetworkKinds
     private const int MacBytes = 6;
     private const int IPv6Bits = 128;
 
-    public static Kind IPv6(string? network)
+    public static Kind<string> IPv6(string? network)
     {
         (byte[] prefix, int prefixBits) = ReadNetwork(network ?? ReservedNetwork);
         string Next(RandomSource source)

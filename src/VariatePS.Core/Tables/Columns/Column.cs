@@ -17,6 +17,9 @@ internal sealed record ColumnPlace(int Index, RandomSource Source, IReadOnlyList
 {
     public IReadOnlyList<Column> Columns { get; init; } = [];
 
+    /// <summary>Draws new scores for a row of a block, for a column that must draw that row again.</summary>
+    public Action<RowBlock, int>? DrawScores { get; init; }
+
     /// <summary>The nearest earlier column with this name.</summary>
     public int IndexOf(string name) => Enumerable.Range(0, Index).Last(i => Columns[i].Name == name);
 }

@@ -36,6 +36,14 @@ internal static class CorrelatedPairs
         return pairs;
     }
 
+    /// <summary>Whether a column is on either side of a key's comma.</summary>
+    public static bool MayName(string pair, string name)
+    {
+        bool IsName(string side) => side.Trim().Equals(name.Trim(), StringComparison.OrdinalIgnoreCase);
+        return Enumerable.Range(0, pair.Length)
+            .Any(at => pair[at] == ',' && (IsName(pair.Remove(at)) || IsName(pair.Remove(0, at + 1))));
+    }
+
     private static (int First, int Second) FindPair(List<string> names, string pair)
     {
         int Find(string name) =>

@@ -2,71 +2,80 @@ using System.Runtime.CompilerServices;
 
 namespace VariatePS;
 
-/// <summary>A column that is drawn like one of real data.</summary>
+/// <summary>A column of a table that is like a real one. The first of them draws the whole row.</summary>
 /// <param name="name">Its name.</param>
-/// <param name="blankShare">The share of cells that are left blank, at random.</param>
-internal abstract class LikeColumn(string name, double blankShare) : RandomColumn(name)
+/// <param name="table">That table.</param>
+/// <param name="field">What makes its cells. Null if it is there only to get the copula's score for a variable.</param>
+/// <param name="ranked">The variable that takes that score, if one can.</param>
+internal sealed class LikeColumn(string name, TableLikeness table, LikeField? field, LikeVariable? ranked)
+    : RandomColumn(name)
 {
-    public double BlankShare => blankShare;
+    public bool IsHidden { get; } = field is null;
 
-    /// <summary>Whether it has ranks that can go with those of other columns.</summary>
-    public abstract bool CanLink { get; }
+    public LikeVariable? Ranked => ranked;
 
-    protected abstract bool IsSingleValue { get; }
+    public override CellMaker CreateMaker(ColumnPlace place) => new Maker(table, field, place);
 
-    protected abstract Kinds Kinds { get; }
-
-    /// <summary>The rank of a real row's cell as a share, with equal values at their mean. NaN for a blank.</summary>
-    public abstract double RankOf(int row);
-
-    public sealed override CellMaker CreateMaker(ColumnPlace place) => new Maker(this, place.Index, scoreIndex: null);
-
-    public sealed override CellMaker CreateRankedMaker(ColumnPlace place, int scoreIndex) =>
-        IsSingleValue ? throw IsConstant() : new Maker(this, place.Index, scoreIndex);
-
-    public bool Owns(CellMaker maker) => maker is Maker own && own.Column == this;
-
-    protected abstract Cells NewCells(int capacity);
-
-    /// <summary>Stores the value that has this share of the values below it.</summary>
-    protected abstract void Set(Cells cells, int row, double share);
-
-    private sealed class Maker(LikeColumn column, int index, int? scoreIndex) : CellMaker
+    public override CellMaker CreateRankedMaker(ColumnPlace place, int scoreIndex)
     {
-        private readonly bool _hasBlanks = column.BlankShare > 0;
+        if (ranked is null)
+        {
+            throw CannotCorrelate("whose values are invented, kept or nested, and so have no ranks to set.");
+        }
 
-        public LikeColumn Column => column;
+        Maker maker = table.Model.Scored.Contains(ranked) ? new(table, field, place) : throw IsConstant();
+        maker.Run.UseScore(ranked, scoreIndex);
+        return maker;
+    }
 
-        public override Kinds Kinds => _hasBlanks ? column.Kinds | Kinds.Null : column.Kinds;
+    public override RankSteps? FindTies() => ranked is null ? null : table.Model.Trees[ranked.Index]?.FindTies();
 
-        public override bool Draws => _hasBlanks || scoreIndex is null;
+    private sealed class Maker : CellMaker
+    {
+        private readonly LikeField? _field;
+        private readonly ColumnPlace _place;
+        private readonly bool _isFirst;
 
-        public override Computing Computing => scoreIndex is null ? Computing.None : Computing.Anywhere;
+        public Maker(TableLikeness table, LikeField? field, ColumnPlace place)
+        {
+            LikeRun? shared = place.Earlier.OfType<Maker>().FirstOrDefault()?.Run;
+            (_field, _place, _isFirst) = (field, place, shared is null);
+            Run = shared ?? new(table.Model, table.RealTexts, place.Source);
+        }
+
+        public LikeRun Run { get; }
+
+        public override Kinds Kinds => _field is null ? Kinds.Null : _field.Kinds | (_field.HasBlanks ? Kinds.Null : 0);
+
+        public override bool Draws => _field is not null || _isFirst;
 
         public override Cells NewCells(int capacity)
         {
-            Cells cells = column.NewCells(capacity);
-            cells.Blanks = _hasBlanks ? new bool[capacity] : null;
+            Cells cells = _field?.Kinds switch
+            {
+                null => new TextCells(capacity),
+                Kinds.Whole => new WholeCells(capacity),
+                Kinds.Time => new DateCells(capacity, _field.IsDays),
+                Kinds kinds => Cells.For(kinds, capacity),
+            };
+            cells.Blanks = _field?.HasBlanks == true ? new bool[capacity] : null;
             return cells;
         }
 
         [MethodImpl(Jit.Hot)]
         public override void Draw(RandomSource source, RowBlock block, int row)
         {
-            Cells cells = block.Columns[index];
-            if (_hasBlanks)
+            if (_isFirst)
             {
-                cells.Blanks![row] = source.NextUniform() < column.BlankShare;
+                Run.Next(block, row, _place.DrawScores);
             }
 
-            if (scoreIndex is null)
+            Cell cell = _field?.Make(Run) ?? Cell.Null;
+            SettableCells cells = (SettableCells)block.Columns[_place.Index];
+            if (cells.Blanks is null || !(cells.Blanks[row] = cell.Kind == Kinds.Null))
             {
-                column.Set(cells, row, source.NextUniform());
+                cells.Set(row, cell);
             }
         }
-
-        [MethodImpl(Jit.Hot)]
-        public override void Compute(RowBlock block, int row) =>
-            column.Set(block.Columns[index], row, StandardNormal.Cdf(block.Scores[scoreIndex!.Value][row]));
     }
 }

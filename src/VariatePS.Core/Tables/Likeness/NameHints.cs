@@ -1,30 +1,104 @@
-using System.Text.RegularExpressions;
-
 namespace VariatePS;
 
-/// <summary>What the words in a column's name say of its numbers, where the numbers themselves cannot.</summary>
-internal sealed class NameHints(string name)
+/// <summary>What a column's name says that it holds.</summary>
+internal enum NameHint
 {
-    private static readonly string[] Addresses =
-        ["PHONE", "PHONENUMBER", "TELEPHONE", "TEL", "MOBILE", "FAX", "ZIP", "ZIPCODE", "POSTCODE", "POSTAL", "PORT"];
+    None,
 
-    private static readonly string[] Periods = ["YEAR", "QUARTER", "MONTH", "WEEK", "DAY", "HOUR", "AGE"];
+    /// <summary>Names, accounts or mail addresses.</summary>
+    Person,
+    Secret,
 
-    /// <summary>UserID, user_id and "User Id" each have two words, and Paid and VALID have one.</summary>
-    private readonly string[] _words =
-    [
-        .. Regex.Matches(name, @"\p{Lu}?\p{Ll}+|\p{Lu}+(?!\p{Ll})|\d+")
-            .Cast<Match>()
-            .Select(word => word.Value.ToUpperInvariant()),
-    ];
+    /// <summary>Any other key, address or number that points to someone.</summary>
+    Identifier,
+    Category,
+    Version,
 
-    public bool IsId => _words is [.., "ID"];
+    /// <summary>Numbers that count or measure, whatever their form.</summary>
+    Amount,
+}
 
-    /// <summary>Whether a number between two real ones would stand for something else, or for nothing.</summary>
-    public bool IsCode => IsId || IsAddress || _words is [.., "CODE"];
+/// <summary>The words in column names, in the commoner languages. The form of the values judges the rest.</summary>
+internal static class NameHints
+{
+    /// <summary>A shorter word would be found at the end of too many others.</summary>
+    private const int ShortestInCompounds = 5;
+    private const char FirstUnspacedScript = '\u3000';
 
-    /// <summary>Whether counting on past the real numbers would be wrong, as after month 12.</summary>
-    public bool ForbidsCounting => !IsId && (IsAddress || Periods.Contains(_words.LastOrDefault()));
+    private static readonly Dictionary<string, NameHint> Nouns = Table(
+        (NameHint.Person, "user username login logon account upn owner author employee staff customer client patient "
+            + "student member person contact manager sender recipient assignee by mail email first last given surname "
+            + "firstname lastname nickname initials benutzer mitarbeiter kunde kunden vorname nachname nom prénom "
+            + "prenom utilisateur courriel salarié nombre apellido apellidos usuario correo empleado cliente nome "
+            + "cognome utente sobrenome naam voornaam achternaam gebruiker namn förnamn efternamn navn nimi imię "
+            + "nazwisko jméno příjmení soyad soyadı имя фамилия фио сотрудник пользователь почта 姓 氏名 名前 用户 "
+            + "이름 성명"),
+        (NameHint.Secret, "password passwd pwd pass passphrase passe secret token key apikey pin hash passwort "
+            + "kennwort contraseña clave senha wachtwoord lösenord hasło heslo пароль 密码 パスワード 비밀번호"),
+        (NameHint.Identifier, "phone telephone tel mobile fax zip postcode postal address street ip mac ssn sin nino "
+            + "iban card passport license licence badge serial telefon handy plz adresse straße strasse konto "
+            + "téléphone teléfono telefono telefone dirección indirizzo dni nif cpf pesel bsn телефон адрес инн "
+            + "电话 電話 地址 住所"),
+        (NameHint.Category, "status state type kind category class level severity priority method protocol port exit "
+            + "error event result outcome plan tier grade role title department dept division region country "
+            + "currency language gender sex species product metric unit environment os color colour abteilung land "
+            + "typ kategorie département pays statut catégorie departamento país estado tipo categoría reparto "
+            + "afdeling отдел статус страна тип 部门 部署 状态 類型"),
+        (NameHint.Version, "version build release"),
+        (NameHint.Amount, "count total sum amount size length bytes price cost salary pay wage revenue balance "
+            + "population quantity qty score rate duration ms seconds year quarter month week day hour age gehalt "
+            + "betrag jahr monat salaire montant salario importe"));
 
-    private bool IsAddress => _words.Intersect(Addresses).Any();
+    /// <summary>These name an aspect of the noun before them: a user's id is personal, and a status's is not.</summary>
+    private static readonly Dictionary<string, NameHint> Endings = Table(
+        (NameHint.Person, "name"),
+        (NameHint.Identifier, "id number num no nr nummer numero número numéro"),
+        (NameHint.None, "code"));
+
+    /// <summary>The last noun decides, as in UserType and SalesManager.</summary>
+    public static NameHint Of(string name)
+    {
+        // UserID, user_id and "User Id" each have two words, and Paid and VALID have one.
+        string[] words = [.. KnownNames.Words(name).Select(word => word.ToLowerInvariant())];
+        NameHint noun = words.Select(OfWord).LastOrDefault(hint => hint != NameHint.None);
+        Endings.TryGetValue(words.LastOrDefault() ?? string.Empty, out NameHint ending);
+        return (noun, ending) switch
+        {
+            (NameHint.None, _) => ending,
+            (NameHint.Person, NameHint.Identifier) => ending,
+            (NameHint.Amount, _) when words is [.., "id" or "name"] => ending,
+            (NameHint.Category, _) when words is [.., "event" or "error" or "result", "id"] => NameHint.None,
+            _ => noun,
+        };
+    }
+
+    private static NameHint OfWord(string word)
+    {
+        if (Nouns.TryGetValue(word, out NameHint hint))
+        {
+            return hint;
+        }
+
+        // A compound, such as Kundennummer, userid or Mobiltelefon. Only its being personal is trusted.
+        foreach (string ending in Endings.Keys.Where(ending => word.EndsWith(ending, StringComparison.Ordinal)))
+        {
+            if (Nouns.TryGetValue(word.Substring(0, word.Length - ending.Length), out hint))
+            {
+                return hint == NameHint.Person && ending != "name" ? NameHint.Identifier : hint;
+            }
+        }
+
+        bool IsIn(string noun) => noun[0] >= FirstUnspacedScript
+            ? word.Contains(noun)
+            : noun.Length >= ShortestInCompounds && word.EndsWith(noun, StringComparison.Ordinal);
+        return word != "nummer" && word.EndsWith("nummer", StringComparison.Ordinal)
+            ? NameHint.Identifier
+            : Nouns.Where(noun => noun.Value <= NameHint.Identifier && IsIn(noun.Key))
+                .Select(noun => noun.Value)
+                .FirstOrDefault();
+    }
+
+    private static Dictionary<string, NameHint> Table(params (NameHint Hint, string Words)[] rows) => rows
+        .SelectMany(row => row.Words.Split(' ').Select(word => (word, row.Hint)))
+        .ToDictionary(entry => entry.word, entry => entry.Hint);
 }

@@ -2,105 +2,85 @@ using System.Globalization;
 
 namespace VariatePS;
 
-/// <summary>A column that counts up from the lowest real id, so that no two rows have the same.</summary>
-internal sealed class RunningIds : Column
+/// <summary>Ids that count on from the highest real one, in the same text, so that none is real or comes twice.</summary>
+/// <param name="Before">The text before the number.</param>
+/// <param name="After">The text after it.</param>
+/// <param name="Width">The width to which zeros fill it.</param>
+internal sealed record RunningIds(string Before, string After, int Width)
 {
-    /// <summary>Fewer rows could run evenly by chance.</summary>
+    /// <summary>Fewer could run evenly by chance.</summary>
     private const int FewestEven = 5;
     private const int FewestWithGaps = 20;
 
     /// <summary>Where chance would give this many repeats, it gives none less than once in 20,000 tables.</summary>
     private const int TellingRepeats = 10;
     private const int LargestStep = 1_000_000;
-    private const int MostDigits = 18;
+    private const int MostDigits = 15;
 
-    private static readonly char[] Digits = [.. "0123456789"];
+    private static readonly char[] Digits = [.. Alphabets.Digits];
 
-    private readonly Form _form;
-    private readonly long _start;
-    private readonly long _step;
+    public long Last { get; private init; }
 
-    private RunningIds(string name, Form form, long start, long step)
-        : base(name) => (_form, _start, _step) = (form, start, step);
+    public long Step { get; private init; }
 
-    public string Description =>
-        $"running ids: {Show.Value(At(0).ToObject())}, {Show.Value(At(1).ToObject())} and so on";
+    public bool IsText => Before.Length + After.Length + Width > 0;
 
-    /// <summary>Null unless each row has a number of its own, bare or in one text, and they look like ids.</summary>
-    /// <param name="name">The column's name.</param>
-    /// <param name="cells">Its cells.</param>
-    /// <param name="isNamedId">Whether that name says that they are ids.</param>
-    public static RunningIds? Find(string name, IReadOnlyList<object?> cells, bool isNamedId)
+    /// <summary>Null unless each value is a number, bare or in one text, and they were given out in turn.</summary>
+    public static RunningIds? Find(ColumnProfile column)
     {
-        if (ReadNumbers(cells) is not (long[] numbers, Form form))
+        if (Read(column.Texts) is not (double[] numbers, RunningIds form))
         {
             return null;
         }
 
-        Steps steps = Steps.Through(numbers);
-        double placesPerRow = (((double)(steps.Most - steps.Least) / steps.Size) + 1) / numbers.Length;
-        bool isEven = placesPerRow == 1 && numbers.Length >= FewestEven && steps.Size <= LargestStep;
+        double step = ValueGrid.Through(numbers).Step;
+        double placesPerId = (((numbers.Max() - numbers.Min()) / step) + 1) / numbers.Length;
+        bool isEven = placesPerId == 1 && step <= LargestStep;
         bool isInOrder = IsInOrder(numbers);
-        bool runsEvenly = isEven && (isInOrder || steps.Size == 1);
-        bool runsWithGaps = isInOrder && steps.Size == 1 && placesPerRow <= 2 && numbers.Length >= FewestWithGaps;
-        bool isLabelled = isNamedId || (form.HasLabel && numbers.Length >= FewestEven);
-        bool avoidsRepeats = steps.Size == 1 && numbers.Length / (2 * placesPerRow) >= TellingRepeats;
-        bool areIds = runsEvenly || runsWithGaps || isLabelled || avoidsRepeats;
-        return areIds ? new(name, form, steps.Least, isEven ? steps.Size : 1) : null;
+        bool runsEvenly = isEven && numbers.Length >= FewestEven && (isInOrder || step == 1);
+        bool isDense = step == 1 && placesPerId <= 2;
+        bool runsWithGaps = isDense && (column.IsKey || (isInOrder && numbers.Length >= FewestWithGaps));
+        bool avoidsRepeats = !column.Real.HasRepeats && step == 1 && numbers.Length / (2 * placesPerId) >= TellingRepeats;
+        return runsEvenly || runsWithGaps || avoidsRepeats
+            ? form with { Last = (long)numbers.Max(), Step = isEven ? (long)step : 1 }
+            : null;
     }
 
-    public override CellMaker CreateMaker(ColumnPlace place) => new Maker(this, place.Index);
+    /// <param name="count">From 1.</param>
+    public string Text(long count) => Before + Show.Number(Last + (Step * count)).PadLeft(Width, '0') + After;
 
-    private static bool IsInOrder(long[] numbers)
+    private static bool IsInOrder(double[] numbers)
     {
         bool rises = numbers[numbers.Length - 1] > numbers[0];
         return Enumerable.Range(1, numbers.Length - 1).All(row => (numbers[row] > numbers[row - 1]) == rises);
     }
 
-    private static (long[] Numbers, Form Form)? ReadNumbers(IReadOnlyList<object?> cells)
+    private static (double[] Numbers, RunningIds Form)? Read(IEnumerable<string> texts)
     {
-        if (Split(cells[0]) is not (string before, _, string after))
+        RunningIds? form = null;
+        List<double> numbers = [];
+        foreach (string text in texts)
         {
-            return null;
-        }
-
-        Form form = new(before, after, Width: 0);
-        bool isAmount = form.HasLabel && Quantity.Read(Text(cells[0])).IsNumber;
-        if (isAmount || (form.IsText && !form.HasLabel))
-        {
-            return null;
-        }
-
-        List<long> numbers = [];
-        HashSet<long> seen = [];
-        foreach (object? cell in cells)
-        {
-            LongWork.Tick(numbers.Count, cells.Count);
-            if (Split(cell) is not { } parts || parts.Before != before || parts.After != after)
+            LongWork.Tick(numbers.Count);
+            if (Split(text.Trim()) is not (string before, string digits, string after)
+                || (form ??= new(before, after, Width: 0)).Before != before
+                || form.After != after)
             {
                 return null;
             }
 
-            numbers.Add(long.Parse(parts.Digits, CultureInfo.InvariantCulture));
-            if (!seen.Add(numbers[numbers.Count - 1]))
-            {
-                return null;
-            }
-
-            form = parts.Digits is ['0', _, ..] ? form with { Width = parts.Digits.Length } : form;
+            numbers.Add(long.Parse(digits, CultureInfo.InvariantCulture));
+            form = digits is ['0', _, ..] && digits.Length > form.Width ? form with { Width = digits.Length } : form;
         }
 
-        return ([.. numbers], form);
+        // The text is copied, so it must be a short label such as INV-, and not part of an address or a number.
+        bool isLabel = form is { After: "" or [_] } && TextForm.IsLabel(form.Before);
+        return isLabel ? ([.. numbers], form!) : null;
     }
 
-    private static string Text(object? cell) => cell is string || NumberReader.FromNumeric(cell) is not null
-        ? Convert.ToString(cell, CultureInfo.InvariantCulture)!.Trim()
-        : string.Empty;
-
-    /// <summary>The cell's last run of digits, and what stands around it.</summary>
-    private static (string Before, string Digits, string After)? Split(object? cell)
+    /// <summary>The text's last run of digits, and what stands around it.</summary>
+    private static (string Before, string Digits, string After)? Split(string text)
     {
-        string text = Text(cell);
         int end = text.LastIndexOfAny(Digits) + 1;
         int start = end;
         while (start > 0 && text[start - 1] is >= '0' and <= '9')
@@ -111,34 +91,5 @@ internal sealed class RunningIds : Column
         return end - start is > 0 and <= MostDigits
             ? (text.Substring(0, start), text.Substring(start, end - start), text.Substring(end))
             : null;
-    }
-
-    private Cell At(long rowsBefore)
-    {
-        long number = _start + (_step * rowsBefore);
-        return _form.IsText
-            ? Cell.FromString(_form.Before + Show.Number(number).PadLeft(_form.Width, '0') + _form.After)
-            : Cell.FromCount(number);
-    }
-
-    /// <summary>The text around the number, and the width to which zeros fill it.</summary>
-    private sealed record Form(string Before, string After, int Width)
-    {
-        public bool IsText => Before.Length + After.Length + Width > 0;
-
-        public bool HasLabel => (Before + After).Any(letter => char.IsLetter(letter) || letter == '#');
-    }
-
-    private sealed class Maker(RunningIds ids, int index) : CellMaker
-    {
-        public override Kinds Kinds => ids._form.IsText ? Kinds.Text : Kinds.Whole;
-
-        public override Computing Computing => Computing.Anywhere;
-
-        public override Cells NewCells(int capacity) =>
-            ids._form.IsText ? new TextCells(capacity) : new WholeCells(capacity);
-
-        public override void Compute(RowBlock block, int row) =>
-            ((SettableCells)block.Columns[index]).Set(row, ids.At(block.FirstRowNumber + row - 1));
     }
 }

@@ -186,7 +186,11 @@ internal sealed class TablePlan
         List<CellMaker> makers = [];
         foreach (Column column in columns)
         {
-            ColumnPlace place = new(makers.Count, _source, makers) { Columns = columns };
+            ColumnPlace place = new(makers.Count, _source, makers)
+            {
+                Columns = columns,
+                DrawScores = (block, row) => _copula?.Draw(_source, block.Scores, row),
+            };
             int scoreIndex = _copula is null ? -1 : Array.BinarySearch(_copula.Columns, place.Index);
             makers.Add(scoreIndex >= 0
                 ? ((RandomColumn)column).CreateRankedMaker(place, scoreIndex)

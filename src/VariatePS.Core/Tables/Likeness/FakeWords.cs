@@ -1,0 +1,84 @@
+namespace VariatePS;
+
+/// <summary>Stand-ins for words. None is a word of the real values, and none has the length of its real one.</summary>
+/// <param name="real">The real values and their words.</param>
+/// <param name="source">The source to draw from.</param>
+internal sealed class FakeWords(TextSet real, RandomSource source)
+{
+    private const string Consonants = "bdfgklmnprstvz";
+    private const string Vowels = "aeiou";
+    private const int TriesOfList = 6;
+    private const int TriesPerSyllable = 8;
+    private const char LastLatin = '\u024F';
+
+    /// <summary>The letters of Greek, Cyrillic, Hebrew, Arabic, kana, Han and Hangul.</summary>
+    private static readonly (char From, char First, char Last)[] Scripts =
+    [
+        ('\u0370', '\u03B1', '\u03C1'), ('\u0400', '\u0430', '\u0448'), ('\u0590', '\u05D0', '\u05EA'),
+        ('\u0600', '\u0628', '\u063A'), ('\u0700', 'a', 'z'), ('\u3040', '\u30A2', '\u30ED'),
+        ('\u3400', '\u4E00', '\u9FA5'), ('\uAC00', '\uAC00', '\uD7A3'), ('\uD800', 'a', 'z'),
+    ];
+
+    private readonly Dictionary<string, string> _words = new(StringComparer.OrdinalIgnoreCase);
+    private readonly Dictionary<string, string> _names = new(StringComparer.OrdinalIgnoreCase);
+    private readonly TextSet _given = new();
+
+    /// <summary>The text in the letter case of a real word.</summary>
+    public static string InCaseOf(string word, string text) => word switch
+    {
+        _ when !char.IsUpper(word[0]) => text.ToLowerInvariant(),
+        [_, char second, ..] when char.IsUpper(second) => text.ToUpperInvariant(),
+        _ => char.ToUpperInvariant(text[0]) + text.Substring(1),
+    };
+
+    /// <summary>The same real people are now to become other ones.</summary>
+    public void ForgetNames()
+    {
+        _names.Clear();
+        _given.Clear();
+    }
+
+    /// <param name="word">The real word.</param>
+    /// <param name="isName">Whether it is to become a name.</param>
+    /// <param name="isRenewed">Whether its stand-in so far is to be replaced.</param>
+    public string For(string word, bool isName, bool isRenewed)
+    {
+        Dictionary<string, string> known = isName ? _names : _words;
+        if (isRenewed || !known.TryGetValue(word, out string? fake))
+        {
+            int tries = 0;
+            do
+            {
+                bool isListed = isName && tries < TriesOfList && word[0] <= LastLatin;
+                fake = isListed ? ListedName(word) : MadeUp(word[0], 2 + (tries / TriesPerSyllable));
+                tries++;
+            }
+            while (!fake.All(char.IsLetter) || real.Contains(fake) || !_given.Add(fake));
+
+            known[word] = fake;
+        }
+
+        return InCaseOf(word, fake);
+    }
+
+    private string ListedName(string word)
+    {
+        Names names = Locale.Default.Names;
+        string[] list = (KnownNames.IsFirstName(word) ? names.First : names.Last)[0].Names;
+        return list[UniformIndex.Below(source, list.Length)];
+    }
+
+    private string MadeUp(char realLetter, int fewestSyllables)
+    {
+        int syllables = fewestSyllables + (int)UniformIndex.Below(source, 2);
+        (_, char first, char last) = Array.FindLast(Scripts, script => realLetter >= script.From);
+        if (first <= LastLatin)
+        {
+            char Letter(int place) => Alphabets.Pick(place % 2 == 0 ? Consonants : Vowels, source);
+            return string.Concat(Enumerable.Range(0, (2 * syllables) + (int)UniformIndex.Below(source, 2)).Select(Letter));
+        }
+
+        int length = first >= '\u3040' ? syllables : 2 * syllables;
+        return string.Concat(Enumerable.Range(0, length).Select(_ => (char)(first + UniformIndex.Below(source, last - first + 1))));
+    }
+}

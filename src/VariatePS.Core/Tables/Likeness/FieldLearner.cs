@@ -1,0 +1,180 @@
+namespace VariatePS;
+
+/// <summary>Learns one table: it flattens nested objects, judges the plain columns together, and models them.</summary>
+/// <param name="options">What the call says of the columns.</param>
+/// <param name="realTexts">Gets the values that must not come back.</param>
+/// <param name="source">What the file shows of its numbers, if there is one.</param>
+internal sealed class FieldLearner(LikeOptions options, TextSet realTexts, TableInfo? source)
+{
+    /// <summary>The work of linking them grows with the cube of their number.</summary>
+    private const int MostColumns = 500;
+
+    private readonly List<ColumnProfile> _profiles = [];
+    private readonly List<LikeVariable> _variables = [];
+    private readonly Dictionary<ColumnProfile, LikeVariable> _variableOf = [];
+
+    /// <summary>The model, and a field for each column that is not replaced.</summary>
+    /// <param name="columns">The real columns, all of one length.</param>
+    /// <param name="outerPath">Null for the rows themselves, or else the path of the arrays whose items these are.</param>
+    /// <param name="isKept">Whether -Keep names those arrays.</param>
+    public (LikeModel Model, LikeField?[] Fields) Learn(IReadOnlyList<RealColumn> columns, string? outerPath, bool isKept)
+    {
+        // A field can be made only once all columns have been judged.
+        Func<LikeField?> Plan(RealColumn column) => outerPath is null
+            ? Flatten(column, column.Name, isKept, options.IsReplaced(column.Name))
+            : Flatten(column, outerPath, isKept, isReplaced: false);
+        Func<LikeField?>[] plans = [.. columns.Select(Plan)];
+        _profiles.ForEach(one => one.Measurements = new ScaleReader(one, _profiles, source).Read(options.Culture));
+        Identifiers.Judge(_profiles);
+        _profiles.ForEach(Settle);
+
+        LikeField?[] fields = Array.ConvertAll(plans, plan => plan());
+        LikeModel model = new(_variables, columns[0].Codes.Count, hasCopula: outerPath is null);
+        foreach (ColumnProfile profile in _profiles.Where(profile => !profile.IsReplaced))
+        {
+            options.Verbose(LikeReport.Describe(profile, _variableOf[profile], model.Relations.Orders));
+        }
+
+        return (model, fields);
+    }
+
+    private static Func<LikeField?> Unless(bool isReplaced, Func<LikeField> plan) => () => isReplaced ? null : plan();
+
+    private Func<LikeField?> Flatten(RealColumn column, string path, bool isKept, bool isReplaced)
+    {
+        isKept |= options.IsKept(path);
+        if (column.Values.Exists(value => value is object?[]))
+        {
+            return Unless(isReplaced, () => LearnArrays(column, path, isKept));
+        }
+
+        if (column.Values.Exists(value => value is JsonObject))
+        {
+            return Unless(isReplaced, FlattenObjects(column, path, isKept, isReplaced));
+        }
+
+        ColumnProfile profile = new(path, column) { IsKept = isKept, IsReplaced = isReplaced };
+        _profiles.Add(profile);
+        Guard.Limit("The number of columns in Like", _profiles.Count, MostColumns);
+        return Unless(isReplaced, () => FieldOf(profile));
+    }
+
+    private Func<LikeField> FlattenObjects(RealColumn column, string path, bool isKept, bool isReplaced)
+    {
+        RealTable table = new();
+        JsonObject?[] objects = [.. column.Codes.Select(code => column.Values[code] as JsonObject)];
+        Array.ForEach(objects, one => table.AddRow(one ?? []));
+        int count = objects.Count(one => one is not null);
+        RealColumn[] members = [.. table.Columns.Where(member => isKept || Identifiers.IsPropertyName(member, count))];
+        if (members.Length < table.Columns.Count && !isReplaced)
+        {
+            string left = Show.Number(table.Columns.Count - members.Length);
+            options.Verbose($"Like leaves out {left} of the properties of {Show.Value(path)}, whose names may be data.");
+        }
+
+        Func<LikeField?>[] plans =
+            Array.ConvertAll(members, member => Flatten(member, $"{path}.{member.Name}", isKept, isReplaced));
+        LikeVariable? presence = count == objects.Length || isReplaced
+            ? null
+            : Add(new(path, Array.ConvertAll(objects, one => one is null ? 0.0 : 1), scale: null) { IsCopied = isKept });
+        return () => new ObjectField(
+            presence, column, [.. members.Select((member, i) => (member, plans[i]()!))], options.NewRecord);
+    }
+
+    /// <summary>A single value among arrays is an array of one, as PowerShell writes it.</summary>
+    private ArrayField LearnArrays(RealColumn column, string path, bool isKept)
+    {
+        object?[]?[] arrays = [.. column.Codes.Select(code => column.Values[code] is { } one ? one as object?[] ?? [one] : null)];
+        double[] lengths = Array.ConvertAll(arrays, array => array?.Length ?? double.NaN);
+        RealColumn items = RealColumn.Of(column.Name, arrays.SelectMany(array => array ?? []));
+        items.PadTo(1);
+        (LikeModel model, LikeField?[] fields) =
+            new FieldLearner(options, realTexts, source).Learn([items], path, isKept);
+        return new(Add(new($"{path} (length)", lengths, Scale.Plain(lengths))), column, model, fields[0]!);
+    }
+
+    private LikeVariable Add(LikeVariable variable)
+    {
+        _variables.Add(variable);
+        return variable;
+    }
+
+    private void Settle(ColumnProfile profile)
+    {
+        if (profile.IsKept)
+        {
+            // A kept city only says where a row belongs, but a kept name still says whose it is.
+            profile.IsKey &= profile.Hint is NameHint.Person or NameHint.Identifier or NameHint.Secret
+                || TextForm.Of(profile).Style == TextStyle.Names;
+            profile.Treatment = Treatment.Keep;
+        }
+        else if (profile.Treatment == Treatment.Invent)
+        {
+            profile.Running = RunningIds.Find(profile);
+        }
+
+        foreach (string text in profile.Treatment == Treatment.Measure ? [] : profile.Texts)
+        {
+            realTexts.Add(text.Trim());
+            realTexts.AddWords(text);
+        }
+
+        if (profile is { IsReplaced: true, IsKey: true })
+        {
+            Copied(profile);
+        }
+    }
+
+    private LikeVariable Copied(ColumnProfile profile) => _variableOf[profile] = Add(
+        new(profile.Path, [.. profile.Real.Codes.Select(code => (double)code)], scale: null)
+        {
+            IsCopied = true,
+            IsKey = profile.IsKey,
+            Template = profile.Real,
+        });
+
+    private LikeField FieldOf(ColumnProfile profile)
+    {
+        RealColumn real = profile.Real;
+        if (profile.Treatment == Treatment.Invent)
+        {
+            Copied(profile);
+            return new InventedField(profile);
+        }
+
+        bool isKept = profile.Treatment == Treatment.Keep;
+        bool isCorrelated = !isKept && options.IsCorrelated(profile.Path);
+        if (profile.Measurements is { } numbers && !(isKept && numbers.HasWords))
+        {
+            if (profile.IsKey)
+            {
+                Copied(profile);
+            }
+
+            LikeVariable measured = _variableOf[profile] = Add(new(profile.Path, real.ByRow(numbers.ByCode), numbers.Scale)
+            {
+                IsCopied = isKept,
+                IsCode = profile.Hint == NameHint.Category && numbers.Scale.IsWhole,
+                IsCorrelated = isCorrelated,
+                Holders = profile.Holders,
+            });
+            return new MeasuredField(measured, real, numbers.Others(real));
+        }
+
+        if (isKept)
+        {
+            return new CategoryField(Copied(profile), profile, [.. Enumerable.Range(0, real.Values.Count)]);
+        }
+
+        // Levels are in the order of their text, which is how -Correlation ranks them.
+        int[] codes = [RealColumn.Blank, .. ValueOrder.Sort(real.FilledCodes, code => real.Text(code))];
+        double[] levels = new double[codes.Length];
+        for (int level = 0; level < codes.Length; level++)
+        {
+            levels[codes[level]] = level;
+        }
+
+        _variableOf[profile] = Add(new(profile.Path, real.ByRow(levels), scale: null) { IsCorrelated = isCorrelated });
+        return new CategoryField(_variableOf[profile], profile, codes);
+    }
+}

@@ -1,0 +1,86 @@
+using System.Text.RegularExpressions;
+
+namespace VariatePS;
+
+/// <summary>How the letters of a column's values are replaced. Digits always become other digits.</summary>
+internal enum TextStyle
+{
+    /// <summary>Each word becomes a made-up word, the same one wherever it stands.</summary>
+    Words,
+
+    /// <summary>Each word becomes a name, so a row's name and mail address still agree.</summary>
+    Names,
+
+    /// <summary>Each word becomes any Latin one: a fixed exchange could be undone by counting words.</summary>
+    Prose,
+    Hex,
+
+    /// <summary>Each letter becomes another.</summary>
+    Code,
+
+    /// <summary>So does each symbol.</summary>
+    Secret,
+}
+
+/// <summary>What invented values share with a column's real ones.</summary>
+/// <param name="Style">How their letters are made.</param>
+/// <param name="Label">What all real values begin with, if that is no part of an identity: INV-2026- or +49.</param>
+internal sealed record TextForm(TextStyle Style, string Label)
+{
+    private const int ValuesToJudge = 200;
+    private const int FewestToShareLabel = 3;
+    private const int WordsOfProse = 5;
+    private const int ShortestHex = 8;
+
+    /// <summary>A few letters, and then perhaps a year or a country code.</summary>
+    private static readonly Regex LabelStart = new(@"^(\p{L}{1,7}[ _#-]?|[#+])?(?<number>\d{1,4}[ /-])?(?=\d)");
+
+    public static TextForm Of(ColumnProfile column)
+    {
+        string[] some = [.. column.Texts.Take(ValuesToJudge)];
+        TextStyle style = StyleOf(some, column.Hint);
+        bool mayShare = some.Length >= FewestToShareLabel && style is not (TextStyle.Secret or TextStyle.Hex);
+        return new(style, mayShare ? SharedLabel(column, some[0]) : string.Empty);
+    }
+
+    public static bool IsLabel(string text) => text.Length == 0 || LabelStart.Match(text + "0").Length == text.Length;
+
+    private static TextStyle StyleOf(string[] texts, NameHint hint)
+    {
+        bool AreAll(string pattern) => Array.TrueForAll(texts, text => Regex.IsMatch(text, pattern));
+        bool hasLetters = texts.Any(text => text.Any(char.IsLetter));
+        if (hasLetters && AreAll($"^[0-9a-fA-F:-]{{{ShortestHex},}}$"))
+        {
+            return TextStyle.Hex;
+        }
+
+        if (hint == NameHint.Secret)
+        {
+            return TextStyle.Secret;
+        }
+
+        if (texts.Average(text => text.Count(char.IsWhiteSpace) + 1) >= WordsOfProse && !AreAll(@"^[\dA-Z ]+$"))
+        {
+            return TextStyle.Prose;
+        }
+
+        if (!hasLetters || (AreAll(@"\d") && texts.All(text => text.Length == texts[0].Length && !text.Contains('@'))))
+        {
+            return TextStyle.Code;
+        }
+
+        bool areMail = AreAll(@"^\S+@\S+\.\w+$");
+        return areMail || hint == NameHint.Person ? TextStyle.Names
+            : Identifiers.AreSecrets(texts) ? TextStyle.Secret
+            : Identifiers.AreNames(texts) ? TextStyle.Names
+            : TextStyle.Words;
+    }
+
+    private static string SharedLabel(ColumnProfile column, string first)
+    {
+        Match start = LabelStart.Match(first);
+        string[] candidates = [start.Value, start.Groups[1].Value];
+        bool IsShared(string label) => column.Texts.All(text => text.StartsWith(label, StringComparison.Ordinal));
+        return Array.Find(candidates, label => label.Length > 0 && IsShared(label)) ?? string.Empty;
+    }
+}

@@ -1,0 +1,120 @@
+# The patterns between columns that -Like keeps. The seeds are fixed. Rules hold in every row, and each mean is allowed
+# five standard errors or more.
+BeforeAll {
+    function Get-Mean($Values) { ($Values | Measure-Object -Average).Average }
+
+    Push-Location $TestDrive
+}
+
+AfterAll { Pop-Location }
+
+Describe 'Rules that every real row obeys, in <_> rows' -ForEach 25, 400 {
+    BeforeAll {
+        $real = Get-RandomRecord $_ -Seed 1 ([ordered] @{
+            Placed = 'DateTime(2026-01-05, 2026-03-05) round Minute'
+            Shipped = { $_.Placed.AddMinutes((Get-RInt 1 10 3000)) }
+            Minutes = 'Integer(1, 90)'
+            Packed = { $_.Placed.AddMinutes($_.Minutes) }
+            Count = 'Integer(1, 9)'; Price = 'Uniform(2, 80) round 2'; Net = { [Math]::Round($_.Count * $_.Price, 2) }
+            Tax = 'Uniform(1, 30) round 2'; Post = 'Uniform(1, 9) round 1'
+            Total = { [Math]::Round($_.Net + $_.Tax + $_.Post, 2) }
+            Quota = 'Integer(500, 2000)'; Used = { Get-RInt 1 1 $_.Quota }
+            Idle = 'Integer(1, 99)'; Busy = { 100 - $_.Idle }
+        })
+        $made = Get-RandomRecord 500 -Like $real -Seed 2
+    }
+
+    It 'keep <Rule>' -ForEach @(
+        @{ Rule = { $_.Shipped -gt $_.Placed } }
+        @{ Rule = { $_.Used -le $_.Quota } }
+        @{ Rule = { $_.Packed -eq $_.Placed.AddMinutes($_.Minutes) } }
+        @{ Rule = { [Math]::Abs($_.Count * $_.Price - $_.Net) -lt 1e-9 } }
+        @{ Rule = { [Math]::Abs($_.Net + $_.Tax + $_.Post - $_.Total) -lt 1e-9 } }
+        @{ Rule = { $_.Idle + $_.Busy -eq 100 } }
+    ) {
+        $made.Where($Rule).Count | Should -Be 500
+    }
+
+    It 'keep a short wait short, and no row is a real one' {
+        $waits = $made.ForEach{ ($_.Shipped - $_.Placed).TotalMinutes }
+        $waits -gt 3000 | Should -BeNullOrEmpty
+        $rows = $real.ForEach{ "$($_.Placed) $($_.Total)" }
+        $made.Where{ "$($_.Placed) $($_.Total)" -in $rows } | Should -BeNullOrEmpty
+    }
+}
+
+Describe 'Links' {
+    It 'keeps the load by time of day, and the quiet weekend' {
+        $real = Get-RandomRecord 2000 -Seed 1 ([ordered] @{
+            Time = 'DateTime(2026-01-05, 2026-03-02) round Second'
+            Load = { [Math]::Round(100 - 80 * [Math]::Cos($_.Time.TimeOfDay.TotalDays * 2 * [Math]::PI) + (Get-RNorm 1 0 5)) }
+            Users = { (Get-RInt 1 0 20) + $(if ([int] $_.Time.DayOfWeek % 6) { 100 } else { 0 }) }
+        })
+        $made = Get-RandomRecord 2000 -Like $real -Seed 2
+        Assert-Close (Get-Mean $made.Where{ $_.Time.Hour -in 11, 12 }.Load) 179 -Absolute 4
+        Assert-Close (Get-Mean $made.Where{ $_.Time.Hour -in 23, 0 }.Load) 21 -Absolute 4
+        $made.Where{ -not ([int] $_.Time.DayOfWeek % 6) }.Users -gt 20 | Should -BeNullOrEmpty
+    }
+
+    It 'gives no Sunday where there are only working days' {
+        $days = (0..200).ForEach{ ([datetime] '2020-01-06').AddDays(7 * $_ + $_ * $_ % 5) }
+        (Get-RandomRecord 300 -Like $days.ForEach{ @{ Hired = $_ } } -Seed 1).Hired.DayOfWeek -match '^S' | Should -BeNullOrEmpty
+    }
+
+    It 'gives only pairs that can occur, also where the columns come in a cycle' {
+        $real = 0..89 | ForEach-Object { "$((200, 302, 200)[$_ % 3]),$(('OK', 'Found', 'OK')[$_ % 3]),$((150, 250, 400)[$_ % 3])" }
+        $made = Get-RandomRecord 300 -Like ($real | ConvertFrom-Csv -Header code, message, sent) -Seed 1
+        $made.ForEach{ "$($_.code),$($_.message),$($_.sent)" } | Sort-Object -Unique | Should -Be ($real | Sort-Object -Unique)
+    }
+
+    It 'keeps a nested value with its metric, in <_> rows' -ForEach 18, 300 {
+        1..($_ / 3) | ForEach-Object {
+            '{"metric":"duration","data":{"value":' + (100 + 3 * $_) + ',"tags":{"status":"ok"}}}'
+            '{"metric":"failed","data":{"value":' + [int] ($_ % 3 -eq 0) + '}}'
+            '{"metric":"checks","data":{"value":1}}'
+        } | Set-Content k6.jsonl
+        Export-RandomRecord made.jsonl 300 -Like k6.jsonl -Seed 1 -Force
+        $forms = '"duration","data":{"value":\d{3},"tags":{"status":"ok"}}|"failed","data":{"value":[01]}|"checks","data":{"value":1}'
+        (Get-Content made.jsonl) -notmatch "^{`"metric`":($forms)}$" | Should -BeNullOrEmpty
+    }
+
+    It 'keeps the lengths of arrays, and the links within their items' {
+        $real = 1..60 | ForEach-Object {
+            @{ Lines = @(for ($i = 0; $i -lt $_ % 3; $i++) { @{ Kind = ('pen', 'desk')[$i]; Price = (2, 300)[$i] + $_ / 64 } }) }
+        }
+        $made = Get-RandomRecord 100 -Like $real -Seed 1
+        $made.ForEach{ $_.Lines.Count } | Sort-Object -Unique | Should -Be 0, 1, 2
+        $made.Lines.Where{ ($_.Kind -eq 'pen') -ne ($_.Price -lt 10) } | Should -BeNullOrEmpty
+    }
+
+    It 'keeps the speed of a server whose address is invented' {
+        $real = 1..300 | ForEach-Object { [pscustomobject] @{ Ip = "10.0.0.$($_ % 2)"; Ms = 1000 * ($_ % 2) + $_ * 7 % 300 } }
+        $spreads = Get-RandomRecord 300 -Like $real -Seed 1 | Group-Object Ip | ForEach-Object {
+            $range = $_.Group.Ms | Measure-Object -Minimum -Maximum
+            $range.Maximum - $range.Minimum
+        }
+        $spreads -lt 300 | Should -HaveCount 2
+    }
+}
+
+Describe 'Times and versions that look like numbers' {
+    It 'gives valid times in the real range for <Format>' -ForEach @(
+        @{ Format = 'yyyyMMddHHmmss'; Cells = '20260105093000', '20260211174512', '20260320080159', '20260402235930' }
+        @{ Format = 'yyyyMM'; Cells = '202510', '202511', '202512', '202601', '202602' }
+    ) {
+        $made = (Get-RandomRecord 100 -Like $Cells.ForEach{ @{ A = $_ } } -Seed 1).A
+        $made.ForEach{ [datetime]::ParseExact("$_", $Format, [cultureinfo]::InvariantCulture) } | Should -HaveCount 100
+        $made.Where{ $_ -lt $Cells[0] -or $_ -gt $Cells[-1] } | Should -BeNullOrEmpty
+    }
+
+    It 'does not count Unix times on' {
+        $made = (Get-RandomRecord 100 -Like (0..22).ForEach{ @{ A = "$(1770000000 + $_)" } } -Seed 1).A
+        $made.Where{ $_ -lt 1770000000 -or $_ -gt 1770000022 } | Should -BeNullOrEmpty
+    }
+
+    It 'keeps 2.1 and 2.10 apart under the name <_>' -ForEach 'Version', 'A' {
+        $name = $_
+        $real = ('2.1', '2.10', '2.9') * 2 | ForEach-Object { @{ $name = $_ } }
+        (Get-RandomRecord 60 -Like $real -Seed 1).$name | Sort-Object -Unique | Should -Be '2.1', '2.10', '2.9'
+    }
+}
