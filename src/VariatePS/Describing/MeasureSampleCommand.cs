@@ -49,6 +49,8 @@ public sealed class MeasureSampleCommand : DataCmdlet
     /// <summary>From this size, one pass on all cores is worth a difference in the moments' last digits.</summary>
     private const int FewestForAllCores = 1 << 17;
 
+    private string[] _percentileNames = [];
+
     /// <summary>
     /// Percentiles to add, from 0 to 100. Each becomes a property, such as P95 or P99.9. One below 1 is written '0.5%'.
     /// </summary>
@@ -59,18 +61,17 @@ public sealed class MeasureSampleCommand : DataCmdlet
     private protected override bool ReadsSeveralColumns => true;
 
     private protected override string[] TableColumns =>
-        ["Count", "Sum", "Mean", "SD", "Min", .. Median, .. PercentileNames, "Max"];
+        ["Count", "Sum", "Mean", "SD", "Min", .. Median, .. _percentileNames, "Max"];
 
     private protected override string[] SpareColumns => ["Min", "SD", "Sum", "Max", "Median"];
 
     private string[] Median => Percentile.Contains(50) ? [] : [nameof(SampleSummary.Median)];
 
-    private string[] PercentileNames => Array.ConvertAll(Percentile, percent => "P" + Show.Number(percent));
-
     private protected override void Begin()
     {
         Percentiles.Check(Percentile);
         Percentile = [.. Percentile.Distinct()];
+        _percentileNames = Array.ConvertAll(Percentile, percent => "P" + Show.Number(percent));
         base.Begin();
     }
 
@@ -78,31 +79,36 @@ public sealed class MeasureSampleCommand : DataCmdlet
     {
         double[] probabilities = [0.25, 0.5, 0.75, .. Percentile.Select(percent => percent / 100)];
         SampleSummary?[] summaries = new SampleSummary?[frame.Groups.Count];
-        Cores.For(summaries.Length, i => summaries[i] = Summarize(frame.Groups[i].Data.Numbers!, probabilities));
+        bool isLarge = frame.Groups.Sum(group => group.Data.Count) >= FewestForAllCores;
+        Cores.For(summaries.Length, i => summaries[i] = Summarize(frame.Groups[i].Data.Numbers!, probabilities, isLarge));
 
         // The groups are analysed in their order.
         int next = 0;
         Emit(frame, group => [Result(summaries[next++], group.Data, isAlone: !frame.IsGrouped && !frame.HasColumns)]);
     }
 
-    private static SampleSummary? Summarize(double[] numbers, double[] probabilities) => numbers.Length == 0
-        ? null
-        : new(Sorting.SortFor(numbers, probabilities), onAllCores: numbers.Length >= FewestForAllCores);
+    private static SampleSummary? Summarize(double[] numbers, double[] probabilities, bool isLarge) =>
+        numbers.Length == 0 ? null : new(Sorting.SortFor(numbers, probabilities), onAllCores: isLarge);
 
-    private PSObject Result(SampleSummary? summary, SampleData data, bool isAlone)
+    private object Result(SampleSummary? summary, SampleData data, bool isAlone)
     {
         SampleSize.Require("A summary", data.Numbers!.Length, 1);
-        double? Quantile(double percent) => SampleSummary.Defined(Sorted.Quantile(data.Numbers, percent / 100));
-        PSObject result = ExtraProperties.Append(
-            summary!, Percentile.Zip(PercentileNames, (percent, name) => new PSNoteProperty(name, Quantile(percent))));
-        if (isAlone)
+        PSNoteProperty[] percentiles = new PSNoteProperty[Percentile.Length];
+        for (int i = 0; i < percentiles.Length; i++)
         {
-            string[] missing = data.MissingCount > 0 ? ["Missing"] : [];
-            string[] unit = data.Unit is null ? [] : ["Unit"];
-            string[] middle = ["Sum", "Mean", "SD", "Min", "Q1", .. Median, "Q3", "Max", .. PercentileNames];
-            TableLayout.ApplyList(result, ["Count", .. missing, .. middle, .. unit, "Variance", "Skewness", "Kurtosis"]);
+            double value = Sorted.Quantile(data.Numbers, Percentile[i] / 100);
+            percentiles[i] = new(_percentileNames[i], SampleSummary.Defined(value));
         }
 
+        return isAlone ? AsList(ExtraProperties.Append(summary!, percentiles), data) : new Extended(summary!, percentiles);
+    }
+
+    private PSObject AsList(PSObject result, SampleData data)
+    {
+        string[] missing = data.MissingCount > 0 ? ["Missing"] : [];
+        string[] unit = data.Unit is null ? [] : ["Unit"];
+        string[] middle = ["Sum", "Mean", "SD", "Min", "Q1", .. Median, "Q3", "Max", .. _percentileNames];
+        TableLayout.ApplyList(result, ["Count", .. missing, .. middle, .. unit, "Variance", "Skewness", "Kurtosis"]);
         return result;
     }
 }

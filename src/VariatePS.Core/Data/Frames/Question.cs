@@ -45,12 +45,21 @@ internal sealed record Question(params Selector[] Values)
     public bool IsPlain => Values is [{ Name: null, Function: null }] && !IsGrouped && !IsPaired
         && Where is null && Frequency is null && Against is null;
 
-    /// <summary>The names of the columns that it reads.</summary>
-    public IEnumerable<string> Names()
+    public List<RowFunction> Functions()
     {
-        Selector[] selectors = [.. Values, .. GroupBy, .. new[] { Time, Frequency, Against, Key }.OfType<Selector>()];
-        IEnumerable<RowFunction> functions = selectors.Select(selector => selector.Function).Append(Where).OfType<RowFunction>();
-        IEnumerable<string> read = functions.SelectMany(function => function.Reads).Select(cell => cell.Column);
-        return selectors.Select(selector => selector.Name).OfType<string>().Concat(read);
+        List<RowFunction> functions = Where is null ? [] : [Where];
+        functions.AddRange(Selectors().ConvertAll(selector => selector.Function!).FindAll(found => found is not null));
+        return functions;
     }
+
+    /// <summary>The names of the columns that it reads.</summary>
+    public List<string> Names()
+    {
+        List<string> names = Selectors().FindAll(selector => selector.Name is not null).ConvertAll(named => named.Name!);
+        Functions().ForEach(function => names.AddRange(function.Reads.Select(read => read.Column)));
+        return names;
+    }
+
+    private List<Selector> Selectors() =>
+        [.. Values, .. GroupBy, .. new[] { Time, Frequency, Against, Key }.OfType<Selector>()];
 }

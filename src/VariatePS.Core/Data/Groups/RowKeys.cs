@@ -100,6 +100,7 @@ internal sealed class RowKeys
         Dictionary<object, int> known = [];
         Dictionary<long, int> knownBits = [];
         bool hasOneType = cells is WholeCells or RealCells or BooleanCells or DateCells or DurationCells;
+        (long lastBits, int lastCode) = (0, None);
         for (int row = 0; row < Codes.Length; row++)
         {
             Cell cell = cells[row];
@@ -111,9 +112,12 @@ internal sealed class RowKeys
             {
                 Codes[row] = CodeOf(cell.ToObject(), known);
             }
-            else if (!knownBits.TryGetValue(cell.Whole, out Codes[row]))
+            else
             {
-                Codes[row] = knownBits[cell.Whole] = Add(cell.ToObject());
+                // Times come in runs.
+                bool isKnown = (cell.Whole == lastBits && lastCode != None) || knownBits.TryGetValue(cell.Whole, out lastCode);
+                lastBits = cell.Whole;
+                Codes[row] = lastCode = isKnown ? lastCode : knownBits[lastBits] = Add(cells.Box(row));
             }
         }
     }

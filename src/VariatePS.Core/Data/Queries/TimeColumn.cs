@@ -49,19 +49,17 @@ internal sealed class TimeColumn
         Cells times = rows.Typed(_date ?? _time);
         Cells? clocks = _date is null ? null : rows.Typed(_time);
         bool isUtcLog = rows.Source.Table.Format == TableInfo.W3C;
+        DateTime[]? ready = clocks is null && times is DateCells { Blanks: null } full ? full.Values : null;
         DateCells read = new(rows.Count);
-        (bool hasUtc, bool hasClock) = (false, false);
-        for (int row = 0; row < rows.Count; row++)
+        (bool hasUtc, bool hasClock, bool[]? keep) = (false, false, rows.Keep);
+        for (int row = 0; row < read.Values.Length; row++)
         {
-            Cell cell = rows.Keep?[row] == false ? Cell.Null : times[row];
-            if (cell.Kind == Kinds.Null || clocks?[row].Kind == Kinds.Null)
+            if (keep?[row] == false || (ready?[row] ?? TimeOf(rows, row, times[row], clocks, isUtcLog)) is not DateTime time)
             {
                 (read.Blanks ??= new bool[rows.Count])[row] = true;
                 continue;
             }
 
-            DateTime time = cell.Kind == Kinds.Time ? cell.Time : Other(rows, row, cell);
-            time = clocks is null ? time : WithClock(rows, row, time, clocks[row], isUtcLog);
             hasUtc |= time.Kind == DateTimeKind.Utc;
             hasClock |= time.Kind != DateTimeKind.Utc;
             read.Values[row] = period?.Start(time) ?? time;
@@ -69,6 +67,18 @@ internal sealed class TimeColumn
 
         NoteZones(hasUtc, hasClock);
         return read;
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static DateTime? TimeOf(TypedRows rows, int row, Cell cell, Cells? clocks, bool isUtcLog)
+    {
+        if (cell.Kind == Kinds.Null || clocks?[row].Kind == Kinds.Null)
+        {
+            return null;
+        }
+
+        DateTime time = cell.Kind == Kinds.Time ? cell.Time : Other(rows, row, cell);
+        return clocks is null ? time : WithClock(rows, row, time, clocks[row], isUtcLog);
     }
 
     private static DateTime Other(TypedRows rows, int row, Cell cell)

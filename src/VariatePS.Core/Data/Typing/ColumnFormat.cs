@@ -8,18 +8,25 @@ namespace VariatePS;
 /// grows, and only after <see cref="RawColumn.RequireOrder"/>. So a block that needs nothing new may be typed on any
 /// core, and the result does not depend on how many there are.
 /// </summary>
-/// <param name="culture">Settles the decimal mark and the order of dates.</param>
-/// <param name="unit">The unit of other data that these are compared with.</param>
-internal sealed class ColumnFormat(CultureInfo? culture, Unit? unit = null)
+internal sealed class ColumnFormat
 {
     private const int Unknown = -1;
 
-    private readonly ColumnMark _mark = new(culture);
-    private readonly ColumnDates _dates = new(culture);
-    private readonly ColumnUnits _units = new(unit);
+    private readonly ColumnMark _mark;
+    private readonly ColumnDates _dates;
+    private readonly ColumnUnits _units;
+    private readonly PlainCells _plain;
     private volatile int _kind = Unknown;
     private volatile bool _hasBoolean;
     private RawColumn? _lastBlank;
+
+    /// <param name="culture">Settles the decimal mark and the order of dates.</param>
+    /// <param name="unit">The unit of other data that these are compared with.</param>
+    public ColumnFormat(CultureInfo? culture, Unit? unit = null)
+    {
+        (_mark, _dates, _units) = (new(culture), new(culture), new(unit));
+        _plain = new(_mark, _dates, _units);
+    }
 
     /// <summary>After <see cref="Type"/> has met text: what most of the first filled cells were.</summary>
     public ColumnKind? Kind => _kind == Unknown ? null : (ColumnKind)_kind;
@@ -39,27 +46,20 @@ internal sealed class ColumnFormat(CultureInfo? culture, Unit? unit = null)
     public double[] Numbers(RawColumn raw, bool acceptsTimes = false)
     {
         double[] values = BulkArray.New<double>(raw.Count);
-        (bool[]? keep, Cells cells, Utf8Cells? bytes) = (raw.Keep, raw.Cells, raw.Cells as Utf8Cells);
+        (Cells cells, bool[]? keep) = (raw.Cells, raw.Keep);
         for (int row = 0; row < values.Length; row++)
         {
-            if (keep is not null && !keep[row])
+            row = cells is Utf8Cells text ? _plain.ReadNumbers(text, keep, row, values) : CopyNumbers(raw, row, values);
+            if (row < values.Length)
             {
-                values[row] = double.NaN;
-            }
-            else if (bytes is null || !TryPlain(bytes.At(row), out values[row]))
-            {
-                Cell cell = cells[row];
-                bool isReady = (cell.Kind & Kinds.Number) != 0 && _units.HasBare;
-                values[row] = isReady ? cell.Real : Number(raw, row, cell, acceptsTimes);
+                values[row] = Number(raw, row, cells[row], acceptsTimes);
             }
         }
 
-        NoteWholes(raw, values);
         return values;
     }
 
     /// <summary>The cells as a script block sees them. Those that are not text stay as they are.</summary>
-    [MethodImpl(Jit.Hot)]
     public Cells Type(RawColumn raw)
     {
         if (raw.Cells is not (Utf8Cells or TextCells or MixedCells or PickCells))
@@ -67,9 +67,14 @@ internal sealed class ColumnFormat(CultureInfo? culture, Unit? unit = null)
             return raw.Cells;
         }
 
+        if (raw.Cells is Utf8Cells text && Kind is ColumnKind kind && _plain.TryType(text, raw, kind) is { } plain)
+        {
+            return plain;
+        }
+
         CellsBuilder typed = new(raw.Count);
         (bool[]? keep, Utf8Cells? bytes) = (raw.Keep, raw.Cells as Utf8Cells);
-        CellMemo<Cell>? memo = null;
+        CellMemo<Cell>? memo = bytes is null ? null : new();
         for (int row = 0; row < raw.Count; row++)
         {
             if (keep is not null && !keep[row])
@@ -80,33 +85,18 @@ internal sealed class ColumnFormat(CultureInfo? culture, Unit? unit = null)
             {
                 typed.Set(row, Typed(raw, row));
             }
-            else if (TryUsual(bytes.At(row), out Cell usual))
-            {
-                typed.Set(row, usual);
-            }
             else
             {
-                ref Cell cell = ref (memo ??= new()).Find(bytes.At(row), out bool isKnown);
+                ref Cell cell = ref memo!.Find(bytes.At(row), out bool isKnown);
                 typed.Set(row, isKnown ? cell : cell = Typed(raw, row));
             }
         }
 
-        Cells cells = typed.Finish();
-        if (cells is WholeCells && IsComma is null)
-        {
-            NoteWholes(raw, Array.ConvertAll(((WholeCells)cells).Values, whole => (double)whole));
-        }
-
-        return cells;
+        return typed.Finish();
     }
 
-    [MethodImpl(Jit.Inline)]
-    private static Cell CellOf(double number)
-    {
-        const double LargestExactWhole = 1L << 53;
-        bool isWhole = number == Math.Floor(number) && Math.Abs(number) <= LargestExactWhole;
-        return isWhole ? Cell.FromCount((long)number) : Cell.FromDouble(number);
-    }
+    private static Cell CellOf(double number) =>
+        PlainCells.IsWhole(number) ? Cell.FromCount((long)number) : Cell.FromDouble(number);
 
     private static VariateException NotNumber(RawColumn raw, int row, object cell, string what)
     {
@@ -115,49 +105,29 @@ internal sealed class ColumnFormat(CultureInfo? culture, Unit? unit = null)
         return new(ErrorId.InvalidNumber, message, cell);
     }
 
-    /// <summary>A file is looked through from its start, but piped rows that have gone by are not.</summary>
-    private void NoteWholes(RawColumn raw, double[] values)
+    /// <summary>Copies typed cells from a row on, and returns the first row that needs more than that.</summary>
+    [MethodImpl(Jit.Hot)]
+    private int CopyNumbers(RawColumn raw, int row, double[] values)
     {
-        if (IsComma is null && raw.Cells is not Utf8Cells && raw.Count > 0 && raw.Cells[0].Kind == Kinds.Text)
+        Kinds ready = (_units.HasBare ? Kinds.Number : 0) | (_hasBoolean ? Kinds.Boolean : 0) | Kinds.Null;
+        (Cells cells, bool[]? keep) = (raw.Cells, raw.Keep);
+        for (; row < values.Length; row++)
         {
-            Array.ForEach(Array.FindAll(values, Guard.IsFinite), _mark.NoteWhole);
-        }
-    }
+            Cell cell = keep is null || keep[row] ? cells[row] : Cell.Null;
+            if ((cell.Kind & ready) == 0)
+            {
+                break;
+            }
 
-    /// <summary>The short way for nearly all cells: a plain number that needs nothing new.</summary>
-    [MethodImpl(Jit.Inline)]
-    private bool TryPlain(Utf8Cell cell, out double value)
-    {
-        bool? isComma = IsComma;
-        return IsEnough(PlainNumber.Read(cell, isComma == true ? ',' : '.', out value), isComma);
-    }
-
-    [MethodImpl(Jit.Inline)]
-    private bool IsEnough(PlainForm form, bool? isComma) =>
-        (form == PlainForm.Unmarked || (form != PlainForm.None && isComma is not null)) && _units.HasBare;
-
-    [MethodImpl(Jit.Inline)]
-    private bool TryUsual(Utf8Cell text, out Cell cell)
-    {
-        if (_kind == (int)ColumnKind.Number && TryPlain(text, out double number))
-        {
-            // Whole numbers that are padded or very long may be codes.
-            cell = CellOf(number);
-            bool mayBeCode = text.Length > CellText.LongestNumber || (text.Bytes[text.Start] == '0' && text.Length > 2);
-            return cell.Kind == Kinds.Double || !mayBeCode;
+            values[row] = cell.Kind == Kinds.Null ? double.NaN : cell.Real;
         }
 
-        DateTime? time = _kind == (int)ColumnKind.Time ? _dates.Read(TimeText.Read(text)) : null;
-        cell = Cell.FromDateTime(time.GetValueOrDefault());
-        return time is not null;
+        return row;
     }
 
-    [MethodImpl(Jit.Rare)]
     private double Number(RawColumn raw, int row, Cell cell, bool acceptsTimes)
     {
-        bool? isComma = IsComma;
-        if (cell.Kind == Kinds.Text
-            && IsEnough(PlainNumber.Read(cell.Text, isComma == true ? ',' : '.', out double plain), isComma))
+        if (cell.Kind == Kinds.Text && _plain.TryNumber(cell.Text, out double plain))
         {
             return plain;
         }
@@ -206,6 +176,11 @@ internal sealed class ColumnFormat(CultureInfo? culture, Unit? unit = null)
 
         string text = cell.Text;
         bool isAmongWords = (Kind ?? LearnKind(raw, mayStayOpen: string.IsNullOrWhiteSpace(text))) == ColumnKind.Text;
+        if (_plain.TryNumber(text, out double plain) && !CellText.IsCode(text))
+        {
+            return CellOf(plain);
+        }
+
         VariateException? fault = null;
         Cell typed = cell;
         switch (CellText.KindOf(cell))
@@ -270,6 +245,7 @@ internal sealed class ColumnFormat(CultureInfo? culture, Unit? unit = null)
         }
 
         amount = _mark.Read(quantity.Number);
+        _mark.NoteWhole(amount);
         fault ??= Admit(raw, row, text, amount, quantity.Unit);
         amount = fault is null ? _units.Convert(amount, quantity.Unit) : double.NaN;
         return fault;

@@ -18,7 +18,7 @@ internal sealed class ColumnMark(CultureInfo? culture)
 
     private string _settledBy = $"-Culture {Show.Value(culture?.Name)}";
     private bool _hasSearched;
-    private WholeNumbers _wholes;
+    private double _largestPassed;
 
     /// <summary>Null until it is settled.</summary>
     public bool? IsComma => _mark == '\0' ? null : _mark == ',';
@@ -31,8 +31,14 @@ internal sealed class ColumnMark(CultureInfo? culture)
         _ => number.WithPoint == number.WithComma ? number.WithPoint : double.NaN,
     };
 
-    /// <summary>Notes a value with no mark. Earlier blocks cannot be looked at again.</summary>
-    public void NoteWhole(double value) => _wholes.Add(value);
+    /// <summary>Notes a value read before the mark is settled, as piped rows cannot be looked at again.</summary>
+    public void NoteWhole(double value)
+    {
+        if (IsComma is null && Math.Abs(value) > _largestPassed)
+        {
+            _largestPassed = Math.Abs(value);
+        }
+    }
 
     /// <summary>Learns from a number that <see cref="Read"/> could not read. Returns why it still cannot.</summary>
     public VariateException? Learn(TextCell cell, Quantity quantity)
@@ -70,9 +76,11 @@ internal sealed class ColumnMark(CultureInfo? culture)
         bool hasComma = first.Text.Contains(',');
         bool hasPoint = !hasComma;
         bool mayGroup = column.PointMayGroup || quantity.Unit is { GroupsWithPoint: true };
+        WholeNumbers wholes = default;
+        wholes.Add(column.Cells is Utf8Cells ? 0 : _largestPassed);
         bool IsUsual() => hasComma
             ? !hasPoint && quantity.Unit is { GroupsWithComma: true }
-            : !isAddress && (column.PointIsDecimal || !(mayGroup || _wholes.SuggestGrouping));
+            : !isAddress && (column.PointIsDecimal || !(mayGroup || wholes.SuggestGrouping));
 
         int seen = 0;
         foreach (TextCell cell in column.Onward().SelectMany(block => block.Texts()))
@@ -84,7 +92,7 @@ internal sealed class ColumnMark(CultureInfo? culture)
                 return;
             }
 
-            _wholes.Add(number);
+            wholes.Add(number);
             hasComma |= number.IsAmbiguous && cell.Text.Contains(',');
             hasPoint |= number.IsAmbiguous && !cell.Text.Contains(',');
             if (++seen >= CellsToDoubt && (isAddress || IsUsual()))

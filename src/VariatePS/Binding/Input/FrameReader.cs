@@ -10,6 +10,7 @@ internal sealed class FrameReader
     private readonly Question _question;
     private readonly FrameBuilder _builder;
     private readonly bool _isPlain;
+    private readonly bool _readsOnlyNames;
     private PipedRows<FrameBuilder.Piece?>? _piped;
     private double[]? _onlyArray;
     private bool? _hasBareRows;
@@ -17,6 +18,7 @@ internal sealed class FrameReader
     public FrameReader(FileCmdlet owner, Question question, FrameBuilder? data = null)
     {
         (_owner, _question, _isPlain) = (owner, question, question.IsPlain);
+        _readsOnlyNames = question.Functions().Count == 0;
         _builder = new(question, KeyText.Of, data);
     }
 
@@ -31,9 +33,9 @@ internal sealed class FrameReader
     public void Add(object? input)
     {
         object? bare = Values.Unwrap(input);
-        if (_isPlain && _hasBareRows == true && _onlyArray is null && bare is double or int or string)
+        if (_isPlain && _piped is not null && _hasBareRows is not null && _onlyArray is null && bare is double or int or string)
         {
-            Piped.AddLater(bare);
+            _piped!.AddLater(bare);
         }
         else
         {
@@ -105,9 +107,9 @@ internal sealed class FrameReader
 
             Piped.Flush();
         }
-        else if (bare is null || (_isPlain && ObjectBlock.IsBare(bare)))
+        else if (bare is null || (_isPlain && ObjectBlock.IsBare(bare)) || (_readsOnlyNames && ObjectBlock.IsTableRow(bare)))
         {
-            AddLater(bare);
+            AddLater(_isPlain ? bare : input);
         }
         else
         {

@@ -13,6 +13,9 @@ internal sealed class ObjectBlock(object?[] items, long firstRow, ObjectShapes s
     private string[]? _names;
     private Cells? _values;
 
+    /// <summary>Cells that were read as each object came. An object from before the names were known has none.</summary>
+    public (string[] Names, object?[][] Rows) Stored { get; init; } = ([], []);
+
     public override int Count => items.Length;
 
     public override string[] Names => _names ??= First is null ? [] : PropertyNames.Of(First);
@@ -65,10 +68,20 @@ internal sealed class ObjectBlock(object?[] items, long firstRow, ObjectShapes s
         }
 
         MixedCells cells = new(items.Length);
-        bool isFound = false;
+        int stored = Array.FindIndex(Stored.Names, other => other.Equals(name, StringComparison.OrdinalIgnoreCase));
+        bool isFound = stored >= 0;
         for (int row = 0; row < items.Length; row++)
         {
-            isFound |= PropertyNames.TryRead(items[row], name, out object? value);
+            object? value = null;
+            if (stored >= 0 && Stored.Rows[row].Length > 0)
+            {
+                value = Stored.Rows[row][stored];
+            }
+            else
+            {
+                isFound |= PropertyNames.TryRead(items[row], name, out value);
+            }
+
             cells.Values[row] = Cell.FromObject(value);
         }
 

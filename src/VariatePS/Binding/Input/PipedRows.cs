@@ -14,11 +14,11 @@ internal sealed class PipedRows<T>(RowQuery query, Func<TypedRows, T> map, Actio
 
     private readonly ObjectShapes _shapes = new();
     private readonly List<object?> _batch = [];
+    private readonly List<object?[]> _stored = [];
     private readonly Queue<TypedRows> _held = new();
-    private TotalsFilter<(object? Item, long Number)>? _totals;
+    private TotalsFilter<Row>? _totals;
     private Func<IEnumerable<SourceBlock>>? _later;
     private string[] _names = [];
-    private object?[] _cells = [];
     private long _added;
     private long _batchStart;
     private int _retryAt;
@@ -41,7 +41,7 @@ internal sealed class PipedRows<T>(RowQuery query, Func<TypedRows, T> map, Actio
         Flush();
     }
 
-    /// <summary>Lets the object wait for a block to fill, which is much quicker.</summary>
+    /// <summary>Lets the object wait for a block to fill, which is quicker. A table's cells are read at once.</summary>
     [MethodImpl(Jit.Hot)]
     public void AddLater(object? item)
     {
@@ -68,9 +68,10 @@ internal sealed class PipedRows<T>(RowQuery query, Func<TypedRows, T> map, Actio
     {
         if (_batch.Count > 0)
         {
-            ObjectBlock block = new([.. _batch], _batchStart, _shapes);
+            ObjectBlock block = new([.. _batch], _batchStart, _shapes) { Stored = (_names, [.. _stored]) };
             _batchStart += _batch.Count;
             _batch.Clear();
+            _stored.Clear();
             Send(block);
         }
     }
@@ -88,17 +89,24 @@ internal sealed class PipedRows<T>(RowQuery query, Func<TypedRows, T> map, Actio
     {
         if (_totals is null)
         {
-            _totals = new(owner!.TotalRow, row => Keep(row.Item, row.Number), owner.WriteWarning);
-            _names = owner.TotalRow == TotalRowAction.Keep ? [] : PropertyNames.Stored(item!);
-            _cells = new object?[_names.Length];
+            _stored.AddRange(_batch.Select(_ => Array.Empty<object?>()));
+            _totals = new(owner!.TotalRow, KeepRow, owner.WriteWarning);
+            _names = PropertyNames.Stored(item!);
         }
 
+        object?[] cells = new object?[_names.Length];
         for (int i = 0; i < _names.Length; i++)
         {
-            PropertyNames.TryRead(item, _names[i], out _cells[i]);
+            PropertyNames.TryRead(item, _names[i], out cells[i]);
         }
 
-        _totals.Add((item, _added), _cells);
+        _totals.Add(new(item, _added, cells), cells);
+    }
+
+    private void KeepRow(Row row)
+    {
+        Keep(row.Item, row.Number);
+        _stored.Add(row.Cells);
     }
 
     [MethodImpl(Jit.Inline)]
@@ -162,4 +170,6 @@ internal sealed class PipedRows<T>(RowQuery query, Func<TypedRows, T> map, Actio
             throw new NotYetException();
         }
     }
+
+    private sealed record Row(object? Item, long Number, object?[] Cells);
 }

@@ -5,39 +5,64 @@ namespace VariatePS.Commands;
 /// </summary>
 internal static class ExtraProperties
 {
-    public static PSObject Append(object result, IEnumerable<PSNoteProperty> extras) => Arrange(result, [], extras);
+    public static PSObject Append(object result, IEnumerable<PSNoteProperty> extras) =>
+        Arrange(result, [], extras);
 
-    /// <summary>
-    /// PowerShell lists added properties first, so the result's own are repeated between the new ones. An extra with
-    /// the name of one of them takes its place, unless it is null.
-    /// </summary>
-    public static PSObject Arrange(object result, IEnumerable<PSNoteProperty> first, IEnumerable<PSNoteProperty> last)
+    public static PSObject Arrange(object result, IEnumerable<PSNoteProperty> first, IEnumerable<PSNoteProperty> last) =>
+        With(result, Merge([.. first, .. Of(result)], last));
+
+    /// <summary>Copies of a result's properties.</summary>
+    public static List<PSNoteProperty> Of(object result)
     {
-        PSObject extended = PSObject.AsPSObject(result);
-        List<PSNoteProperty> notes = [.. first];
-        foreach (PSPropertyInfo own in extended.Properties)
+        if (result is Extended extended)
         {
-            notes.Add(new(own.Name, Rows.Read(own)));
-            if (own is PSNoteProperty)
-            {
-                extended.Properties.Remove(own.Name);
-            }
+            return Merge(Of(extended.Result), extended.Extras);
         }
 
-        foreach (PSNoteProperty extra in last)
+        // Reflection is several times quicker than PowerShell's adapter.
+        return result is PSObject wrapped
+            ? [.. wrapped.Properties.Select(own => new PSNoteProperty(own.Name, Rows.Read(own)))]
+            : [.. result.GetType().GetProperties().Select(own => new PSNoteProperty(own.Name, own.GetValue(result)))];
+    }
+
+    /// <summary>Adds to the list. An extra with the name of one in it gives that its value, unless it is null.</summary>
+    private static List<PSNoteProperty> Merge(List<PSNoteProperty> notes, IEnumerable<PSNoteProperty> extras)
+    {
+        foreach (PSNoteProperty extra in extras)
         {
-            PSNoteProperty? same = notes.Find(note => note.Name.Equals(extra.Name, StringComparison.OrdinalIgnoreCase));
-            same?.Value = extra.Value ?? same.Value;
-            if (same is null)
+            if (notes.Find(note => note.Name.Equals(extra.Name, StringComparison.OrdinalIgnoreCase)) is { } same)
+            {
+                same.Value = extra.Value ?? same.Value;
+            }
+            else
             {
                 notes.Add(extra);
             }
         }
 
-        notes.ForEach(note => extended.Properties.Add(note, preValidated: true));
-        return extended;
+        return notes;
+    }
+
+    /// <summary>
+    /// The result with just these properties, in this order. PowerShell lists added ones first, so its own must be
+    /// among them.
+    /// </summary>
+    private static PSObject With(object result, List<PSNoteProperty> notes)
+    {
+        PSObject shown = PSObject.AsPSObject((result as Extended)?.Result ?? result);
+        PSMemberInfoCollection<PSPropertyInfo> properties = shown.Properties;
+        foreach (PSNoteProperty earlier in result is PSObject ? properties.OfType<PSNoteProperty>() : [])
+        {
+            properties.Remove(earlier.Name);
+        }
+
+        notes.ForEach(note => properties.Add(note, preValidated: true));
+        return shown;
     }
 
     /// <summary>The Unit property, for data that had one.</summary>
     public static PSNoteProperty[] Unit(string? unit) => unit is null ? [] : [new(nameof(Unit), unit)];
 }
+
+/// <summary>A result and more properties for it, which costs less than a PSObject that would be taken apart.</summary>
+internal sealed record Extended(object Result, PSNoteProperty[] Extras);

@@ -26,7 +26,7 @@ internal sealed class ResultRows(
         DataGroup all = frame.Groups[0];
         foreach (object result in analyze(all))
         {
-            yield return result is bool ? result : ExtraProperties.Arrange(result, [], Extras(result, all));
+            yield return result is bool ? result : ExtraProperties.Append(result, Extras(result, all));
         }
     }
 
@@ -36,7 +36,7 @@ internal sealed class ResultRows(
     /// <param name="host">Has the screen.</param>
     public List<PSObject> Table(string[]? shown, string[] spare, PSHost host)
     {
-        List<(DataGroup Group, object? Result, string? Note)> results = [];
+        List<Outcome> results = [];
         for (int i = 0; i < frame.Groups.Count; i++)
         {
             Analyze(frame.Groups[i], results);
@@ -44,7 +44,7 @@ internal sealed class ResultRows(
         }
 
         object? example = results.Select(row => row.Result).FirstOrDefault(result => result is not null);
-        string[] own = example is null ? [Count] : [.. PSObject.AsPSObject(example).Properties.Select(found => found.Name)];
+        string[] own = example is null ? [Count] : [.. ExtraProperties.Of(example).Select(found => found.Name)];
         string[] name = frame.HasColumns ? [Name] : [];
         string[] keys = [.. FreeNames(frame.KeyNames, [.. own, .. name, Unit, Missing, Note]), .. name];
         Rows.CheckNames("GroupBy", keys, ErrorId.InvalidParameter);
@@ -56,7 +56,8 @@ internal sealed class ResultRows(
             object?[] values = [.. group.Key.Select(DataFiles.ValueOf), group.Data.Name];
             PSNoteProperty[] notes = hasNotes ? [new(Note, note)] : [];
             IEnumerable<PSNoteProperty> first = keys.Select((key, i) => new PSNoteProperty(key, values[i]));
-            rows.Add(ExtraProperties.Arrange(result ?? Blank(own, group), first, [.. Extras(result, group), .. notes]));
+            object filled = result ?? new Extended(new PSObject(), [.. Blank(own, group)]);
+            rows.Add(ExtraProperties.Arrange(filled, first, [.. Extras(result, group), .. notes]));
             LongWork.Tick(rows.Count);
         }
 
@@ -79,22 +80,18 @@ internal sealed class ResultRows(
     }
 
     /// <summary>In place of a result for too little data: the same properties, with only the count.</summary>
-    private static PSObject Blank(string[] names, DataGroup group)
-    {
-        PSObject row = Rows.New(names.Length);
-        Array.ForEach(names, name => Rows.Add(row, name, name == Count ? Boxed.Count(group.Data.Count) : null));
-        return row;
-    }
+    private static IEnumerable<PSNoteProperty> Blank(string[] names, DataGroup group) =>
+        names.Select(name => new PSNoteProperty(name, name == Count ? Boxed.Count(group.Data.Count) : null));
 
-    private void Analyze(DataGroup group, List<(DataGroup, object?, string?)> results)
+    private void Analyze(DataGroup group, List<Outcome> results)
     {
         try
         {
-            results.AddRange([.. analyze(group).Select(result => (group, (object?)result, (string?)null))]);
+            results.AddRange([.. analyze(group).Select(result => new Outcome(group, result, null))]);
         }
         catch (VariateException error) when (error.Id == ErrorId.InsufficientData)
         {
-            results.Add((group, null, error.Message));
+            results.Add(new(group, null, error.Message));
         }
         catch (VariateException error) when (group.Label is not null)
         {
@@ -107,4 +104,7 @@ internal sealed class ResultRows(
         PSNoteProperty missing = new(Missing, Boxed.Count(MissingIn(group)));
         return _hasUnit ? [new(Unit, result is null ? null : unitOf(result, group)), missing] : [missing];
     }
+
+    /// <summary>One of a group's results, or why it has none.</summary>
+    private sealed record Outcome(DataGroup Group, object? Result, string? Note);
 }

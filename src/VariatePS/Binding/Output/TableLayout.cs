@@ -37,9 +37,11 @@ internal static class TableLayout
         string names = string.Join(Gap, layout.Select(column => column.Pad(column.Name)));
         string rules = string.Join(Gap, layout.Select(column => column.Pad(new('-', column.Name.Length))));
         string heading = names.TrimEnd() + Environment.NewLine + rules.TrimEnd();
+        string FormatFor(int row) => string.Join(Gap, layout.Select((column, i) => column.Placeholder(i, row)));
+        string? shared = layout.TrueForAll(column => column.HasOneFormat) ? FormatFor(0) : null;
         for (int row = 0; row < rows.Count; row++)
         {
-            string format = string.Join(Gap, layout.Select((column, i) => column.Placeholder(i, row)));
+            string format = shared ?? FormatFor(row);
             rows[row].TypeNames.Insert(0, "VariatePS.TableRow");
             AddLayout(rows[row], columns, shown, format, new PSNoteProperty("TableHeading", heading));
             LongWork.Tick(row);
@@ -145,6 +147,7 @@ internal static class TableLayout
                 _ when isKey || !_isNumeric => string.Empty,
                 _ => sizes.Length > 0 && sizes.Max() > WidestRatio * sizes.Min() ? null : FormatOf(values),
             };
+            HasOneFormat = shared is not null;
             _formats = Array.ConvertAll(values, value => shared ?? FormatOf([value]));
             int WidthOf(object? value, int row) => string.Format(CultureInfo.CurrentCulture, $"{{0{_formats[row]}}}", value).Length;
             Width = values.Select(WidthOf).Append(name.Length).Max();
@@ -153,6 +156,8 @@ internal static class TableLayout
         public string Name { get; }
 
         public int Width { get; }
+
+        public bool HasOneFormat { get; }
 
         public string Pad(string text) => _isNumeric ? text.PadLeft(Width) : text.PadRight(Width);
 
