@@ -24,6 +24,11 @@ public abstract class VariateCmdlet : PSCmdlet, IWorkMonitor, IDisposable
     /// <summary>The cmdlet that this thread is working for, if any.</summary>
     internal static VariateCmdlet? Running => LongWork.Monitor as VariateCmdlet;
 
+    /// <summary>Whether verbose messages are shown, for work that is worth doing only then.</summary>
+    internal bool IsVerbose => MyInvocation.BoundParameters.TryGetValue("Verbose", out object? asked)
+        ? LanguagePrimitives.IsTrue(asked)
+        : GetVariableValue("VerbosePreference")?.ToString() == nameof(ActionPreference.Continue);
+
     /// <summary>Every command of a pipeline begins before any of them gets further.</summary>
     private protected bool IsPastBegin { get; private set; }
 

@@ -39,10 +39,6 @@ public abstract class ItemCmdlet : RandomFileCmdlet
     /// <summary>Whether items were piped or passed, even if there were none.</summary>
     private protected bool HasInputObject => _piped || MyInvocation.BoundParameters.ContainsKey(nameof(InputObject));
 
-    private protected bool IsVerbose => MyInvocation.BoundParameters.TryGetValue("Verbose", out object? given)
-        ? LanguagePrimitives.IsTrue(given)
-        : GetVariableValue("VerbosePreference")?.ToString() is nameof(ActionPreference.Continue);
-
     private protected override void Begin()
     {
         base.Begin();

@@ -11,6 +11,10 @@ internal sealed class KeySplit
 {
     private const double TwoToThe64 = 18446744073709551616.0;
 
+    /// <summary>Setting one up costs more than a hash does.</summary>
+    [ThreadStatic]
+    private static SHA256? t_hash;
+
     private readonly string _salt;
 
     /// <summary>Where the range of each part ends. The ranges follow each other from 0.</summary>
@@ -34,7 +38,8 @@ internal sealed class KeySplit
     /// <summary>From 0 to 1: the first 8 bytes, big-endian, of the SHA-256 of "salt:key" in UTF-8, over 2^64.</summary>
     public double PlaceOf(string key)
     {
-        byte[] digest = Hash(Encoding.UTF8.GetBytes($"{_salt}:{key.Trim().ToLowerInvariant()}"));
+        byte[] text = Encoding.UTF8.GetBytes($"{_salt}:{key.Trim().ToLowerInvariant()}");
+        byte[] digest = (t_hash ??= SHA256.Create()).ComputeHash(text);
         ulong first = 0;
         for (int i = 0; i < sizeof(ulong); i++)
         {
@@ -54,15 +59,5 @@ internal sealed class KeySplit
         }
 
         return part;
-    }
-
-    private static byte[] Hash(byte[] text)
-    {
-#if NET
-        return SHA256.HashData(text);
-#else
-        using SHA256 hash = SHA256.Create();
-        return hash.ComputeHash(text);
-#endif
     }
 }

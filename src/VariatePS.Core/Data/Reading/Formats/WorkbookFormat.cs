@@ -138,6 +138,11 @@ internal sealed class WorkbookFormat(FileInput input, IExcelDataReader book)
     private void OpenSheet()
     {
         string? wanted = input.Options.Sheet;
+        if (wanted is null && book.ResultsCount == 1)
+        {
+            return;
+        }
+
         List<string> names = [];
         for (bool hasSheet = book.ResultsCount > 0; hasSheet; hasSheet = Slowly(input.File, book.NextResult))
         {
