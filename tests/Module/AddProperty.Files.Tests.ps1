@@ -19,10 +19,23 @@ Describe 'Add-RandomProperty -Destination' {
         ([IO.File]::ReadAllLines("$folder/out.csv") -join ' ') -ceq ($wanted -join ' ') | Should -BeTrue
     }
 
-    It 'keeps the delimiter and the other cells, and may replace its own input' {
+    It 'keeps the delimiter, the decimal mark and the text of other cells, and may replace its own input' {
         Copy-Item $small "$folder/own.csv"
-        Add-RandomProperty -Path "$folder/own.csv" -Destination "$folder/own.csv" @{ Cents = { 100 * $_.Price } } -Force
-        [IO.File]::ReadAllLines("$folder/own.csv") | Should -Be 'Id;Price;Note;Cents', '007;"1,50";x;150', '008;"2,25";"y;z";225'
+        Add-RandomProperty -Path "$folder/own.csv" -Destination "$folder/own.csv" @{ Half = { $_.Price / 2 } } -Force
+        [IO.File]::ReadAllLines("$folder/own.csv") | Should -Be 'Id;Price;Note;Half', '007;1,50;x;0,75', '008;2,25;"y;z";1,125'
+    }
+
+    It 'writes what the objects hold, for <Name>' -ForEach @(
+        @{ Name = 'quotes and line breaks'; Lines = 'A,B,C,D', '"a,""1""",old, c ,"d', 'd"', ',,x,' }
+        @{ Name = 'short rows'; Lines = 'A,B,C,D', 'a,old', 'a,old,c,d' }
+        @{ Name = 'a cell that comes to the front'; Lines = 'Gone,A,B,C', 'x,#a,old,c' }
+        @{ Name = 'a column left out between two'; Lines = 'A,Gone,C,B', 'a,x,c,old' }
+    ) {
+        $arguments = @{ Path = "$folder/in.csv"; Column = @{ B = @('n,ew'); E = 5; Gone = 0 }; Force = $true; ExcludeProperty = 'Gone' }
+        [IO.File]::WriteAllLines("$folder/in.csv", $Lines)
+        Add-RandomProperty @arguments -Destination "$folder/spliced.csv"
+        $written = @(Import-Csv "$folder/spliced.csv").ForEach{ $_.PSObject.Properties.Value -join '|' }
+        $written | Should -Be @(Add-RandomProperty @arguments).ForEach{ $_.PSObject.Properties.Value -join '|' }
     }
 
     It 'takes what a block does to its row, but no new property' {
@@ -43,6 +56,11 @@ Describe 'Add-RandomProperty -Destination' {
         Assert-Stoppable "Add-RandomProperty -Path '$big' -Destination '$place/old.csv' @{ A = { if (`$_.Id -gt 9) { Start-Sleep 600 } } } -Force"
         Get-Content "$place/old.csv" | Should -Be 'old'
         $place.GetFiles().Name | Should -Be 'old.csv'
+    }
+
+    It 'writes nothing under -WhatIf' {
+        Add-RandomProperty -Path $small -Destination "$folder/never.csv" @{ A = 1 } -WhatIf | Should -BeNullOrEmpty
+        "$folder/never.csv" | Should -Not -Exist
     }
 
     It 'needs a file to read' {

@@ -71,27 +71,8 @@ public abstract class ItemCmdlet : RandomFileCmdlet
         return Selectors.One(parameter, isLength ? ScriptBlock.Create("([string] $_).Length") : argument, this, isKey);
     }
 
-    /// <summary>A file to write, or null under -WhatIf. Whatever is wrong with it is refused before any row is read.</summary>
-    private protected FileTarget? Target(string path, bool force)
-    {
-        const string Parameter = "Destination";
-        if (Files is null)
-        {
-            throw new VariateException(
-                ErrorId.MissingParameter, $"{Parameter} needs -Path. To save piped rows, pipe them on to Export-Csv.");
-        }
-
-        FileTarget target =
-            OutputFile.ForData(SessionState, Parameter, path, force, noClobber: false, RowCopier.Extensions);
-
-        // A wildcard would take in what the last run wrote, and so have its rows twice.
-        if (Files.Paths.Skip(1).Any() && Files.Paths.Any(input => FileSystem.AreSameFile(input, target.Path)))
-        {
-            throw Guard.Broken(Parameter, "outside the files that Path names", path, ErrorId.InvalidPath);
-        }
-
-        return ShouldProcess(target.Path) ? target : null;
-    }
+    private protected FileTarget? Target(string path, bool force) =>
+        RowCopier.Target(this, Files?.Paths, path, force);
 
     /// <summary>For a call that makes no sense on one item, such as "Get-Sample 20 hosts.csv".</summary>
     private protected void RefuseBarePath()

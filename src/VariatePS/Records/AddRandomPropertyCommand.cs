@@ -48,7 +48,7 @@ namespace VariatePS.Commands;
 /// </example>
 /// <seealso href="Get-RandomRecord"/>
 /// <seealso href="Get-ArrivalTime"/>
-[Cmdlet(VerbsCommon.Add, "RandomProperty")]
+[Cmdlet(VerbsCommon.Add, "RandomProperty", SupportsShouldProcess = true)]
 [OutputType(typeof(PSObject))]
 public sealed class AddRandomPropertyCommand : RecordCmdlet, IFileParameters
 {
@@ -119,12 +119,7 @@ public sealed class AddRandomPropertyCommand : RecordCmdlet, IFileParameters
     {
         _files = DataFiles.From(this);
         CheckInput();
-        if (Destination is not null)
-        {
-            _target = OutputFile.ForData(
-                SessionState, nameof(Destination), Destination, Force, noClobber: false, RowCopier.Extensions);
-        }
-
+        _target = Destination is null ? null : RowCopier.Target(this, _files?.Paths, Destination, Force);
         Masking? masking = ReadMasking();
         if (masking is null)
         {
@@ -161,7 +156,7 @@ public sealed class AddRandomPropertyCommand : RecordCmdlet, IFileParameters
     private protected override void End()
     {
         _piped?.Finish();
-        if (_files is null)
+        if (_files is null || (Destination is not null && _target is null))
         {
             return;
         }
@@ -192,13 +187,11 @@ public sealed class AddRandomPropertyCommand : RecordCmdlet, IFileParameters
     {
         bool isPiped = MyInvocation.ExpectingInput || InputObject is not null;
         Guard.NotBoth(nameof(Path), _files is not null, nameof(InputObject), isPiped);
-        if (_files is null && (Destination is not null || !isPiped))
+        if (_files is null && !isPiped)
         {
             throw new VariateException(
                 ErrorId.MissingParameter,
-                isPiped
-                    ? "Destination needs -Path. To save piped rows, pipe them on to Export-Csv."
-                    : "Pipe the rows in, or give their file to -Path. For new rows, use Get-RandomRecord.");
+                "Pipe the rows in, or give their file to -Path. For new rows, use Get-RandomRecord.");
         }
     }
 

@@ -69,6 +69,29 @@ internal sealed class TextBatch(RowWriter writer, IReadOnlyList<string> names, S
         writer.EndRow();
     }
 
+    /// <summary>Adds a row in which some stretches of columns are text in this format already.</summary>
+    /// <param name="columns">The other columns. Within a stretch they are null.</param>
+    /// <param name="stretches">The text of each stretch, at the index of its first column.</param>
+    /// <param name="row">The index in both.</param>
+    [MethodImpl(Jit.Hot)]
+    public void AddRow(Cells?[] columns, Utf8Cells?[] stretches, int row)
+    {
+        for (int column = 0; column < columns.Length; column++)
+        {
+            if (stretches[column] is Utf8Cells own)
+            {
+                writer.StartCell(column);
+                Text.Add(own.Bytes, own.Starts[row], own.Ends[row] - own.Starts[row]);
+            }
+            else if (columns[column] is not null)
+            {
+                AddCellOrExplain(columns!, column, row);
+            }
+        }
+
+        writer.EndRow();
+    }
+
     private Choices ChoicesOf(PickCells picks, int column) =>
         _choices[column] is { } known && known.Table == picks.Table ? known : _choices[column] = new(picks.Table);
 

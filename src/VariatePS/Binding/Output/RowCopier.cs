@@ -1,10 +1,11 @@
+using System.Globalization;
 using System.Runtime.CompilerServices;
 
 namespace VariatePS.Commands;
 
 /// <summary>
 /// Sends rows of a source to a -Destination, with no objects made. In the same format they keep their text, delimiter
-/// and encoding. With columns added, or in another format, they go cell by cell.
+/// and encoding, also around columns that are added or replaced. In another format they go cell by cell.
 /// </summary>
 internal sealed class RowCopier : IDisposable
 {
@@ -15,6 +16,9 @@ internal sealed class RowCopier : IDisposable
 
     /// <summary>The columns of the file. Null if rows keep their text.</summary>
     private readonly string[]? _names;
+
+    /// <summary>That of the file, if the source has it too, so that its other cells can keep their text.</summary>
+    private readonly char? _sharedDelimiter;
     private (SourceBlock? Block, Cells[] Columns) _held = (null, []);
 
     /// <param name="target">The file.</param>
@@ -33,6 +37,7 @@ internal sealed class RowCopier : IDisposable
         TableFormat format = new(
             target.Path,
             delimiter: isSameFormat && isDelimited ? table.Delimiter : null,
+            culture: isSameFormat && shape.HasDecimalComma ? DecimalComma() : null,
             encoding: isSameFormat || staysDelimited ? table.Encoding : null,
             allowFormula: true);
         bool isWhole = added.Length == 0 && excluded is null or [];
@@ -50,12 +55,34 @@ internal sealed class RowCopier : IDisposable
 
         IEnumerable<string> all = shape.Names.Union(added, StringComparer.OrdinalIgnoreCase);
         _names = [.. all.Except(excluded ?? [], StringComparer.OrdinalIgnoreCase)];
+        _sharedDelimiter = isSameFormat && isDelimited && _names.Length > 1 ? table.Delimiter : null;
         _sink = format.Open(target, _names, ExportValues.Simplify, cmdlet.WriteWarning);
     }
 
     /// <summary>What a -Destination may end in: a format that we write, or one in which rows can only be copied.</summary>
     public static string[] Extensions =>
         [.. TableFormat.Extensions, ".txt", ".log", ".dat", ".ndjson", ".txt.gz", ".log.gz"];
+
+    /// <summary>A file to write, or null under -WhatIf. A bad one is refused before any row is read.</summary>
+    public static FileTarget? Target(PSCmdlet cmdlet, IEnumerable<string>? inputs, string path, bool force)
+    {
+        const string Parameter = "Destination";
+        if (inputs is null)
+        {
+            throw new VariateException(
+                ErrorId.MissingParameter, $"{Parameter} needs -Path. To save piped rows, pipe them on to Export-Csv.");
+        }
+
+        FileTarget target = OutputFile.ForData(cmdlet.SessionState, Parameter, path, force, noClobber: false, Extensions);
+
+        // A wildcard would take in what the last run wrote, and so have its rows twice.
+        if (inputs.Skip(1).Any() && inputs.Any(input => FileSystem.AreSameFile(input, target.Path)))
+        {
+            throw Guard.Broken(Parameter, "outside the files that Path names", path, ErrorId.InvalidPath);
+        }
+
+        return cmdlet.ShouldProcess(target.Path) ? target : null;
+    }
 
     /// <summary>Puts all the files in place, or none. Close the source first, since one of them may replace it.</summary>
     public static void Commit(params RowCopier[] copiers) =>
@@ -70,6 +97,17 @@ internal sealed class RowCopier : IDisposable
     {
         RowBatch batch = _sink.NewBatch();
         int count = rows?.Count ?? block.Count;
+        if (count > 0 && Splice(block, added) is var (others, stretches))
+        {
+            TextBatch text = (TextBatch)batch;
+            for (int i = 0; i < count; i++)
+            {
+                text.AddRow(others, stretches, rows is null ? i : rows[i]);
+            }
+
+            return batch;
+        }
+
         Cells[]? columns = count == 0 ? null : ColumnsOf(block, added);
         if (columns is not null && rows is null)
         {
@@ -82,8 +120,8 @@ internal sealed class RowCopier : IDisposable
             int row = rows is null ? i : rows[i];
             if (columns is null)
             {
-                Utf8Cell text = block.RowText(row)!.Value;
-                ((TextBatch)batch).AddLine(text.Bytes, text.Start, text.Length);
+                Utf8Cell line = block.RowText(row)!.Value;
+                ((TextBatch)batch).AddLine(line.Bytes, line.Start, line.Length);
             }
             else
             {
@@ -149,6 +187,8 @@ internal sealed class RowCopier : IDisposable
             : new MixedCells(1) { Values = { [0] = cell } };
     }
 
+    private static CultureInfo DecimalComma() => new(string.Empty) { NumberFormat = { NumberDecimalSeparator = "," } };
+
     private static bool HasTableExtension(string path) =>
         Array.Exists(TableFormat.Extensions, extension => path.EndsWith(extension, StringComparison.OrdinalIgnoreCase));
 
@@ -191,6 +231,15 @@ internal sealed class RowCopier : IDisposable
             return null;
         }
 
+        Cells? blank = null;
+        return Array.ConvertAll(PlacesIn(block), place => place < 0
+            ? blank ??= new TextCells(block.Count)
+            : place < added.Length ? added[place] : block.Column(place - added.Length));
+    }
+
+    /// <summary>For each column of the file, its index among the added columns and then the block's, or -1.</summary>
+    private int[] PlacesIn(SourceBlock block)
+    {
         Dictionary<string, int> places = new(StringComparer.OrdinalIgnoreCase);
         int next = 0;
         foreach (string name in _added.Concat(block.Names))
@@ -199,9 +248,41 @@ internal sealed class RowCopier : IDisposable
             next++;
         }
 
-        Cells? blank = null;
-        return Array.ConvertAll(_names, name => !places.TryGetValue(name, out int place)
-            ? blank ??= new TextCells(block.Count)
-            : place < added.Length ? added[place] : block.Column(place - added.Length));
+        return Array.ConvertAll(_names!, name => places.TryGetValue(name, out int place) ? place : -1);
+    }
+
+    /// <summary>The added columns, and the block's own text between them. Null if it has none that fits.</summary>
+    private (Cells?[] Others, Utf8Cells?[] Stretches)? Splice(SourceBlock block, Cells[] added)
+    {
+        if (_sharedDelimiter is null || block.Table.Delimiter != _sharedDelimiter)
+        {
+            return null;
+        }
+
+        int[] places = PlacesIn(block);
+        (Cells?[] others, Utf8Cells?[] stretches) = (new Cells?[places.Length], new Utf8Cells?[places.Length]);
+        for (int first = 0, last = 0; first < places.Length; first = ++last)
+        {
+            if (places[first] < added.Length)
+            {
+                others[first] = places[first] < 0 ? new TextCells(block.Count) : added[places[first]];
+                continue;
+            }
+
+            while (last + 1 < places.Length && places[last + 1] == places[last] + 1)
+            {
+                last++;
+            }
+
+            // A cell that begins with # needs quotes once it begins the line.
+            bool movesToFront = first == 0 && places[first] > added.Length;
+            stretches[first] = block.TextOf(places[first] - added.Length, places[last] - added.Length);
+            if (stretches[first] is null || movesToFront)
+            {
+                return null;
+            }
+        }
+
+        return (others, stretches);
     }
 }

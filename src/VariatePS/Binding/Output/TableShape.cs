@@ -12,10 +12,14 @@ internal sealed class TableShape
         SourceBlock? first = source.Peek();
         (_source, _firstNames) = (source, first?.Names ?? []);
         First = first?.Table ?? new(null, TableInfo.Lines);
+        HasDecimalComma = First is { Format: TableInfo.Delimited, Delimiter: not (null or ',') } && ShowsComma(first!);
     }
 
     /// <summary>The table of the first rows.</summary>
     public TableInfo First { get; }
+
+    /// <summary>Whether the first rows have numbers such as 1,5 and none such as 1.5. New ones must match.</summary>
+    public bool HasDecimalComma { get; }
 
     /// <summary>Every column that any row has, in order of first appearance.</summary>
     public string[] Names => (_survey ??= Survey()).Names;
@@ -25,6 +29,19 @@ internal sealed class TableShape
 
     /// <summary>Only columns that may vary cost a pass of their own, and so must not be asked for during another.</summary>
     public static TableShape Of(RowSource source) => new(source);
+
+    private static bool ShowsComma(SourceBlock block)
+    {
+        const int RowsToSee = 100;
+        NumberText[] numbers =
+        [
+            .. from column in Enumerable.Range(0, block.Names.Length)
+               from row in Enumerable.Range(0, Math.Min(block.Count, RowsToSee))
+               select Quantity.Read((block.Column(column) as Utf8Cells)?.Preview(row) ?? string.Empty).Number,
+        ];
+        return numbers.Any(number => double.IsNaN(number.WithPoint) && !double.IsNaN(number.WithComma))
+            && !numbers.Any(number => double.IsNaN(number.WithComma) && !double.IsNaN(number.WithPoint));
+    }
 
     private static bool NeedsNoHeader(TableInfo table) =>
         table.Format is TableInfo.Lines or TableInfo.JsonLines or TableInfo.AccessLog;

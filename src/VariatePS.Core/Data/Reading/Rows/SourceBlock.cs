@@ -52,6 +52,9 @@ internal abstract class SourceBlock(TableInfo table)
     /// <summary>A row as it was written, without its line break. Null if the format has no such text.</summary>
     public virtual Utf8Cell? RowText(int row) => null;
 
+    /// <summary>Adjacent columns as they were written, quotes and delimiters included, or null.</summary>
+    public virtual Utf8Cells? TextOf(int first, int last) => null;
+
     /// <summary>Finds the rows. It is called once, on any core, before the block is used.</summary>
     public virtual void Load()
     {
@@ -97,6 +100,9 @@ internal sealed class SubsetBlock(SourceBlock whole, int[] rows) : SourceBlock(w
     public override IEnumerable<KeyValuePair<string, object?>> Members(int row) => whole.Members(rows[row]);
 
     public override Cells? Column(string name) => whole.Column(name) is { } all ? Pick(all) : null;
+
+    public override Utf8Cells? TextOf(int first, int last) =>
+        whole.TextOf(first, last) is { } all ? (Utf8Cells)Pick(all) : null;
 
     protected override Cells MakeColumn(int index) => Pick(whole.Column(index));
 

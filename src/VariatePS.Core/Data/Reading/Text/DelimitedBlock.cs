@@ -53,6 +53,26 @@ internal sealed class DelimitedBlock(
     }
 
     [MethodImpl(Jit.Hot)]
+    public override Utf8Cells? TextOf(int first, int last)
+    {
+        if (_hasShortRows || dialect.IsLog || dialect.Lead > 0)
+        {
+            return null;
+        }
+
+        (int[] starts, int[] ends) = (new int[Count], new int[Count]);
+        (RowSpan[] rows, int[] cellEnds) = (Chunk.Rows, Chunk.Bounds);
+        for (int row = 0; row < starts.Length; row++)
+        {
+            ref readonly RowSpan span = ref rows[row];
+            starts[row] = first == 0 ? span.Start : cellEnds[span.FirstCell + first - 1] + 1;
+            ends[row] = cellEnds[span.FirstCell + last];
+        }
+
+        return new Utf8Cells(this, Chunk.Bytes, starts, ends);
+    }
+
+    [MethodImpl(Jit.Hot)]
     protected override Cells MakeColumn(int index)
     {
         (int[] starts, int[] ends, bool[]? blanks) = (new int[Count], new int[Count], null);
