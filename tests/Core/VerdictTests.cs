@@ -113,6 +113,15 @@ public class VerdictTests(ITestOutputHelper output)
         Assert.InRange(test.SafePValue(0.1).Value * 20, 0.7, 1.65);
     }
 
+    /// <summary>All four values above 0 fall in one half in 2 C(6, 1) of the C(10, 5) ways to split them.</summary>
+    [Fact]
+    public void Shuffling_only_the_unusual_ranks_agrees_with_counting_every_split()
+    {
+        Evidence test = RankTests.KruskalWallis([1, 2, 3, 4, .. new double[6]], [1, 1, 1, 1, 1, .. new int[5]], [5, 5]);
+
+        Assert.InRange(test.Check!().Value / (12.0 / 252), 0.7, 1.65);
+    }
+
     [Fact]
     public void Data_beyond_every_trial_do_not_pass_for_a_tiny_Alpha()
     {

@@ -1,11 +1,11 @@
-# The laws of counts as users meet them. Each bound on a sample statistic is 4 standard errors, a false-alarm rate of 6e-5.
+# The distributions of counts as users meet them. Each bound on a sample statistic is 4 standard errors, a false-alarm rate of 6e-5.
 
 BeforeAll {
     function Assert-Mean([long[]] $Draws, [double] $Mean, [double] $Variance) {
         Assert-Close ([Linq.Enumerable]::Average([double[]] $Draws)) $Mean -Absolute (4 * [Math]::Sqrt($Variance / $Draws.Count))
     }
 
-    # For laws that are close to normal.
+    # For distributions that are close to normal.
     function Assert-Variance([long[]] $Draws, [long] $Mean, [double] $Variance) {
         $sum = 0.0
         foreach ($draw in $Draws) { $sum += [Math]::Pow($draw - $Mean, 2) }

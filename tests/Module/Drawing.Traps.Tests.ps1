@@ -44,6 +44,11 @@ Describe 'Draws on their way to CSV' {
         ($lines | ConvertFrom-Csv).Value | Should -Be $dice
     }
 
+    It 'are joined by quantiles and probabilities' {
+        Get-Quantile 'Integer(1, 6)' 0.5, 1 -AsArray | ConvertTo-Csv -NoTypeInformation | Should -Be '"Value"', '"3"', '"6"'
+        Get-Probability 'Integer(1, 6)' -Min 1 | ConvertTo-Csv -NoTypeInformation | Should -Be '"Value"', '"1"'
+    }
+
     It 'stay numbers for a filter on the way, and leave later draws bare' {
         $lines = Get-RInt 9 1 6 -Seed 1 | Where-Object { $_ -gt 2 } | Sort-Object | ConvertTo-Csv -NoTypeInformation
         ($lines | ConvertFrom-Csv).Value | Should -Be ($dice -gt 2 | Sort-Object)

@@ -28,10 +28,10 @@ Describe 'Density, probability and quantile' {
     }
 
     It 'work on a multivariate normal' {
-        $law = New-Distribution -Mean 0, 0 -Sigma (1, 0.5), (0.5, 1)
-        Assert-Close (Get-Density $law 0, 0) (1 / (2 * [math]::PI * [math]::Sqrt(0.75)))
-        Assert-Close ((Get-Probability $law -Min 0, 0), (Get-Probability $law 0, 0), (Get-Probability $law 0, 0 -UpperTail)) (1 / 3), (1 / 3), (1 / 3) -Relative 1e-9
-        Assert-Error { Get-Quantile $law 0.5 } UnsupportedDistribution
+        $distribution = New-Distribution -Mean 0, 0 -Sigma (1, 0.5), (0.5, 1)
+        Assert-Close (Get-Density $distribution 0, 0) (1 / (2 * [math]::PI * [math]::Sqrt(0.75)))
+        Assert-Close ((Get-Probability $distribution -Min 0, 0), (Get-Probability $distribution 0, 0), (Get-Probability $distribution 0, 0 -UpperTail)) (1 / 3), (1 / 3), (1 / 3) -Relative 1e-9
+        Assert-Error { Get-Quantile $distribution 0.5 } UnsupportedDistribution
     }
 
     It 'refuse <Call>' -ForEach @(
@@ -99,10 +99,10 @@ Describe '-AsArray' {
 
 Describe 'A named distribution' {
     It 'still works in a job, truncated or not' {
-        $laws = (New-Distribution 'gamma(2.5, scale=3)'), (New-Distribution norm -Min 1)
-        $drawn = Start-Job { param($module, $laws) Import-Module $module; $laws | Get-Variate 2 -Seed 1 } -ArgumentList (Get-ModulePath), $laws |
+        $distributions = (New-Distribution 'gamma(2.5, scale=3)'), (New-Distribution norm -Min 1)
+        $drawn = Start-Job { param($module, $distributions) Import-Module $module; $distributions | Get-Variate 2 -Seed 1 } -ArgumentList (Get-ModulePath), $distributions |
             Receive-Job -Wait -AutoRemoveJob
-        Assert-Close $drawn ($laws | Get-Variate 2 -Seed 1) -Relative 0
+        Assert-Close $drawn ($distributions | Get-Variate 2 -Seed 1) -Relative 0
     }
 
     It 'completes from <Line>' -ForEach @(

@@ -1,13 +1,13 @@
 # The cmdlets' half of the contract in tests/reference/families.R. Core/FamilyContractTests.cs has the other half.
 BeforeDiscovery {
-    $laws = foreach ($file in (Get-Reference families-continuous), (Get-Reference families-counts)) {
-        foreach ($law in $file.laws) {
-            @{ Text = $law.text; Cmdlet = $law.cmdlet; Parameters = $law.parameters; Methods = $law.methods; Draws = $law.draws; Seed = $file.seed; IsCount = $file.counts }
+    $distributions = foreach ($file in (Get-Reference families-continuous), (Get-Reference families-counts)) {
+        foreach ($distribution in $file.distributions) {
+            @{ Text = $distribution.text; Cmdlet = $distribution.cmdlet; Parameters = $distribution.parameters; Methods = $distribution.methods; Draws = $distribution.draws; Seed = $file.seed; IsCount = $file.counts }
         }
     }
-    $drawnByR = @($laws.Where{ $_.Draws -and $_.Cmdlet })
-    $textOnly = @($laws.Where{ $_.Draws -and -not $_.Cmdlet })
-    $firstOfEach = @($laws.Where{ $_.Cmdlet } | Group-Object { $_.Cmdlet } | ForEach-Object { $_.Group[0] })
+    $drawnByR = @($distributions.Where{ $_.Draws -and $_.Cmdlet })
+    $textOnly = @($distributions.Where{ $_.Draws -and -not $_.Cmdlet })
+    $firstOfEach = @($distributions.Where{ $_.Cmdlet } | Group-Object { $_.Cmdlet } | ForEach-Object { $_.Group[0] })
 }
 
 Describe 'Every named distribution' {

@@ -34,12 +34,12 @@ Describe 'Get-RMvNorm' {
         (Get-RMvNorm 4 (1, 2) $sigma -AsObject -AsArray -Seed 1)[1].X2 | Should -Be $expected[3]
     }
 
-    It 'equals Get-Variate on the same law, whose density and boxes can be asked for' {
-        $law = New-Distribution -Mean 1, 2 -Sigma $sigma
-        Get-Variate 4 $law -Seed 1 | Get-Cell | Should -Be $expected
-        (Get-Variate 1 $law -Name A, B -Seed 1).B | Should -Be $expected[1]
-        (Get-Variate 4 $law -AsArray -Seed 1)[3][1] | Should -Be $expected[7]
-        Assert-Close (Get-Density $law 1, 2) (1 / (2 * [Math]::PI * 1.6))
+    It 'equals Get-Variate on the same distribution, whose density and boxes can be asked for' {
+        $distribution = New-Distribution -Mean 1, 2 -Sigma $sigma
+        Get-Variate 4 $distribution -Seed 1 | Get-Cell | Should -Be $expected
+        (Get-Variate 1 $distribution -Name A, B -Seed 1).B | Should -Be $expected[1]
+        (Get-Variate 4 $distribution -AsArray -Seed 1)[3][1] | Should -Be $expected[7]
+        Assert-Close (Get-Density $distribution 1, 2) (1 / (2 * [Math]::PI * 1.6))
     }
 
     It 'gives the boxes of the worked example' {

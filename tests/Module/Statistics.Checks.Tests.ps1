@@ -254,8 +254,8 @@ Describe 'Good data and bad' {
         { Test-Distribution 'Beta(4e-6, 1.2e-3)' (Get-RBeta 1e4 4e-6 1.2e-3 -AsArray -Seed 1 -Engine Fast) @args }
         { Test-Distribution 'Poisson(1e9)' (Get-RPois 1e4 1e9 -AsArray -Seed 1 -Engine Fast) @args }
         { @(5) * 20 | Test-Distribution 'Normal(5, 0)' @args }
-        { $law = New-Distribution -Density { 3 * (6 - $_) * (6 - $_) / 124 } -Min 1 -Max 5; Get-Variate 1000 $law -Seed 1 | Test-Distribution $law @args }
-        { $law = New-Distribution -Mixture 'Poisson(2)', 'Normal(1, 1)'; Test-Distribution $law (Get-Variate 1e4 $law -AsArray -Seed 1) @args }
+        { $distribution = New-Distribution -Density { 3 * (6 - $_) * (6 - $_) / 124 } -Min 1 -Max 5; Get-Variate 1000 $distribution -Seed 1 | Test-Distribution $distribution @args }
+        { $distribution = New-Distribution -Mixture 'Poisson(2)', 'Normal(1, 1)'; Test-Distribution $distribution (Get-Variate 1e4 $distribution -AsArray -Seed 1) @args }
         { Get-RExp 1e4 -Method Inversion -Seed 2021 | Test-Distribution -Reference (Get-RExp 1e4 -Seed 2022) @args }
     ) {
         & $_ -Alpha 0.001 -Quiet | Should -BeTrue

@@ -1,10 +1,10 @@
-# What the laws of counts need beyond the family contract: long runs, far tails and the multinomial.
+# What the distributions of counts need beyond the family contract: long runs, far tails and the multinomial.
 source("common.R")
 
 # Calls one of R's r, d, p or q functions on a distribution's text, such as "binom(25, 0.2)".
 call_on <- function(prefix, text, first, ...) {
-  law <- as.list(str2lang(text))
-  eval(as.call(c(as.name(paste0(prefix, law[[1]])), list(first), law[-1], list(...))))
+  distribution <- as.list(str2lang(text))
+  eval(as.call(c(as.name(paste0(prefix, distribution[[1]])), list(first), distribution[-1], list(...))))
 }
 
 # It changes if any draw does, or their order.

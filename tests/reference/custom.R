@@ -3,15 +3,15 @@ source("common.R")
 
 # Exact quantiles, with the density there to turn an error in x into one in u.
 u <- c(10^(-9:-2), seq(0.02, 0.98, length.out = 41), 1 - 10^(-2:-9))
-law <- function(name, q, d, ...) list(name = name, x = q(u, ...), density = d(q(u, ...), ...))
+distribution <- function(name, q, d, ...) list(name = name, x = q(u, ...), density = d(q(u, ...), ...))
 densities <- list(
-  law("normal", qnorm, dnorm),
-  law("narrow normal far from zero", qnorm, dnorm, 54321.5, 0.1),
-  law("gamma with a pole", qgamma, dgamma, 0.3),
-  law("gamma whose formula overflows", qgamma, dgamma, 121),
-  law("beta", qbeta, dbeta, 2.7, 6.3),
-  law("t", qt, dt, 3),
-  law("wide lognormal", qlnorm, dlnorm, 0, 4)
+  distribution("normal", qnorm, dnorm),
+  distribution("narrow normal far from zero", qnorm, dnorm, 54321.5, 0.1),
+  distribution("gamma with a pole", qgamma, dgamma, 0.3),
+  distribution("gamma whose formula overflows", qgamma, dgamma, 121),
+  distribution("beta", qbeta, dbeta, 2.7, 6.3),
+  distribution("t", qt, dt, 3),
+  distribution("wide lognormal", qlnorm, dlnorm, 0, 4)
 )
 
 # Integrals of the density, scaled in logarithms so that a far tail does not underflow.

@@ -23,36 +23,36 @@ by_bisection <- function(functions, largest = .Machine$double.xmax, symmetric = 
   modifyList(functions, list(quantile = function(p, lower) vapply(p, solve, 0, lower)))
 }
 
-uniform <- function(min, max) law(call_text("Uniform", min, max), "Get-RUnif", list(Min = min, Max = max), from_r("unif", min, max),
+uniform <- function(min, max) distribution(call_text("Uniform", min, max), "Get-RUnif", list(Min = min, Max = max), from_r("unif", min, max),
   c((min + max) / 2, (max - min)^2 / 12), c(min, max), at = max + 1)
 
-normal <- function(mean, sd) law(call_text("Normal", mean, sd), "Get-RNorm", list(Mean = mean, SD = sd), from_r("norm", mean, sd),
+normal <- function(mean, sd) distribution(call_text("Normal", mean, sd), "Get-RNorm", list(Mean = mean, SD = sd), from_r("norm", mean, sd),
   c(mean, sd^2), c(-Inf, Inf), c("BoxMuller", "Ziggurat"), at = mean + sd * c(-4.1, 1000))
 
-exponential <- function(rate) law(call_text("Exponential", rate), "Get-RExp", list(Rate = rate), from_r("exp", rate),
+exponential <- function(rate) distribution(call_text("Exponential", rate), "Get-RExp", list(Rate = rate), from_r("exp", rate),
   c(1 / rate, 1 / rate^2), c(0, Inf), at = c(0, 9.3, 1e5) / rate)
 
-gamma_law <- function(shape, rate = 1, ...) law(call_text("Gamma", shape, rate), "Get-RGamma", list(Shape = shape, Rate = rate), from_r("gamma", shape, rate),
+gamma_law <- function(shape, rate = 1, ...) distribution(call_text("Gamma", shape, rate), "Get-RGamma", list(Shape = shape, Rate = rate), from_r("gamma", shape, rate),
   shape / rate^(1:2), c(0, Inf), at = c(0, 1e-200, 1e4 * (shape + 1) / rate), ...)
 
-chi_square <- function(df, ...) law(call_text("ChiSquare", df), "Get-RChisq", list(DF = df), from_r("chisq", df), c(df, 2 * df), c(0, Inf), at = 0, ...)
+chi_square <- function(df, ...) distribution(call_text("ChiSquare", df), "Get-RChisq", list(DF = df), from_r("chisq", df), c(df, 2 * df), c(0, Inf), at = 0, ...)
 
-beta_law <- function(a, b, ..., change = identity) law(call_text("Beta", a, b), "Get-RBeta", list(Shape1 = a, Shape2 = b),
+beta_law <- function(a, b, ..., change = identity) distribution(call_text("Beta", a, b), "Get-RBeta", list(Shape1 = a, Shape2 = b),
   change(by_bisection(from_r("beta", a, b), 1)), c(a / (a + b), a * b / (a + b)^2 / (a + b + 1)), c(0, 1), at = c(0, 1e-200, 0.5, 1), ...)
 
-t_law <- function(df, change = identity) law(call_text("T", df), "Get-RT", list(DF = df), change(by_bisection(from_r("t", df), symmetric = TRUE)),
+t_law <- function(df, change = identity) distribution(call_text("T", df), "Get-RT", list(DF = df), change(by_bisection(from_r("t", df), symmetric = TRUE)),
   c(if (df > 1) 0 else NaN, if (df > 2) 1 / (1 - 2 / df) else if (df > 1) Inf else NaN), c(-Inf, Inf), "Mixture", at = c(0, 1e-9, 1e40))
 
-f_law <- function(m, n, change = identity, at = 0) law(call_text("F", m, n), "Get-RF", list(DF1 = m, DF2 = n), change(by_bisection(from_r("f", m, n), 1e300)),
+f_law <- function(m, n, change = identity, at = 0) distribution(call_text("F", m, n), "Get-RF", list(DF1 = m, DF2 = n), change(by_bisection(from_r("f", m, n), 1e300)),
   c(if (n > 2) 1 / (1 - 2 / n) else Inf, if (n > 4) 2 * (1 / m + (1 - 2 / m) / n) / (1 - 2 / n)^2 / (1 - 4 / n) else Inf), c(0, Inf), at = at)
 
-cauchy <- function(location, scale) law(call_text("Cauchy", location, scale), "Get-RCauchy", list(Location = location, Scale = scale),
+cauchy <- function(location, scale) distribution(call_text("Cauchy", location, scale), "Get-RCauchy", list(Location = location, Scale = scale),
   from_r("cauchy", location, scale), c(NaN, NaN), c(-Inf, Inf))
 
-logistic <- function(location, scale) law(call_text("Logistic", location, scale), "Get-RLogis", list(Location = location, Scale = scale),
+logistic <- function(location, scale) distribution(call_text("Logistic", location, scale), "Get-RLogis", list(Location = location, Scale = scale),
   from_r("logis", location, scale), c(location, (pi * scale)^2 / 3), c(-Inf, Inf), at = location + 1e4 * scale)
 
-log_normal <- function(m, s) law(call_text("LogNormal", m, s), "Get-RLnorm", list(MeanLog = m, SDLog = s), from_r("lnorm", m, s),
+log_normal <- function(m, s) distribution(call_text("LogNormal", m, s), "Get-RLnorm", list(MeanLog = m, SDLog = s), from_r("lnorm", m, s),
   c(exp(m + s^2 / 2), expm1(s^2) * exp(2 * m + s^2)), c(0, Inf), at = c(0, 1e200))
 
 # The variance is an integral over the log of an exponential, because gamma(1 + 2 / k) - gamma(1 + 1 / k)^2 cancels for a large k.
@@ -60,7 +60,7 @@ weibull <- function(k, scale, label = call_text("Weibull", k, scale), parameters
   mean <- gamma(1 + 1 / k)
   spread <- function(y) (k * (expm1(y / k) - (mean - 1)))^2 * exp(y - exp(y))
   variance <- if (k < 100) gamma(1 + 2 / k) - mean^2 else integrate(spread, -60, 6, rel.tol = 1e-12)$value / k^2
-  law(label, "Get-RWeibull", parameters, from_r("weibull", k, scale), c(scale * mean, scale^2 * variance), c(0, Inf), at = 0)
+  distribution(label, "Get-RWeibull", parameters, from_r("weibull", k, scale), c(scale * mean, scale^2 * variance), c(0, Inf), at = 0)
 }
 
 # R lacks these two, so they are closed forms, drawn by inversion of R's uniforms.
@@ -70,7 +70,7 @@ triangle <- function(a, b, mode, levels = tail_levels) {
   rising <- function(x) (x - a)^2 / ((b - a) * (mode - a))
   falling <- function(x) (b - x)^2 / ((b - a) * (b - mode))
   on_left <- function(x) x < mode | mode == b
-  law(call_text("Triangle", a, b, mode), "Get-RTriangle", list(Min = a, Max = b, Mode = mode), by_inversion(list(
+  distribution(call_text("Triangle", a, b, mode), "Get-RTriangle", list(Min = a, Max = b, Mode = mode), by_inversion(list(
     log_density = function(x) log(2 / (b - a) * ifelse(on_left(x), (x - a) / (mode - a), (b - x) / (b - mode))),
     tail = function(x, lower) if (lower) ifelse(on_left(x), rising(x), 1 - falling(x)) else ifelse(on_left(x), 1 - rising(x), falling(x)),
     quantile = function(p, lower) {
@@ -81,7 +81,7 @@ triangle <- function(a, b, mode, levels = tail_levels) {
   )), c((a + b + mode) / 3, (a^2 + b^2 + mode^2 - a * b - a * mode - b * mode) / 18), c(a, b), at = mode, levels = levels)
 }
 
-pareto <- function(k, scale) law(call_text("Pareto", k, scale), "Get-RPareto", list(Shape = k, Scale = scale), by_inversion(list(
+pareto <- function(k, scale) distribution(call_text("Pareto", k, scale), "Get-RPareto", list(Shape = k, Scale = scale), by_inversion(list(
   log_density = function(x) dexp(log(x / scale), k, log = TRUE) - log(x),
   tail = function(x, lower) pexp(log1p((x - scale) / scale), k, lower.tail = lower),
   quantile = function(p, lower) scale * exp(qexp(p, k, lower.tail = lower))
@@ -102,7 +102,7 @@ transformed <- function(base, outward, inward, falling = FALSE) list(
   tail = function(x, lower) base$tail(inward(x), xor(lower, falling)),
   quantile = function(p, lower) outward(base$quantile(p, xor(lower, falling))))
 
-text_law <- function(name, values, functions, ...) law(call_text(name, values), NULL, NULL, functions, ...)
+text_law <- function(name, values, functions, ...) distribution(call_text(name, values), NULL, NULL, functions, ...)
 
 # The mean and the variance as integrals of the quantile function, over the log odds.
 integrated <- function(functions) {
@@ -186,14 +186,14 @@ inverse_gaussian <- function(m, shape, change = identity) {
 }
 
 sums <- "SumOfExponentials"
-write_laws("families-continuous", list(
+write_distributions("families-continuous", list(
   uniform(2, 6), uniform(0, 1e-9),
   normal(1, 2), normal(-1e6, 0.001),
   exponential(2), exponential(1e-12),
 
   gamma_law(3, 2, methods = sums), gamma_law(0.001, 0.001), gamma_law(0.1), gamma_law(0.999), gamma_law(1, methods = sums), gamma_law(1.001),
   gamma_law(3.686), gamma_law(3.7), gamma_law(13.022), gamma_law(13.03), gamma_law(250), gamma_law(1e15),
-  law("Gamma(2.5, Scale=3)", "Get-RGamma", list(Shape = 2.5, Scale = 3), from_r("gamma", 2.5, scale = 3), c(7.5, 22.5), c(0, Inf)),
+  distribution("Gamma(2.5, Scale=3)", "Get-RGamma", list(Shape = 2.5, Scale = 3), from_r("gamma", 2.5, scale = 3), c(7.5, 22.5), c(0, Inf)),
   chi_square(6, methods = sums), chi_square(1), chi_square(1e7),
 
   beta_law(2, 5, methods = sums), beta_law(6.3, 2.7), beta_law(1.01, 1.01), beta_law(1, 1, methods = sums), beta_law(0.5, 0.5), beta_law(0.3, 4),

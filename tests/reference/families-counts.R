@@ -4,7 +4,7 @@ counts <- TRUE
 
 integer_law <- function(min, max) {
   size <- max - min + 1
-  law(sprintf("Integer(%.0f, %.0f)", min, max), "Get-RInt", list(Min = min, Max = max), list(
+  distribution(sprintf("Integer(%.0f, %.0f)", min, max), "Get-RInt", list(Min = min, Max = max), list(
     log_density = function(x) ifelse(x >= min & x <= max, -log(size), -Inf),
     tail = function(x, lower) pmin(1, pmax(0, (if (lower) x - min + 1 else max - x) / size)),
     quantile = function(p, lower) if (lower) min + ceiling(p * size) - 1 else max - floor(p * size),
@@ -30,28 +30,28 @@ by_bisection <- function(functions, least = 0, most = 2^53) {
   modifyList(functions, list(quantile = function(p, lower) vapply(p, solve, 0, lower)))
 }
 
-bernoulli <- function(p) law(text("Bernoulli", number(p)), "Get-RBernoulli", list(Prob = p), from_r("binom", 1, p), c(p, p * (1 - p)), c(0, 1), at = 2)
+bernoulli <- function(p) distribution(text("Bernoulli", number(p)), "Get-RBernoulli", list(Prob = p), from_r("binom", 1, p), c(p, p * (1 - p)), c(0, 1), at = 2)
 
-binomial <- function(n, p, ..., change = identity) law(text("Binomial", whole(n), number(p)), "Get-RBinom", list(Size = n, Prob = p),
+binomial <- function(n, p, ..., change = identity) distribution(text("Binomial", whole(n), number(p)), "Get-RBinom", list(Size = n, Prob = p),
   change(by_bisection(from_r("binom", n, p), 0, n)), c(n * p, n * p * (1 - p)), c(0, n), at = c(0, n), ...)
 
 # dbinom misses 1e-9 just below a huge size, but not just above 0.
 by_failures <- function(n, p) function(functions) modifyList(functions, list(log_density = function(x) dbinom(n - x, n, 1 - p, log = TRUE)))
 
-poisson <- function(lambda, ...) law(text("Poisson", number(lambda)), "Get-RPois", list(Lambda = lambda),
+poisson <- function(lambda, ...) distribution(text("Poisson", number(lambda)), "Get-RPois", list(Lambda = lambda),
   by_bisection(from_r("pois", lambda)), c(lambda, lambda), c(0, Inf), at = 0, ...)
 
-geometric <- function(p) law(text("Geometric", number(p)), "Get-RGeom", list(Prob = p), from_r("geom", p), (1 - p) / p^(1:2), c(0, Inf), at = 0)
+geometric <- function(p) distribution(text("Geometric", number(p)), "Get-RGeom", list(Prob = p), from_r("geom", p), (1 - p) / p^(1:2), c(0, Inf), at = 0)
 
-negative_binomial <- function(size, p, ...) law(text("NegativeBinomial", number(c(size, p))), "Get-RNbinom", list(Size = size, Prob = p),
+negative_binomial <- function(size, p, ...) distribution(text("NegativeBinomial", number(c(size, p))), "Get-RNbinom", list(Size = size, Prob = p),
   by_bisection(from_r("nbinom", size, p)), size * (1 - p) / p^(1:2), c(0, Inf), at = 0, ...)
 
-by_mean <- function(size, mu, change = identity) law(text("NegativeBinomial", number(size), paste0("Mu=", number(mu))), "Get-RNbinom", list(Size = size, Mu = mu),
+by_mean <- function(size, mu, change = identity) distribution(text("NegativeBinomial", number(size), paste0("Mu=", number(mu))), "Get-RNbinom", list(Size = size, Mu = mu),
   change(by_bisection(from_r("nbinom", size, mu = mu))), c(mu, mu + mu^2 / size), c(0, Inf), at = 0)
 
 hypergeometric <- function(m, n, k, change = identity) {
   support <- c(max(0, k - n), min(m, k))
-  law(text("Hypergeometric", whole(c(m, n, k))), "Get-RHyper", list(Successes = m, Failures = n, Draws = k),
+  distribution(text("Hypergeometric", whole(c(m, n, k))), "Get-RHyper", list(Successes = m, Failures = n, Draws = k),
     change(by_bisection(from_r("hyper", m, n, k), support[1], support[2])),
     k * m / (m + n) * c(1, n / (m + n) * (m + n - k) / (m + n - 1)), support)
 }
@@ -63,7 +63,7 @@ zipf <- function(size, exponent) {
   below <- c(0, cumsum(mass))
   above <- c(rev(cumsum(rev(mass))), 0)
   mean <- sum(rank * mass)
-  law(text("Zipf", whole(size), number(exponent)), "Get-RZipf", list(Size = size, Exponent = exponent), by_bisection(list(
+  distribution(text("Zipf", whole(size), number(exponent)), "Get-RZipf", list(Size = size, Exponent = exponent), by_bisection(list(
     log_density = function(x) log(c(mass, 0)[pmin(x, size + 1)]),
     tail = function(x, lower) (if (lower) below else above)[pmin(x, size) + 1]
   ), 1, size), c(mean, sum((rank - mean)^2 * mass)), c(1, size), at = c(2, 15, 16))
@@ -75,7 +75,7 @@ beta_binomial <- function(n, a, b) {
   below <- c(0, cumsum(mass))
   above <- c(rev(cumsum(rev(mass))), 0)
   mean <- sum(0:n * mass)
-  law(text("BetaBinomial", whole(n), number(c(a, b))), NULL, NULL, by_bisection(list(
+  distribution(text("BetaBinomial", whole(n), number(c(a, b))), NULL, NULL, by_bisection(list(
     log_density = function(x) extraDistr::dbbinom(x, n, a, b, log = TRUE),
     tail = function(x, lower) (if (lower) below else above)[pmin(x, n) + 2],
     draw = function(count) extraDistr::rbbinom(count, n, a, b)
@@ -83,7 +83,7 @@ beta_binomial <- function(n, a, b) {
 }
 
 searches <- c("ModeSearch", "PoissonProcess")
-write_laws("families-counts", list(
+write_distributions("families-counts", list(
   integer_law(1, 6),
   integer_law(-40000, 40000),
   integer_law(0, 5e12),

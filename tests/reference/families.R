@@ -1,5 +1,5 @@
 # The contract that every named family meets. families-continuous.R and families-counts.R are its tables:
-# each law() in them becomes a case of every test in Core/FamilyContractTests.cs and Module/Families.Tests.ps1.
+# each distribution() in them becomes a case of every test in Core/FamilyContractTests.cs and Module/Families.Tests.ps1.
 source("common.R")
 
 seed <- 2021
@@ -18,7 +18,7 @@ from_r <- function(name, ...) {
     draw = function(n) call("r", n))
 }
 
-# For a law whose values R draws wrongly, or not at all.
+# For a distribution whose values R draws wrongly, or not at all.
 without_draws <- function(functions) modifyList(functions, list(draw = NULL))
 
 # The fewest digits that keep points apart.
@@ -37,7 +37,7 @@ r_draws <- function(draw) {
   list(first = first, afterFirst = after_first, last = tail(long, 2), afterLast = runif(1), meanAsinh = mean(asinh(long)))
 }
 
-# text        the law as it prints
+# text        the distribution as it prints
 # cmdlet      its cmdlet, and that cmdlet's parameters in the order of their positions, as a named list;
 #             NULL for both where the family is text only
 # functions   a list like from_r's
@@ -46,7 +46,7 @@ r_draws <- function(draw) {
 # methods     its exact -Method values, beside Default and Inversion
 # at          more points at which to check the density and the tails, and to split the sample
 # levels      the probabilities at which to check the quantiles of both tails
-law <- function(text, cmdlet, parameters, functions, moments, support, methods = character(), at = numeric(), levels = tail_levels) {
+distribution <- function(text, cmdlet, parameters, functions, moments, support, methods = character(), at = numeric(), levels = tail_levels) {
   rounded <- function(x, digits = 13) I(as.numeric(sprintf("%.*g", digits, as.numeric(x))))
   lower_quantiles <- functions$quantile(levels, TRUE)
   upper_quantiles <- functions$quantile(levels, FALSE)
@@ -67,7 +67,7 @@ law <- function(text, cmdlet, parameters, functions, moments, support, methods =
 }
 
 # A table sets `counts` to TRUE or FALSE, and ends with this call.
-write_laws <- function(name, laws) {
+write_distributions <- function(name, distributions) {
   critical <- function(rate) signif(qchisq(rate, 1:40, lower.tail = FALSE), 6)
-  write_reference(name, list(counts = counts, seed = seed, longRun = long_run, seededCritical = critical(1e-5), secureCritical = critical(1e-12), laws = laws))
+  write_reference(name, list(counts = counts, seed = seed, longRun = long_run, seededCritical = critical(1e-5), secureCritical = critical(1e-12), distributions = distributions))
 }

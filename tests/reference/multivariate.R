@@ -3,22 +3,22 @@ source("common.R")
 
 equal <- function(d, rho) matrix(rho, d, d) + diag(1 - rho, d)
 decaying <- function(sd, rho) outer(sd, sd) * rho^abs(outer(seq_along(sd), seq_along(sd), "-"))
-laws <- list(
+distributions <- list(
   list(mean = 5, sigma = matrix(9)),
   list(mean = c(1, 2), sigma = matrix(c(4, 1.2, 1.2, 1), 2)),
   list(mean = c(0, 1e6, -3), sigma = decaying(c(1e-6, 1e5, 2), -0.8)),
   list(mean = 1:6, sigma = decaying(c(1, 5, 2, 0.5, 3, 1), 0.6))
 )
 
-draws <- lapply(laws, function(law) {
+draws <- lapply(distributions, function(distribution) {
   set.seed(2021)
-  x <- matrix(replicate(3, law$mean + t(chol(law$sigma)) %*% rnorm(length(law$mean))), 3, byrow = TRUE)
+  x <- matrix(replicate(3, distribution$mean + t(chol(distribution$sigma)) %*% rnorm(length(distribution$mean))), 3, byrow = TRUE)
   after <- runif(1)
-  sd <- sqrt(diag(law$sigma))
-  points <- rbind(x, law$mean + 7 * sd)
-  standard <- t((t(points) - law$mean) / sd)
-  density <- mnormt::dmnorm(standard, rep(0, length(sd)), cov2cor(law$sigma)) / prod(sd)
-  list(mean = I(law$mean), sigma = law$sigma, draws = x, after = after, points = points, density = as.vector(density))
+  sd <- sqrt(diag(distribution$sigma))
+  points <- rbind(x, distribution$mean + 7 * sd)
+  standard <- t((t(points) - distribution$mean) / sd)
+  density <- mnormt::dmnorm(standard, rep(0, length(sd)), cov2cor(distribution$sigma)) / prod(sd)
+  list(mean = I(distribution$mean), sigma = distribution$sigma, draws = x, after = after, points = points, density = as.vector(density))
 })
 
 box <- function(name, sigma, min, max, p, tolerance, mean = rep(0, nrow(sigma))) {
@@ -44,7 +44,7 @@ with_sum <- matrix(c(1, 0, 1, 0, 1, 1, 1, 1, 2), 3)
 boxes <- list(
   box("one dimension", matrix(9), 2, 20, pnorm(5) - pnorm(-1), 1e-12, mean = 5),
   box("independent", diag(3), 1:3, 10:12, prod(pnorm(-(1:3)) - pnorm(-(10:12))), 1e-12),
-  box("two dimensions", laws[[2]]$sigma, c(0, 1), c(3, 2.5), mnormt::biv.nt.prob(Inf, c(0, 1), c(3, 2.5), 1:2, laws[[2]]$sigma), 1e-9, mean = 1:2),
+  box("two dimensions", distributions[[2]]$sigma, c(0, 1), c(3, 2.5), mnormt::biv.nt.prob(Inf, c(0, 1), c(3, 2.5), 1:2, distributions[[2]]$sigma), 1e-9, mean = 1:2),
   orthant(0.5), orthant(-0.999999), orthant(0.999999),
   box("orthant of three", three, 0, Inf, 1 / 8 + sum(asin(three[upper.tri(three)])) / (4 * pi), 1e-9),
   box("corner of three", three, -Inf, c(1, -0.5, 2), mnormt::ptriv.nt(Inf, c(1, -0.5, 2), rep(0, 3), three), 1e-9),

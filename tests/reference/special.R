@@ -1,4 +1,4 @@
-# The special functions under the named laws, at points on both sides of every switch between formulas.
+# The special functions under the named distributions, at points on both sides of every switch between formulas.
 source("common.R")
 
 levels <- c(1e-300, 1e-30, 1e-4, 0.3)

@@ -25,7 +25,7 @@ internal sealed class CsvDestination
 
     private CsvDestination(IScriptExtent call, bool isNext) => (_call, _isNext) = (call, isNext);
 
-    /// <summary>Null unless the call's output goes to CSV, directly or through filters that leave it as it is.</summary>
+    /// <summary>Null unless the call's output goes to CSV, directly or through filters.</summary>
     public static CsvDestination? Of(InvocationInfo call)
     {
         if (call.PipelinePosition >= call.PipelineLength)

@@ -7,6 +7,7 @@ public abstract class EvaluationCmdlet : VariateCmdlet
     private readonly ChunkedList<double> _pipedArguments = new();
     private readonly List<double> _results = [];
     private double[]? _passedArguments;
+    private CsvDestination? _csv;
 
     private protected EvaluationCmdlet()
     {
@@ -61,8 +62,14 @@ public abstract class EvaluationCmdlet : VariateCmdlet
         }
         else
         {
-            WriteObject(result);
+            Write(result);
         }
+    }
+
+    private protected override void Begin()
+    {
+        _csv = CsvDestination.Of(MyInvocation);
+        AsArray = AsArray && _csv is null;
     }
 
     private protected override void End()
@@ -74,11 +81,13 @@ public abstract class EvaluationCmdlet : VariateCmdlet
         }
     }
 
+    private void Write(object result) => WriteObject(_csv is null ? result : _csv.Present(result));
+
     private void WriteEach(UnivariateDistribution distribution, double[] arguments)
     {
         for (int i = 0; i < arguments.Length; i++)
         {
-            WriteObject(Evaluate(distribution, arguments[i]));
+            Write(Evaluate(distribution, arguments[i]));
             LongWork.Checkpoint(arguments.Length > 1 ? (double)i / arguments.Length : double.NaN);
         }
     }

@@ -8,7 +8,7 @@ namespace VariatePS.Commands;
 /// </summary>
 internal sealed class FitArgument
 {
-    /// <summary>A failed fit whose MaxError is above this, and above what chance gives, is no model of its data.</summary>
+    /// <summary>A failed fit whose MaxError is above this, and above what chance gives, is grossly off.</summary>
     private const double GrossError = 0.1;
 
     private static readonly ConditionalWeakTable<DistributionFit, FitArgument> ByFit = new();
