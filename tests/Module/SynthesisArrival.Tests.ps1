@@ -91,6 +91,13 @@ Describe 'Get-ArrivalTime' {
         }
     }
 
+    It 'takes the lengths of time that -Every does, typed bare' {
+        $call = @{ Rate = 5; Per = 'Hour'; Start = '2026-01-05'; Seed = 1 }
+        (Get-ArrivalTime @call -Duration 1d)[-1] | Should -Be (Get-ArrivalTime @call -End 2026-01-06)[-1]
+        (Get-ArrivalTime @call -Duration 7200s)[-1] | Should -Be (Get-ArrivalTime @call -Duration 2h)[-1]
+        (Get-ArrivalTime @call -Duration Week)[-1] | Should -Be (Get-ArrivalTime @call -End 2026-01-12)[-1]
+    }
+
     It 'stops on Ctrl+C while nothing arrives' { Assert-Stoppable 'Get-ArrivalTime -Rate { 0 } -MaxRate 1e6 -Duration 1000:00' }
 
     It 'refuses <Call>' -ForEach @(

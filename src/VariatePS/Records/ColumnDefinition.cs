@@ -1,4 +1,5 @@
 using System.Collections;
+using System.Text.RegularExpressions;
 
 namespace VariatePS.Commands;
 
@@ -33,15 +34,18 @@ internal static class ColumnDefinition
         _ => Values.AsCollection(value) is not null,
     };
 
+    private static bool LooksLikeCall(string text) => Regex.IsMatch(text, @"^\s*\w+\([-\d]");
+
     private static string Explain(VariateException error, object? definition)
     {
         if (definition is not string text)
         {
-            return error.Message;
+            bool mayBeNested = error is { Id: ErrorId.InvalidWeight, Target: string };
+            return error.Message + (mayBeNested ? " In a nested object, fixed text is an array: @('text')." : null);
         }
 
         bool isUnreadable = error.Id is ErrorId.UnknownDistribution or ErrorId.InvalidDistributionText;
-        string fixedText = isUnreadable && !TestDataText.IsAttempt(text)
+        string fixedText = isUnreadable && !TestDataText.IsAttempt(text) && !LooksLikeCall(text)
             ? $"For the same text in every row, put it in an array: @({Show.Value(text)}). Bare text is drawn from. "
             : string.Empty;
         return SentBlock.Advice(text) ?? fixedText + error.Message;

@@ -9,7 +9,8 @@ namespace VariatePS.Commands;
 /// <para>The rows are those that Get-RandomRecord gives for the same columns and seed. No objects are made, so it is
 /// far faster than piping to Export-Csv, and its memory does not grow with the number of rows.</para>
 /// <para>By default it writes UTF-8, a decimal point, the shortest digits that read back exactly, ISO 8601 dates, and
-/// quotes only where they are needed. A failure or Ctrl+C leaves the old file as it was.</para>
+/// quotes only where they are needed. A file that exists is replaced only with -Force, and a failure or Ctrl+C leaves
+/// it as it was.</para>
 /// </remarks>
 /// <example>
 /// <summary>Write a table of requests</summary>
@@ -60,7 +61,8 @@ public sealed class ExportRandomRecordCommand : NewRowsCmdlet
     public string Path { get; set; } = string.Empty;
 
     /// <summary>How many rows to write. The default is 1.</summary>
-    [Parameter(Position = 1)]
+    [Parameter(Position = 1, ParameterSetName = nameof(Column))]
+    [Parameter(Position = 1, ParameterSetName = nameof(Like))]
     [Alias("N")]
     [Whole(Advice = "The path comes first, then the count, then the columns.")]
     public long Count { get; set; } = 1;
@@ -72,6 +74,7 @@ public sealed class ExportRandomRecordCommand : NewRowsCmdlet
     /// </summary>
     [Parameter(Mandatory = true, Position = 2, ValueFromPipeline = true, ParameterSetName = nameof(Column))]
     [Parameter(Position = 2, ValueFromPipeline = true, ParameterSetName = nameof(Like))]
+    [Parameter(Position = 2, ValueFromPipeline = true, ParameterSetName = nameof(Parent))]
     public object? Column { get; set; }
 
     /// <summary>
@@ -153,12 +156,13 @@ public sealed class ExportRandomRecordCommand : NewRowsCmdlet
 
     private protected override void End()
     {
-        if (_columns is null && (Like is null || MyInvocation.ExpectingInput))
+        if (_columns is null && MyInvocation.ExpectingInput)
         {
             throw new VariateException(ErrorId.MissingParameter, "No columns were piped in, so no file was written.");
         }
 
-        TablePlan plan = PlanForSink(ReadInput());
+        RowMaker maker = ReadInput();
+        TablePlan plan = PlanForSink(maker);
         if (!ShouldProcess(_file.Path))
         {
             return;
@@ -166,7 +170,8 @@ public sealed class ExportRandomRecordCommand : NewRowsCmdlet
 
         using (RowSink sink = _format.Open(_file, plan.Names, ExportValues.Simplify, WriteWarning))
         {
-            new TableExport(plan, sink).Write(Count);
+            new TableExport(plan, sink).Write(maker.Count);
+            Release();
             RowSink.Commit(sink);
         }
 

@@ -16,7 +16,7 @@ namespace VariatePS.Commands;
 /// </remarks>
 /// <example>
 /// <summary>Simulate a minute of requests</summary>
-/// <code>Get-ArrivalTime -Rate 120 -Per Minute -Start '2026-01-05 09:00' -Duration '00:01:00' -AsObject -Seed 1</code>
+/// <code>Get-ArrivalTime -Rate 120 -Per Minute -Start '2026-01-05 09:00' -Duration 1m -AsObject -Seed 1</code>
 /// <para>Gives about 120 objects, each with its Time and the Gap since the one before.</para>
 /// </example>
 /// <example>
@@ -73,9 +73,7 @@ public sealed class GetArrivalTimeCommand : RandomCmdlet
     [Moment]
     public new DateTime? End { get; set; }
 
-    /// <summary>
-    /// How long the process runs, as a [timespan] or as text such as '01:30:00', '48:00:00' or '7.00:00:00'.
-    /// </summary>
+    /// <summary>How long the process runs, such as 30s, 5m, 1h, 7d, Week, '01:30:00' or a [timespan].</summary>
     [Parameter]
     [Duration]
     public TimeSpan? Duration { get; set; }

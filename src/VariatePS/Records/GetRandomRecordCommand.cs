@@ -5,10 +5,10 @@ namespace VariatePS.Commands;
 /// <summary>Makes rows of random data.</summary>
 /// <remarks>
 /// <para>
-/// A column is a distribution or its text, an array (equal picks), a dictionary (picks with weights), a number (a
-/// constant) or a script block. A block sees the row so far as $_, the row's number, from 1, as $RowNumber, and the row
-/// before as $PreviousRow, which is null in row 1. In a large table, blocks of arithmetic, text and single draws are
-/// compiled; -Verbose says which, and why not.
+/// A column is a distribution or its text, an array (equal picks), a dictionary of weights, a dictionary of such
+/// definitions (a nested object), a number (a constant) or a script block. A block sees the row so far as $_, the row's
+/// number, from 1, as $RowNumber, and the row before as $PreviousRow, which is null in row 1. A block that ends in
+/// @(...) always gives an array. In a large table, simple blocks are compiled; -Verbose says which, and why not.
 /// </para>
 /// <para>A seed gives the same table in every process, and also governs this module's cmdlets inside blocks.</para>
 /// </remarks>
@@ -62,6 +62,24 @@ namespace VariatePS.Commands;
 /// </code>
 /// <para>Ids count on from 7, teams have more seats, and rows get an owner. -Like also takes a path.</para>
 /// </example>
+/// <example>
+/// <summary>Give each customer some orders</summary>
+/// <code>
+/// $customers = Get-RandomRecord 3 @{ Id = 'Sequence'; Joined = 'Date(2024-01-01, 2025-12-31)' }
+/// Get-RandomRecord -Parent $customers -PerParent 'Poisson(3)' -ExcludeProperty Days ([ordered]@{
+///     Customer = { $Parent.Id }; Days = 0..365; Placed = { $Parent.Joined.AddDays($_.Days) }
+/// })
+/// </code>
+/// <para>No order is older than its customer. Days is a helper, and is left out.</para>
+/// </example>
+/// <example>
+/// <summary>Make tables for a database</summary>
+/// <code>
+/// Get-RandomRecord 250 @{ Id = 'Sequence'; Phone = 'Phone null 10%' } -AsDataTable -BatchSize 100 |
+///     ForEach-Object { $_.Rows.Count }
+/// </code>
+/// <para>Gives three tables, ready for SqlBulkCopy or dbatools.</para>
+/// </example>
 /// <seealso href="Export-RandomRecord"/>
 /// <seealso href="Add-RandomProperty"/>
 /// <seealso href="Get-ArrivalTime"/>
@@ -72,7 +90,8 @@ public sealed class GetRandomRecordCommand : NewRowsCmdlet
     private const int RowsPerCheckpoint = 64;
 
     /// <summary>How many rows to make. The default is 1.</summary>
-    [Parameter(Position = 0)]
+    [Parameter(Position = 0, ParameterSetName = nameof(Column))]
+    [Parameter(Position = 0, ParameterSetName = nameof(Like))]
     [Alias("N")]
     [Whole]
     public long Count { get; set; } = 1;
@@ -89,6 +108,7 @@ public sealed class GetRandomRecordCommand : NewRowsCmdlet
     /// </summary>
     [Parameter(Mandatory = true, Position = 1, ValueFromPipeline = true, ParameterSetName = nameof(Column))]
     [Parameter(Position = 1, ValueFromPipeline = true, ParameterSetName = nameof(Like))]
+    [Parameter(Position = 1, ValueFromPipeline = true, ParameterSetName = nameof(Parent))]
     public object? Column { get; set; }
 
     /// <summary>
@@ -113,12 +133,14 @@ public sealed class GetRandomRecordCommand : NewRowsCmdlet
         RowMaker maker = CreateMaker(Column, Count);
         if (AsDataTable)
         {
-            WriteTables(PlanForSink(maker), Count);
+            WriteTables(PlanForSink(maker), maker.Count);
         }
         else
         {
-            WriteRows(maker, Count);
+            WriteRows(maker, maker.Count);
         }
+
+        Release();
     }
 
     [MethodImpl(Jit.Hot)]

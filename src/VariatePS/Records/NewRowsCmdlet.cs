@@ -6,6 +6,8 @@ namespace VariatePS.Commands;
 public abstract class NewRowsCmdlet : RecordCmdlet
 {
     private LikeRows? _like;
+    private ParentRows? _parents;
+    private ParentCursor? _cursor;
 
     private protected NewRowsCmdlet()
     {
@@ -18,6 +20,7 @@ public abstract class NewRowsCmdlet : RecordCmdlet
     /// what became of each column. -Column replaces or adds columns, and -Correlation overrides pairs.
     /// </summary>
     [Parameter(Mandatory = true, ParameterSetName = nameof(Like))]
+    [Parameter(ParameterSetName = nameof(Parent))]
     public object? Like { get; set; }
 
     /// <summary>
@@ -25,9 +28,26 @@ public abstract class NewRowsCmdlet : RecordCmdlet
     /// a dotted path reaches into JSON.
     /// </summary>
     [Parameter(ParameterSetName = nameof(Like))]
+    [Parameter(ParameterSetName = nameof(Parent))]
     [SupportsWildcards]
     [ValidateNotNullOrEmpty]
     public string[] Keep { get; set; } = [];
+
+    /// <summary>
+    /// Rows, or the path of a file, for which to make child rows. Blocks see each row's parent as $Parent, with its
+    /// numbers and dates ready for use.
+    /// </summary>
+    [Parameter(Mandatory = true, ParameterSetName = nameof(Parent))]
+    [AllowEmptyCollection]
+    public object? Parent { get; set; }
+
+    /// <summary>
+    /// How many rows each parent gets: a number, or anything that a column can be, such as 'Poisson(3)', 0..4 or
+    /// { $Parent.Seats }. The default is 1.
+    /// </summary>
+    [Parameter(ParameterSetName = nameof(Parent))]
+    [ValidateNotNull]
+    public object? PerParent { get; set; }
 
     /// <summary>The culture in which to read numbers and dates such as 1,234 and 01/02/2026, such as de-DE.</summary>
     [Parameter]
@@ -39,15 +59,23 @@ public abstract class NewRowsCmdlet : RecordCmdlet
     {
         Guard.AtLeast("Count", count, 0);
         object?[] readOptions = [Delimiter, Encoding, Header, HeaderRow, TotalRow, Sheet, Culture];
-        if (Array.Exists(readOptions, option => option is not null) && Like is null)
+        if (Array.Exists(readOptions, option => option is not null) && (Like ?? Parent) is null)
         {
             const string Message = "A parameter says how to read rows, but there is no -Like or -Parent to read.";
             throw new VariateException(ErrorId.MissingParameter, Message);
         }
 
         _like ??= Like is null ? null : new LikeRows(Like, Keep, this) { Culture = Culture };
-        return new RowMaker(Request(column, count) with { Like = _like }, this, ActiveGenerator);
+        _parents ??= Parent is null ? null : new ParentRows(Parent, Culture, this);
+        _cursor = _parents?.CountChildren(PerParent, ActiveGenerator);
+        TableRequest request = Request(column, _cursor?.Total ?? count) with { Like = _like, Parents = _cursor };
+        RowMaker maker = new(request, this, ActiveGenerator);
+        _parents?.Start(_cursor!, maker);
+        return maker;
     }
+
+    /// <summary>Closes the file of -Parent. Call it once a table's rows are made.</summary>
+    private protected override void Release() => _cursor?.Dispose();
 
     private protected TablePlan PlanForSink(RowMaker maker)
     {

@@ -25,7 +25,10 @@ internal sealed class RowMaker
         int[]? shown = Shown(entries, layout?.Shown, isPiped: request.Count is null);
 
         string[] names = [.. entries.Select(entry => entry.Name)];
-        _table = new FormulaTable(names, shown?.Select(i => names[i]).ToArray(), request.Count, owner, generator);
+        _table = new FormulaTable(names, shown?.Select(i => names[i]).ToArray(), request.Count, owner, generator)
+        {
+            Parents = request.Parents,
+        };
         for (int i = 0; i < entries.Count; i++)
         {
             if (entries[i].Reads?.MayChangeRow == true)
@@ -43,6 +46,7 @@ internal sealed class RowMaker
             Inspect = Inspect,
         };
         Columns = columns;
+        Count = request.Count ?? 0;
         ShownColumns = shown is null ? columns : Array.ConvertAll(shown, i => columns[i]);
         _hidden = [.. names.Except(Plan.Names, StringComparer.OrdinalIgnoreCase)];
         _traps.CheckDefinitions();
@@ -52,6 +56,9 @@ internal sealed class RowMaker
     }
 
     public TablePlan Plan { get; }
+
+    /// <summary>How many rows there will be, unless they are piped.</summary>
+    public long Count { get; }
 
     public IReadOnlyList<Column> Columns { get; }
 

@@ -16,6 +16,8 @@ internal sealed record TableRequest(object? Column, long? Count, object? Correla
 
     public LikeRows? Like { get; init; }
 
+    public ParentCursor? Parents { get; init; }
+
     /// <summary>What spreads the rows evenly, or null for independent rows.</summary>
     public IRowDesign? Design { get; init; }
 }

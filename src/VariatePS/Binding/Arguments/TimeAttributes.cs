@@ -32,6 +32,7 @@ internal sealed class DurationAttribute : ArgumentConverterAttribute
     protected override object Read(object? value) => value switch
     {
         TimeSpan span => span,
+        string text when Spelling.IsOneOf(text, "Week", []) => TimeSpan.FromDays(7),
         string text when DurationText.ReadArgument(text) is TimeSpan span => span,
         _ => throw Guard.Broken(Subject, Rule, value),
     };

@@ -5,8 +5,8 @@ internal sealed class BlockColumn : Column
 {
     private readonly bool _returnsArray;
 
-    /// <summary>The column that holds $Parent, or -1.</summary>
-    private readonly int _parent;
+    /// <summary>Where it names $Parent. Null if it does not, or if there is no -Parent.</summary>
+    private readonly RowReads? _parentReads;
     private SeededBlock _script = null!;
     private long _invokedRow;
 
@@ -14,9 +14,10 @@ internal sealed class BlockColumn : Column
         : base(name)
     {
         bool hasUpstream = table.IsPiped && table.Owner.MyInvocation.ExpectingInput;
-        _parent = table.IndexOf(ColumnSyntax.ParentColumn);
+        RowReads? ofParent = table.Parents is null ? null : new(block, isOfParent: true);
+        _parentReads = ofParent is { Rows.Count: > 0 } ? ofParent : null;
         _returnsArray = ColumnSyntax.ReturnsArray(block);
-        string[] given = _parent < 0 ? [RowReads.RowNumber] : [RowReads.RowNumber, ColumnSyntax.Parent];
+        string[] given = _parentReads is null ? [RowReads.RowNumber] : [RowReads.RowNumber, RowReads.Parent];
         BlockCaller caller = new(given, [RowReads.PreviousRow], hasUpstream);
         Block = new CapturedBlock(block, $"Column {Show.Value(name)}", table.Owner, caller);
         Reads = reads;
@@ -32,7 +33,7 @@ internal sealed class BlockColumn : Column
 
     public bool ReadsPreviousRow { get; }
 
-    /// <summary>What it reads from the user's own rows. Null in a table of new rows.</summary>
+    /// <summary>What it reads from the user's own rows or from $Parent, if there are any.</summary>
     public InputReads? Input { get; private set; }
 
     public override CellMaker CreateMaker(ColumnPlace place)
@@ -40,11 +41,12 @@ internal sealed class BlockColumn : Column
         ColumnReads earlier = new(this, place);
         earlier.CheckNames();
         BlockTraps.Check(Block, earlier.IsWhole);
-        Input = Table.IsPiped ? new InputReads(Block, Reads, Table, place.Index) : null;
+        Input = Table.IsPiped ? InputReads.OfRow(Block, Reads, Table, place.Index) : null;
+        Input ??= _parentReads is null ? null : InputReads.OfParent(Block, _parentReads, Table);
         _script = new(new BlockInvoker(Block, _ => InRow(_invokedRow), Input?.Variables.Script), Table.Generator);
 
         bool mayBeChanged = Table.MayChangeBefore(place.Index);
-        if (Table.RowsToInvoke > 0 || Table.IsPiped || ReadsPreviousRow || mayBeChanged)
+        if (Table.RowsToInvoke > 0 || Input is not null || ReadsPreviousRow || mayBeChanged)
         {
             return new AdaptiveFormula(this, place.Index, mayCompile: true);
         }
@@ -73,9 +75,9 @@ internal sealed class BlockColumn : Column
     {
         _invokedRow = block.FirstRowNumber + row;
         PSObject? previous = ReadsPreviousRow ? Table.Objects.Previous(_invokedRow) : null;
-        object?[] given = _parent < 0
+        object?[] given = _parentReads is null
             ? [Boxed.Count(_invokedRow), previous]
-            : [Boxed.Count(_invokedRow), block.Columns[_parent].Box(row), previous];
+            : [Boxed.Count(_invokedRow), Input!.WholeRow, previous];
         PSObject current = Table.Objects.Before(index, block, row);
         object? Run() => _returnsArray ? _script.InvokeForArray(current, given) : _script.Invoke(current, given);
         return Input is null ? Run() : Input.Run(current, Run, error => Failed(_invokedRow, error));

@@ -6,18 +6,10 @@ namespace VariatePS.Commands;
 /// <summary>What the syntax of a column's block says of its nested reads and of its result.</summary>
 internal static class ColumnSyntax
 {
-    public const string Parent = "Parent";
-
-    /// <summary>The hidden column of each row's parent. Those of its cells add a point and their name.</summary>
-    public const string ParentColumn = "$Parent";
-
     /// <summary>The names in each chain such as $_.Address.City.</summary>
     public static IEnumerable<string[]> RowPaths(ScriptBlock block) => Variables(block)
         .Where(variable => IsCurrentItem(variable) && !IsRebound(variable, BodyOf(block)))
         .Select(variable => Chain(variable).ToArray());
-
-    public static IEnumerable<VariableExpressionAst> Variables(ScriptBlock block) =>
-        BodyOf(block).FindAll(node => node is VariableExpressionAst, true).Cast<VariableExpressionAst>();
 
     /// <summary>
     /// Whether each way through the block ends in @(...) or in $null, and one at least in @(...). PowerShell unrolls
@@ -29,6 +21,9 @@ internal static class ColumnSyntax
         return endings.Any(ending => ending is ArrayExpressionAst)
             && endings.All(ending => ending is ArrayExpressionAst || IsNull(ending));
     }
+
+    private static IEnumerable<VariableExpressionAst> Variables(ScriptBlock block) =>
+        BodyOf(block).FindAll(node => node is VariableExpressionAst, true).Cast<VariableExpressionAst>();
 
     private static bool IsNull(ExpressionAst? ending) => ending is VariableExpressionAst name && IsNamed(name, "null");
 

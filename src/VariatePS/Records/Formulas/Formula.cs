@@ -64,7 +64,7 @@ internal sealed class Formula : IBlockHost
 
     public Term Given(string name) => name == RowReads.RowNumber
         ? new(Term.Call(typeof(Formula), nameof(RowNumber), BlockParameter, RowParameter), _column.Table.RowNumberKinds)
-        : Term.Constant(name == ColumnSyntax.Parent ? new CompiledParent(_inputs) : new CompiledRow(_inputs, true));
+        : Term.Constant(name == RowReads.Parent ? new WholeParent() : new CompiledRow(_inputs, true));
 
     public Expression Output(Ast part, Term value)
     {
@@ -91,10 +91,10 @@ internal sealed class Formula : IBlockHost
         return new(input.Script, input.Cells, Expression.Constant(input.Cells), row);
     }
 
-    private sealed class CompiledParent(IFormulaInputs inputs) : ICompiledRow
+    /// <summary>What is left of $Parent once its plain reads have become cells.</summary>
+    private sealed class WholeParent : ICompiledRow
     {
-        public Term Read(Ast part, string property) =>
-            inputs.Read(part, $"{ColumnSyntax.ParentColumn}.{property}", isPrevious: false);
+        public Term Read(Ast part, string property) => throw new NotCompiledException(part);
     }
 
     private sealed class CompiledRow(IFormulaInputs inputs, bool isPrevious) : ICompiledRow

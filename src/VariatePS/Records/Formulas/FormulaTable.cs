@@ -51,6 +51,9 @@ internal sealed class FormulaTable
     /// <summary>The number in the table of the first of those.</summary>
     public long FirstInputRow { get; set; }
 
+    /// <summary>With -Parent, what keeps <see cref="Input"/> on the parent of each row.</summary>
+    public ParentCursor? Parents { get; init; }
+
     public IReadOnlyList<string> Names => _names;
 
     /// <summary>The last column with this name in any letter case, or -1. It replaces any earlier one.</summary>

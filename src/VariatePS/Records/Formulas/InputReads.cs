@@ -15,15 +15,15 @@ internal sealed class InputReads : RowFunction
     private UsedCells[] _loaded = [];
     private WholeRows? _whole;
 
-    public InputReads(CapturedBlock block, RowReads reads, FormulaTable table, int index)
+    private InputReads(RowScript script, FormulaTable table, int index)
     {
         _table = table;
         _index = index;
-        Script = new(block, reads, (name, isPrevious) => table.IndexOf(name, isPrevious ? int.MaxValue : index) < 0);
+        Script = script;
         Variables = new CellVariables(Script);
         Cells = new UsedCells[Script.Uses.Length];
-        _previous = Array.ConvertAll(Script.Uses, use => UsedCells.Of(use, null));
-        IEnumerable<CellUse> given = Script.Uses.Where(use => !table.MayAdd(use.Path[0], index));
+        _previous = Array.ConvertAll(Script.Uses, use => use.IsOfPreviousRow ? UsedCells.Of(use, null) : null!);
+        IEnumerable<CellUse> given = Script.Uses.Where(use => use.Path.Length == 0 || !table.MayAdd(use.Path[0], index));
         Reads = [.. given.Select(use => use.Read).Distinct()];
     }
 
@@ -40,6 +40,20 @@ internal sealed class InputReads : RowFunction
     public override IReadOnlyList<CellRead> Reads { get; }
 
     public override bool ReadsAllColumns => Script.ReadsWholeRow;
+
+    /// <summary>The row with all its cells typed, if the block hands it on.</summary>
+    public object? WholeRow => _whole?.Row(Row);
+
+    /// <summary>For the rows that are getting the columns, which share $_ with those columns.</summary>
+    public static InputReads OfRow(CapturedBlock block, RowReads reads, FormulaTable table, int index)
+    {
+        bool IsInput(string name, bool isPrevious) => table.IndexOf(name, isPrevious ? int.MaxValue : index) < 0;
+        return new(new RowScript(block, reads, IsInput), table, index);
+    }
+
+    /// <summary>For $Parent, which no column can hide or change.</summary>
+    public static InputReads OfParent(CapturedBlock block, RowReads reads, FormulaTable table) =>
+        new(new RowScript(block, reads), table, index: 0);
 
     public override Cells TryEvaluate(ITypedRows rows, bool[]? keep = null)
     {
@@ -64,6 +78,7 @@ internal sealed class InputReads : RowFunction
 
     public void MoveTo(RowBlock block, int row)
     {
+        _table.Parents?.MoveTo(block.FirstRowNumber + row, _table);
         if (_rows != _table.Input)
         {
             ITypedRows rows = _rows = _table.Input!;
@@ -91,7 +106,7 @@ internal sealed class InputReads : RowFunction
     public object? Run(PSObject row, Func<object?> invoke, Func<VariateException, Exception> failed)
     {
         List<(PSPropertyInfo Property, string Text, object? Typed)> swapped = [];
-        foreach ((string name, object? typed) in _whole?.Cells(Row) ?? [])
+        foreach ((string name, object? typed) in _table.IsPiped ? _whole?.Cells(Row) ?? [] : [])
         {
             if (row.Properties[name] is { Value: string text } property && IsAsGiven(name, text))
             {

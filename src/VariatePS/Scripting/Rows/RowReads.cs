@@ -8,17 +8,26 @@ internal sealed class RowReads
 {
     public const string RowNumber = "RowNumber";
     public const string PreviousRow = "PreviousRow";
+    public const string Parent = "Parent";
 
     private readonly ScriptBlockAst _body;
     private readonly bool _hasParameters;
+    private readonly bool _isOfParent;
 
     /// <summary>The variables other than $_ that hold the row.</summary>
     private readonly HashSet<string> _aliases = new(StringComparer.OrdinalIgnoreCase);
 
-    public RowReads(ScriptBlock block)
+    /// <param name="block">The block.</param>
+    /// <param name="isOfParent">Whether the row to look for is $Parent, and not $_.</param>
+    public RowReads(ScriptBlock block, bool isOfParent = false)
     {
         _body = BodyOf(block);
-        if (((block.Ast as FunctionDefinitionAst)?.Parameters ?? _body.ParamBlock?.Parameters) is [var first, ..])
+        _isOfParent = isOfParent;
+        if (isOfParent)
+        {
+            _aliases.Add(Parent);
+        }
+        else if (((block.Ast as FunctionDefinitionAst)?.Parameters ?? _body.ParamBlock?.Parameters) is [var first, ..])
         {
             _hasParameters = true;
             _aliases.Add(first.Name.VariablePath.UserPath);
@@ -27,7 +36,10 @@ internal sealed class RowReads
         FindCopies();
         foreach (Ast node in _body.FindAll(node => node is VariableExpressionAst, searchNestedScriptBlocks: true))
         {
-            Note((VariableExpressionAst)node);
+            if (!isOfParent || IsRow((VariableExpressionAst)node))
+            {
+                Note((VariableExpressionAst)node);
+            }
         }
     }
 
@@ -128,6 +140,6 @@ internal sealed class RowReads
         row.Parent.Parent is AssignmentStatementAst { Left: VariableExpressionAst copy } && IsRow(copy);
 
     private bool IsRow(VariableExpressionAst variable) => IsCurrentItem(variable)
-        ? !IsRebound(variable, _body)
+        ? !_isOfParent && !IsRebound(variable, _body)
         : _aliases.Contains(variable.VariablePath.UserPath);
 }
