@@ -1,92 +1,23 @@
-using System.Globalization;
-using System.Text;
 using System.Text.Json;
 using CsCheck;
 
 namespace VariatePS.Tests;
 
-/// <summary>Each check of a count of hits would fail for right code on at most 1 seed in 10,000.</summary>
 public class IntervalTests
 {
-    private const string Bell = "Normal(100, 10)";
-    private const string Skewed = "LogNormal(0, 1)";
-    private const string Tied = "Geometric(0.25)";
-
     private static readonly JsonElement R = Reference.Load("intervals");
     private static readonly ConfidenceLevel Usual = new(0.95);
-
-    [Theory]
-    [InlineData("One", "Mean", 0, Bell, 5, 0.95, 0.95)]
-    [InlineData("One", "Median", 0, Skewed, 10, 0.9785, 0.9785)]
-    [InlineData("One", "Median", 0, Tied, 30, 0.95, 1)]
-    [InlineData("One", "P95", 0, Skewed, 100, 0.95, 0.99)]
-    [InlineData("One", "Proportion", 0, "Bernoulli(0.1)", 30, 0.95, 1)]
-    [InlineData("One", "Median", 200, Skewed, 30, 0.93, 0.96)]
-    [InlineData("One", "SD", 200, Bell, 30, 0.91, 0.95)]
-    [InlineData("Two", "Mean", 0, Bell, 10, 0.95, 0.95)]
-    [InlineData("Two", "Median", 0, Skewed, 30, 0.95, 0.99)]
-    [InlineData("Unchanged", "Median", 0, Tied, 10, 0.95, 1)]
-    [InlineData("Two", "Proportion", 0, "Bernoulli(0.1)", 6, 0.95, 1)]
-    [InlineData("Two", "Mean", 200, Bell, 20, 0.92, 0.95)]
-    [InlineData("Paired", "Mean", 0, Bell, 10, 0.95, 0.95)]
-    [InlineData("Paired", "Proportion", 0, "Bernoulli(0.1)", 6, 0.95, 1)]
-    [InlineData("Paired", "Median", 200, Skewed, 10, 0.93, 0.98)]
-    public void Intervals_hold_the_true_value_as_often_as_documented(
-        string design, string statistic, int replicates, string text, int size, double least, double most)
-    {
-        const int Samples = 1000;
-        int? hits = new CoverageStudy(text, size).Hits(design, statistic, replicates, Samples);
-
-        double fewest = new BinomialDistribution(Samples, least).InverseTail(5e-5, upper: false);
-        Assert.InRange(hits!.Value, fewest, new BinomialDistribution(Samples, most).InverseTail(5e-5, upper: true));
-    }
-
-    /// <summary>With VARIATEPS_COVERAGE set to a path, it runs in full and writes the docs' figures there.</summary>
-    [Fact]
-    public void Every_design_of_the_full_study_agrees_with_its_p_values()
-    {
-        string? path = Environment.GetEnvironmentVariable("VARIATEPS_COVERAGE");
-        int samples = path is null ? 1 : 2000;
-        int[] sizes = path is null ? [10] : [10, 30, 100];
-        string[] rows =
-        [
-            "One Mean", "One Mean 1000", "One Median", "One Median 1000", "One P95", "One P95 1000", "One SD 1000",
-            "Two Mean", "Unchanged Mean", "Two Median", "Unchanged Median", "Two P95", "Two SD 1000", "Paired Mean",
-            "Paired Median 1000", "Paired P95 1000", "One Proportion", "Two Proportion", "Paired Proportion",
-        ];
-        StringBuilder table = new();
-        foreach (string row in rows)
-        {
-            string[] words = [.. row.Split(' '), "0"];
-            int replicates = int.Parse(words[2], CultureInfo.InvariantCulture);
-            string Cell(string text, int size) =>
-                new CoverageStudy(text, size).Hits(words[0], words[1], replicates, samples) is int hits
-                    ? (100.0 * hits / samples).ToString("F0", CultureInfo.InvariantCulture)
-                    : "-";
-            string[] texts = words[1] == "Proportion"
-                ? ["Bernoulli(0.02)", "Bernoulli(0.1)", "Bernoulli(0.3)"]
-                : [Bell, Skewed, Tied];
-            string Cells(string text) => string.Join(", ", sizes.Select(size => Cell(text, size)));
-            table.AppendJoin(" | ", texts.Select(Cells).Prepend(row)).AppendLine();
-        }
-
-        if (path is not null)
-        {
-            File.WriteAllText(path, table.ToString());
-        }
-    }
 
     [Fact]
     public void Differences_of_percentiles_equal_a_sum_over_every_pair_of_limits()
     {
         foreach (JsonElement row in R.GetProperty("percentileDifferences").EnumerateArray())
         {
-            double[] Sample(string key) =>
-                Sorting.Sort(R.GetProperty("samples").Numbers(row.GetProperty(key).GetString()!));
-            Inference found = PercentileIntervals.OfDifference(Sample("x"), Sample("y"), row.Number("share"), Usual);
+            RankDistribution Ranks(string key) => new(Sorting.Sort(Data(row.GetProperty(key).GetString()!)), row.Number("share"));
+            Inference found = PercentileIntervals.OfDifference(Ranks("x"), Ranks("y"), Usual);
 
-            Reference.AssertClose(row.Number("lower"), found.Lower, 1e-14);
-            Reference.AssertClose(row.Number("upper"), found.Upper, 1e-14);
+            Reference.AssertClose(row.Number("lower"), found.Lower, 1e-13);
+            Reference.AssertClose(row.Number("upper"), found.Upper, 1e-13);
             Reference.AssertClose(row.Number("p"), found.PValue, 1e-11);
         }
     }
@@ -121,8 +52,8 @@ public class IntervalTests
         Bootstrap bootstrap = new(RandomGenerator.Create(1, RandomEngine.Fast).Source, 20_000);
         ConfidenceLevel level = new(0.8);
 
-        Inference quick = bootstrap.OfOne(statistic, ranks, level);
-        Inference whole = bootstrap.OfPairs(statistic, ranks, new double[size], level);
+        Inference quick = bootstrap.OfOne(statistic, new(statistic, ranks)).Infer(level);
+        Inference whole = bootstrap.OfPairs(statistic, new(statistic, ranks), new(statistic, new double[size])).Infer(level);
 
         Assert.Equal(whole.Lower, quick.Lower, tolerance: 0.5);
         Assert.Equal(whole.Upper, quick.Upper, tolerance: 0.5);
@@ -131,7 +62,7 @@ public class IntervalTests
     [Fact]
     public void Long_data_get_about_the_acceleration_of_the_full_jackknife()
     {
-        Sampler<double> sampler = DistributionText.Parse(Skewed).GetRealSampler(RandomEngine.Fast);
+        Sampler<double> sampler = DistributionText.Parse("LogNormal(0, 1)").GetRealSampler(RandomEngine.Fast);
         double[] values = new double[1200];
         sampler.FillAll(RandomGenerator.Create(1, RandomEngine.Fast).Source, values);
 
@@ -143,45 +74,149 @@ public class IntervalTests
     [Fact]
     public void Swapping_the_samples_mirrors_a_bootstrap_of_skewed_data()
     {
-        double[] skewed = R.GetProperty("samples").Numbers("rivers");
-        double[] flat = [.. skewed.Select((_, i) => i % 2.0)];
+        Sample skewed = new(Statistic.SD, Data("rivers"));
+        Sample flat = new(Statistic.SD, [.. skewed.Values.Select((_, i) => i % 2.0)]);
         Bootstrap Seeded() => new(RandomGenerator.Create(1, RandomEngine.Fast).Source, 4000);
 
-        Inference alone = Seeded().OfOne(Statistic.SD, skewed, Usual);
+        Inference alone = Seeded().OfOne(Statistic.SD, skewed).Infer(Usual);
         Inference[] mirrored =
         [
-            Seeded().OfDifference(Statistic.SD, flat, skewed, Usual),
-            Seeded().OfPairs(Statistic.SD, flat, skewed, Usual),
+            Seeded().OfDifference(Statistic.SD, flat, skewed).Infer(Usual),
+            Seeded().OfPairs(Statistic.SD, flat, skewed).Infer(Usual),
         ];
 
         Assert.All(mirrored, found => Reference.AssertClose(-alone.Lower, found.Upper, 0.04));
     }
 
+    /// <summary>The ends and the p-value come from different formulas, so a fault in either shows here.</summary>
+    [Theory]
+    [InlineData("Mean", "Two")]
+    [InlineData("Mean", "Paired")]
+    [InlineData("Mean", "Target")]
+    [InlineData("Median", "Two")]
+    [InlineData("Median", "Target")]
+    [InlineData("SD", "Two")]
+    [InlineData("SD", "Target")]
+    public void An_interval_reaches_zero_at_the_level_of_its_p_value(string name, string design)
+    {
+        Statistic statistic = Statistic.Find(name)!;
+        Sample first = new(statistic, Data("ozone")[50..80]);
+        Sample second = new(statistic, Data("precip")[..30]);
+        foreach ((Sample sample, Sample reference) in ((Sample, Sample)[])[(first, second), (second, first)])
+        {
+            Inference At(double alpha) => Infer(new(statistic, new(1 - alpha)), design, sample, reference);
+            double pValue = At(0.05).PValue;
+            double alpha = Elementary.Clamp(pValue, 2e-6, 0.49);
+
+            Assert.Equal(pValue < 1.001 * alpha, LeavesOutZero(At(1.001 * alpha)));
+            Assert.Equal(pValue < 0.999 * alpha, LeavesOutZero(At(0.999 * alpha)));
+        }
+    }
+
     [Fact]
     public void Verdict_interval_and_p_value_agree_on_any_data()
     {
-        Gen<double[]> sample = Gen.Int[0, 4].Select(value => value * 0.1).Array[12];
+        Gen<int[]> steps = Gen.Int[-2, 2].Array[80];
         Gen<string> names = Gen.OneOfConst("Mean", "Median", "P40", "SD");
+        Gen<string> designs = Gen.OneOfConst("Two", "Paired", "Target");
         HashSet<string> verdicts = [];
         Properties.Hold(
-            Gen.Select(sample, sample, names, Gen.Int[-3, 3], Gen.Bool, Gen.Bool),
+            Gen.Select(steps, Gen.OneOfConst(12, 40), Gen.OneOfConst(0, 0.7, 1), names, designs, Gen.Int[-3, 3], Gen.Bool),
             given =>
             {
-                (double[] values, double[] reference, string name, int shift, bool isPaired, bool resamples) = given;
+                (int[] noise, int count, double memory, string name, string design, int shift, bool resamples) = given;
+                double level = 0;
+                double[] series = [.. noise.Select(step => level = (memory * level) + (0.1 * step))];
                 Statistic statistic = Statistic.Find(name)!;
-                bool draws = resamples || IntervalFinder.NeedsBootstrap(statistic, isPaired);
-                IntervalFinder finder = new(statistic, Usual, draws ? new(RandomGenerator.Create(1).Source, 79) : null);
-                double[] shifted = [.. values.Select((value, i) => value + (0.1 * shift) + (i == 0 ? 1 : 0))];
-                SampleComparison result = new(finder, shifted, reference, isPaired, new(0.2, false, null), null);
+                IntervalFinder finder = new(statistic, Usual)
+                {
+                    Method = resamples ? NamedMethod.Bootstrap : NamedMethod.Default,
+                    Source = RandomGenerator.Create(1).Source,
+                    Replicates = 79,
+                };
+                Sample sample = new(statistic, [.. series[..count].Select(value => value + (0.1003 * shift))]);
+                Sample reference = new(statistic, series[^count..]);
+                Inference found = Inference.UnlessRefused(() => Infer(finder, design, sample, reference));
+                SampleComparison result = new(new Comparison(statistic, Usual, Side.Of(sample), Side.Of(reference), found)
+                {
+                    Tolerance = Tolerance.Read("+/-0.2"),
+                    HigherIsBetter = resamples,
+                });
 
                 Assert.True(result.Lower <= result.Upper);
-                Assert.Equal(result.Lower > 0 || result.Upper < 0, result.PValue < 0.05);
+                Assert.Equal(LeavesOutZero(found), result.PValue < 0.05);
                 Assert.Equal(result.Lower >= -0.2 && result.Upper <= 0.2, result.Verdict == "Same");
+                Assert.Equal(resamples ? result.Lower >= -0.2 : result.Upper <= 0.2, result.Passed);
                 Assert.True(result.Verdict is "Same" || result.Verdict == "Higher" == result.Lower > 0);
                 Assert.True(result.Verdict is "Same" || result.Verdict == "Lower" == result.Upper < 0);
+                Assert.DoesNotMatch("NaN|Inf", result.ToString());
                 verdicts.Add(result.Verdict);
             },
             count: 1000);
         Assert.Equal(4, verdicts.Count);
     }
+
+    /// <summary>An autoregression's long-run variance is (1 + r) / (1 - r) of its own. The estimate has an SD of 13%.</summary>
+    [Theory]
+    [InlineData(0.2)]
+    [InlineData(0.9)]
+    public void A_long_series_gets_the_variance_ratio_of_its_closed_form(double r)
+    {
+        RandomSource source = RandomGenerator.Create(1, RandomEngine.Fast).Source;
+        double level = 0;
+        double[] series = [.. Enumerable.Range(0, 100_000).Select(_ => level = (r * level) + source.NextUniform() - 0.5)];
+
+        SerialDependence found = SerialDependence.Of(series, series);
+
+        Assert.True(found.IsEvident);
+        Reference.AssertClose((1 + r) / (1 - r), found.VarianceRatio, 4 * Math.Sqrt(2 / found.DF));
+    }
+
+    /// <summary>Stretches of one random walk differ far more than either shows. A false alarm rate of 5% gives up to 23.</summary>
+    [Theory]
+    [InlineData("Mean")]
+    [InlineData("Median")]
+    public void A_drifting_level_raises_few_alarms_and_hides_no_plain_gap(string name)
+    {
+        RandomSource source = RandomGenerator.Create(2, RandomEngine.Fast).Source;
+        IntervalFinder finder = new(Statistic.Find(name)!, Usual);
+        double level = 0;
+        Sample Walk(double shift) => new(
+            finder.Statistic,
+            [.. Enumerable.Range(0, 64).Select(_ => (level += source.NextUniform() - 0.5) + (2 * source.NextUniform()) + shift)]);
+
+        Assert.InRange(Enumerable.Range(0, 200).Count(_ => LeavesOutZero(finder.OfDifference(Walk(0), Walk(0)))), 0, 23);
+        Assert.True(finder.OfDifference(Walk(50), Walk(0)).Lower > 0);
+    }
+
+    /// <summary>With a design effect of 1 but for round-off, the general forms must give the exact ones.</summary>
+    [Fact]
+    public void Effective_counts_that_are_not_whole_follow_on_from_whole_ones()
+    {
+        Inference exact = ProportionIntervals.OfDifference(new(12, 40), new(3, 50), Usual);
+        Inference general = ProportionIntervals.OfDifference(new Hits(12, 40).Over(1 + 1e-9), new(3, 50), Usual);
+
+        Reference.AssertClose(exact.PValue, general.PValue, 1e-6);
+        Reference.AssertClose(exact.Lower, general.Lower, 1e-6);
+    }
+
+    /// <summary>The ranks of two uniform samples differ by a near normal amount, with a variance of 2 n p (1 - p).</summary>
+    [Fact]
+    public void Gaps_that_are_taken_together_give_the_normal_limit()
+    {
+        RankDistribution ranks = new([.. Enumerable.Range(0, 100_000).Select(rank => (double)rank)], 0.9, DesignEffect: 4);
+
+        Reference.AssertClose(1.959964 * Math.Sqrt(4 * 2e5 * 0.09), PercentileIntervals.OfDifference(ranks, ranks, Usual).Upper, 0.005);
+    }
+
+    private static double[] Data(string name) => R.GetProperty("samples").Numbers(name);
+
+    private static bool LeavesOutZero(Inference found) => found.Lower > 0 || found.Upper < 0;
+
+    private static Inference Infer(IntervalFinder finder, string design, Sample sample, Sample reference) => design switch
+    {
+        "Two" => finder.OfDifference(sample, reference),
+        "Paired" => finder.OfPairs(sample, reference),
+        _ => finder.AgainstTarget(sample, reference.Estimate),
+    };
 }

@@ -19,10 +19,20 @@ AfterAll {
 Describe 'Get-ConfidenceInterval' {
     It 'gives the interval of t.test' {
         foreach ($case in $r.means) {
-            $found = $data[$case.x] | Get-ConfidenceInterval -Level $case.level
+            $found = $data[$case.x] | Get-ConfidenceInterval -Level $case.level -Method StudentT
             Assert-Close $found.Lower, $found.Upper $case.lower, $case.upper -Relative 1e-11
         }
         $found.Method | Should -Be StudentT
+    }
+
+    It 'gives the <Statistic> the published interval of <Method>' -ForEach @(
+        @{ Statistic = 'Mean'; Cases = 'skewed'; Method = 'SkewAdjustedT' }, @{ Statistic = 'SD'; Cases = 'spreads'; Method = 'Bonett' }
+    ) {
+        foreach ($case in $r[$Cases]) {
+            $found = $data[$case.x] | Get-ConfidenceInterval $Statistic -Level $case.level -Independent
+            Assert-Close $found.Lower, $found.Upper $case.lower, $case.upper -Relative 1e-10
+        }
+        $found.Method | Should -Be $Method
     }
 
     It 'gives the interval of binom.test' {
@@ -35,7 +45,7 @@ Describe 'Get-ConfidenceInterval' {
 
     It 'bounds a percentile by the values that a sign test accepts' {
         foreach ($case in $r.percentiles) {
-            $found = Get-ConfidenceInterval "P$(100 * $case.share)" -InputObject $data[$case.x]
+            $found = Get-ConfidenceInterval "P$(100 * $case.share)" -InputObject $data[$case.x] -Independent
             Assert-Close $found.Estimate, $found.Lower, $found.Upper $case.estimate, $case.lower, $case.upper
         }
         $found.Method | Should -Be OrderStatistics
@@ -53,7 +63,7 @@ Describe 'Get-ConfidenceInterval' {
     }
 
     It 'gives a block the same resamples, in an array of its own' {
-        $block = $data.extra1 | Get-ConfidenceInterval { [Linq.Enumerable]::Average($_); $_[0] = 1e6 } -Replicate 200 -Seed 1
+        $block = $data.extra1 | Get-ConfidenceInterval { [Linq.Enumerable]::Average($_); $_[0] = 1e6 } -Method Bootstrap -Replicate 200 -Seed 1
         $named = $data.extra1 | Get-ConfidenceInterval Mean -Replicate 200 -Seed 1
         Assert-Close $block.Estimate, $block.Lower, $block.Upper $named.Estimate, $named.Lower, $named.Upper
     }
@@ -77,32 +87,35 @@ Describe 'Get-ConfidenceInterval' {
     }
 
     It 'reads as a statement, in any culture' {
-        Invoke-InCulture de-DE { "$('41 ms', '58 ms', '0.033 s' | Get-ConfidenceInterval)" } |
+        Invoke-InCulture de-DE { "$('41 ms', '58 ms', '0.033 s' | Get-ConfidenceInterval -Method StudentT)" } |
             Should -BeExactly 'The mean is 44 ms in this sample. With 95% confidence, the true mean is between 12.3 ms and 75.7 ms.'
         "$(@($false) * 60 | Get-ConfidenceInterval Proportion)" | Should -BeLike '*between 0% and 5.96%.'
         "$($data.far | Get-ConfidenceInterval)" | Should -Match 'between 99999999\d\.\d+ and 100000000\d\.\d+\.$'
-        "$('$900', '$1,200.50', '($45.00)' | Get-ConfidenceInterval)" | Should -BeLike '*between -$929 and $2300.'
+        "$('$900', '$1,200.50', '($45.00)' | Get-ConfidenceInterval -Method StudentT)" | Should -BeLike '*between -$929 and $2300.'
         "$(1e30, 2e30, 3e30 | Get-ConfidenceInterval)" | Should -BeLike '*between -4.84E+29 and 4.48E+30.'
         1..9 | Get-ConfidenceInterval | Out-String -Width 200 | Should -BeLike '*In words : The mean is 5 *'
     }
 
-    It 'says when an interval is less sure than its level' {
-        "$($data.rivers | Get-ConfidenceInterval)" | Should -BeLike '*extreme values*'
-        "$($data.rivers | Get-ConfidenceInterval Mean { -$_ })" | Should -BeLike '*extreme values*'
-        "$($data.ozone | Get-ConfidenceInterval SD -Replicate 100 -Seed 1)" | Should -BeLike '*extreme values*on the SD*'
-        "$($data.extra1 | Get-ConfidenceInterval SD -Seed 1)" | Should -BeLike '*only 10 values*'
-        "$($data.precip | Get-ConfidenceInterval { [Linq.Enumerable]::Max($_) } -Replicate 40 -Seed 1)" | Should -BeLike '*maximum*'
-        "$(1..300 | Get-ConfidenceInterval Proportion { $_ -eq 1 } -Replicate 100 -Seed 1)" | Should -BeLike '*under 10 true or false*default method*'
-        "$(1..100 | Get-ConfidenceInterval P95 -Replicate 100 -Seed 1)" | Should -BeLike '*under 10 values beyond*default method*'
-        "$(1..300 | Get-ConfidenceInterval Proportion { $_ -le 10 } -Replicate 100 -Seed 1)" | Should -Match '%\.$'
-        "$(1..200 | Get-ConfidenceInterval P95 -Replicate 100 -Seed 1)" | Should -Match '\d\.$'
-        "$($data.precip | Get-ConfidenceInterval)" | Should -Match '\d\.$'
+    It 'gives no interval that would be less sure than its level' {
+        Assert-Error { $data.rivers | Get-ConfidenceInterval SD } InsufficientData '*skewed*P10, P90*'
+        Assert-Error { $data.rivers | Compare-Sample $data.precip -Statistic SD -Replicate 100 } InsufficientData '*skewed*'
+        Assert-Error { $data.precip | Get-ConfidenceInterval { [Linq.Enumerable]::Max($_) } -Replicate 100 -Seed 1 } InsufficientData '*maximum*'
+        Assert-Error { 1..300 | Get-ConfidenceInterval Proportion { $_ -eq 1 } -Replicate 100 } InsufficientData '*10 or more*Leave out -Method*'
+        Assert-Error { 1..100 | Get-ConfidenceInterval P95 -Replicate 100 } InsufficientData '*10 or more values beyond*'
+        (1..300 | Get-ConfidenceInterval Proportion { $_ -le 10 } -Replicate 100 -Seed 1).Method | Should -BeLike Bootstrap*
+        (1..200 | Get-ConfidenceInterval P95 -Replicate 100 -Seed 1).Method | Should -BeLike Bootstrap*
+    }
+
+    # The SD of Exponential(1) is 1. A right interval misses it on about 1 seed in 10,000 at this level.
+    It 'bounds the SD of skewed data once there are enough' {
+        $found = Get-ConfidenceInterval SD (Get-RExp 2e4 -Seed 1 -AsArray) -Level 99.99
+        $found.Lower -lt 1 -and $found.Upper -gt 1 -and $found.Upper -lt 1.1 | Should -BeTrue
     }
 
     It 'exports flat properties, with a unit only where the data have one' {
         (1..9 | Get-ConfidenceInterval | ConvertTo-Csv -NoTypeInformation)[0] -replace '"' |
-            Should -Be 'Statistic,Estimate,Lower,Upper,Level,Method,Count'
-        $rows = 1..9 | ForEach-Object { "$_ MB" } | Get-ConfidenceInterval { $_[0] }, Median -Replicate 40 | ConvertTo-Csv -NoTypeInformation | ConvertFrom-Csv
+            Should -Be 'Statistic,Estimate,Lower,Upper,Level,Method,Count,EffectiveCount,Note,Missing'
+        $rows = 1..9 | ForEach-Object { "$_ MB" } | Get-ConfidenceInterval { [Linq.Enumerable]::Average($_) }, Median -Replicate 40 | ConvertTo-Csv -NoTypeInformation | ConvertFrom-Csv
         $rows.Unit -join '/' | Should -Be '/MB'
     }
 
@@ -110,11 +123,12 @@ Describe 'Get-ConfidenceInterval' {
         $rows = $data.ozone | ForEach-Object { [pscustomobject] @{ Day = 1; Ozone = $_ } }
         $rows | Export-Csv ozone.csv -NoTypeInformation
         @(
-            Get-ConfidenceInterval $data.ozone Median
-            Get-ConfidenceInterval Median $data.ozone
-            Get-ConfidenceInterval $rows Ozone -Statistic Median
-            Get-ConfidenceInterval Median Ozone -Path ozone.csv
-        ).Lower | Should -Be 23, 23, 23, 23
+            Get-ConfidenceInterval $data.ozone Median -Independent
+            Get-ConfidenceInterval $data.ozone Median, Median -Independent
+            Get-ConfidenceInterval Median $data.ozone -Independent
+            Get-ConfidenceInterval $rows Ozone -Statistic Median -Independent
+            Get-ConfidenceInterval Median Ozone -Path ozone.csv -Independent
+        ).Lower | Should -Be 23, 23, 23, 23, 23, 23
         (Get-ConfidenceInterval $rows Ozone).Lower | Should -Be (Get-ConfidenceInterval $data.ozone).Lower
     }
 
@@ -135,24 +149,21 @@ Describe 'Get-ConfidenceInterval' {
         $first.Lower | Should -Be $second.Lower
     }
 
-    It 'warns of a shared seed only if it draws, and of a mean of true and false' {
-        $null = Get-Quietly { Get-RNorm 9 -Seed 1 | Get-ConfidenceInterval SD -Seed 1 }
-        $warnings | Should -BeLike 'Get-RNorm has -Seed 1 too*'
-        $null = Get-Quietly { Get-RNorm 9 -Seed 1 | Get-ConfidenceInterval -Seed 1; $true, $false | Get-ConfidenceInterval Mean }
-        $warnings | Should -BeNullOrEmpty
-        $null = Get-Quietly { $true, $false | Get-ConfidenceInterval }
-        $warnings | Should -BeLike '*-Statistic Proportion*'
+    It 'refuses a shared seed only if it draws' {
+        Assert-Error { Get-RNorm 9 -Seed 1 | Get-ConfidenceInterval Mean -Replicate 100 -Seed 1 } ConflictingParameters '*-Seed 1 too*'
+        (Get-RNorm 9 -Seed 1 | Get-ConfidenceInterval -Seed 1).Count | Should -Be 9
     }
 
     It 'refuses <Call>' -ForEach @(
-        @{ Call = { 1..9 | Get-ConfidenceInterval -Level 95 }; Id = 'InvalidParameter'; Text = "*'95%'*" }
+        @{ Call = { 1..9 | Get-ConfidenceInterval -Level 100 }; Id = 'InvalidParameter'; Text = "*'95%'*" }
         @{ Call = { 1..9 | Get-ConfidenceInterval -Level 0.05 }; Id = 'InvalidParameter'; Text = 'Level*0.05*' }
         @{ Call = { 1..9 | Get-ConfidenceInterval Latency }; Id = 'InvalidParameter'; Text = '*-Property*' }
         @{ Call = { 1..9 | Get-ConfidenceInterval P100 }; Id = 'InvalidParameter'; Text = '*P100*' }
         @{ Call = { 1..9 | Get-ConfidenceInterval SD -Replicate 39 }; Id = 'InvalidParameter'; Text = '*40 or more*' }
         @{ Call = { 1..9 | Get-ConfidenceInterval SD -Replicate 1e12 }; Id = 'LimitExceeded'; Text = 'Replicate*' }
         @{ Call = { 1..4 | Get-ConfidenceInterval SD }; Id = 'InsufficientData'; Text = '*5 or more*' }
-        @{ Call = { 0, 0, 0 | Get-ConfidenceInterval }; Id = 'InsufficientData'; Text = '*Proportion*' }
+        @{ Call = { 2, 2, 2 | Get-ConfidenceInterval }; Id = 'InsufficientData'; Text = '*Median*' }
+        @{ Call = { 1..9 | Get-ConfidenceInterval Median -Method StudentT }; Id = 'ConflictingParameters'; Text = '*not for the median*' }
         @{ Call = { 0.3, (0.1 + 0.2), 0.3 | Get-ConfidenceInterval }; Id = 'InsufficientData'; Text = '*every one is 0.3.*' }
         @{ Call = { 0, 1, 2 | Get-ConfidenceInterval Proportion }; Id = 'InvalidData'; Text = '*is 2.*' }
         @{ Call = { 'Yes', 'No' | Get-ConfidenceInterval Proportion }; Id = 'InvalidNumber'; Text = '*what to count*' }
@@ -177,7 +188,7 @@ Describe 'Get-ConfidenceInterval' {
 Describe 'Compare-Sample' {
     It 'gives the <Method> test of t.test' -ForEach @{ Method = 'Welch'; Cases = 'welch' }, @{ Method = 'PairedT'; Cases = 'paired' } {
         foreach ($case in $r[$Cases]) {
-            $found = $data[$case.x] | Compare-Sample -Reference $data[$case.y] -Level $case.level -Paired:($Cases -eq 'paired')
+            $found = $data[$case.x] | Compare-Sample -Reference $data[$case.y] -Level $case.level -Paired:($Cases -eq 'paired') -Method Welch
             Assert-Close $found.Lower, $found.Upper, $found.PValue $case.lower, $case.upper, $case.p -Relative 1e-10
             $found.Method | Should -Be $Method
         }
@@ -190,7 +201,11 @@ Describe 'Compare-Sample' {
         $text[6] = ''
         'Id,Value', ($text | ForEach-Object { "1,$_" }) | ForEach-Object { $_ } | Set-Content pairs.csv
         $rows = $after | ForEach-Object { @{ Value = $_ } }
-        $all = Get-Quietly { Compare-Sample $before $after -Paired; $after | Compare-Sample $text -Paired; $rows | Compare-Sample pairs.csv Value -Paired }
+        $all = @(
+            Compare-Sample $before $after -Paired -Method StudentT
+            $after | Compare-Sample $text -Paired -Method StudentT
+            $rows | Compare-Sample pairs.csv Value -Paired -Method StudentT
+        )
         $all.Count | Should -Be 3
         foreach ($found in $all) {
             Assert-Close $found.Lower, $found.Upper, $found.PValue, $found.ReferenceCount $r.withBlanks.lower, $r.withBlanks.upper, $r.withBlanks.p, 8 -Relative 1e-10
@@ -199,7 +214,7 @@ Describe 'Compare-Sample' {
 
     It 'picks the method for <Statistic>, paired or not' -ForEach @(
         @{ Statistic = 'Median'; Methods = 'OrderStatistics', 'BootstrapPercentile' }
-        @{ Statistic = 'SD'; Methods = 'BootstrapBCa', 'BootstrapBCa' }
+        @{ Statistic = 'SD'; Methods = 'Bonett', 'Bonett' }
     ) {
         $found = $false, $true | ForEach-Object { $data.precip.ForEach{ 3 * $_ } | Compare-Sample $data.precip -Statistic $Statistic -Paired:$_ -Seed 1 }
         $found.Method | Should -Be $Methods
@@ -224,7 +239,7 @@ Describe 'Compare-Sample' {
         @{ Options = @{ Tolerance = '440%' }; Verdict = 'Unclear'; Text = 'The data do not show*between -0.205 and +3.37.*' }
         @{ Options = @{ Tolerance = '450%' }; Verdict = 'Same'; Text = '*tolerance of 450% (3.38):*' }
     ) {
-        $found = $data.extra2 | Compare-Sample $data.extra1 @Options
+        $found = $data.extra2 | Compare-Sample $data.extra1 @Options -Method Welch
         $found.Verdict | Should -BeExactly $Verdict
         "$found" | Should -BeLike $Text
     }
@@ -278,28 +293,20 @@ Describe 'Compare-Sample' {
     It 'exports flat properties' {
         $found = 1..9 | Compare-Sample -1, 0, 1
         ($found | ConvertTo-Csv -NoTypeInformation)[0] -replace '"' |
-            Should -Be 'Statistic,Reference,Value,Difference,Change,Lower,Upper,PValue,Verdict,Tolerance,Level,Method,Count,ReferenceCount'
+            Should -Be 'Statistic,Reference,Value,Difference,Change,Lower,Upper,PValue,Verdict,Tolerance,Level,Method,Count,ReferenceCount,Passed,Better,Note,Missing'
         $found.Change | Should -BeNullOrEmpty
         $copy = [Management.Automation.PSSerializer]::Deserialize([Management.Automation.PSSerializer]::Serialize($found))
         $copy | Out-String -Width 300 | Should -BeLike '*In words*: The mean is higher*'
     }
 
-    It 'warns once of a tolerance that cannot be what was meant' {
-        $null = Get-Quietly { $data.ozone | Compare-Sample $data.precip -Tolerance 0.05 -Statistic Mean, Median }
-        $warnings.Count | Should -Be 1
-        $warnings | Should -BeLike "*write '5%'."
-        $null = Get-Quietly { 1..9 | Compare-Sample -1, 0, 1 -Tolerance '5%' }
-        $warnings | Should -BeLike '*which is 0*'
-    }
-
     It 'refuses <Call>' -ForEach @(
-        @{ Call = { 1..6 | Compare-Sample (1..9) -Statistic Median }; Id = 'InsufficientData'; Text = '*7 or more*have 6*has 9*' }
+        @{ Call = { 1..5 | Compare-Sample (1..9) -Statistic Median }; Id = 'InsufficientData'; Text = '*6 or more*have 5*has 9*' }
         @{ Call = { 1..99 | Compare-Sample (1..71) -Statistic P95 }; Id = 'InsufficientData'; Text = '*72 or more*' }
         @{ Call = { 1..6 | Compare-Sample (1..9) -Paired }; Id = 'InvalidData'; Text = '*have 6*has 9*' }
-        @{ Call = { 1..6 | Compare-Sample (2..7) -Paired }; Id = 'InsufficientData'; Text = '*differs by -1*' }
+        @{ Call = { 1..5 | Compare-Sample (2..6) -Paired }; Id = 'InsufficientData'; Text = '*differs by -1*' }
         @{ Call = { 1.1, 2.2, 3.3, 4.4 | Compare-Sample 1, 2.1, 3.2, 4.3 -Paired }; Id = 'InsufficientData'; Text = '*differs by 0.1.' }
-        @{ Call = { 0.3, (0.1 + 0.2), (0.1 + 0.2) | Compare-Sample 0.3, 0.3 }; Id = 'InsufficientData'; Text = '*every one is 0.3.*' }
-        @{ Call = { 2, 2 | Compare-Sample 3, 3 }; Id = 'InsufficientData'; Text = '*Median*' }
+        @{ Call = { 0.3, (0.1 + 0.2), (0.1 + 0.2) | Compare-Sample 0.3, 0.3 }; Id = 'InsufficientData'; Text = '*every value is 0.3,*' }
+        @{ Call = { 2, 2 | Compare-Sample 3, 3 }; Id = 'InsufficientData'; Text = '*vary, or more of them*' }
         @{ Call = { 1..6 | Compare-Sample nowhere.csv }; Id = 'FileNotFound'; Text = 'Reference*' }
         @{ Call = { 1..6 | Compare-Sample (1..9) -Tolerance -1 }; Id = 'InvalidParameter'; Text = 'Tolerance*-1*' }
         @{ Call = { 1..6 | Compare-Sample (1..9) -Tolerance some }; Id = 'InvalidNumber'; Text = "*'5%'*" }
@@ -326,7 +333,7 @@ Describe 'The page on comparing' {
 
     It 'has a gate that stops a slower build' {
         $gate = $blocks.Where{ "$_" -match 'throw' }[0]
-        Export-RandomRecord after.csv 200 @{ Ms = 'LogNormal(4.2, 0.2)' } -Seed 2
+        Export-RandomRecord after.csv 200 @{ Ms = 'LogNormal(4.2, 0.2)' } -Seed 2 -Force
         { & $gate } | Should -Throw '*median is higher*'
     }
 }
@@ -339,6 +346,6 @@ Describe 'Few data' {
     }
 
     It 'as two counts are refused with the line to write' {
-        Assert-Error { Get-ConfidenceInterval Proportion 2 60 } InvalidParameter '*@($true) `* 2 + @($false) `* 58.'
+        Assert-Error { Get-ConfidenceInterval Proportion 2 60 } InvalidParameter '*-Successes 2 -Trials 60.'
     }
 }

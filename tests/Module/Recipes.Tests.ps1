@@ -106,14 +106,24 @@ Describe 'The recipe for' {
         Invoke-Recipe 'A load model from last week''s log' | Test-Distribution 'LogNormal(4, 0.6)' -Alpha 0.001 -Quiet | Should -BeTrue
     }
 
-    It 'a performance gate stops a build that is a fifth slower' {
-        { Invoke-Recipe 'A performance gate for a build' } | Should -Throw 'The build is slower: *higher*'
+    It 'before and after finds the slower endpoint that the pooled median hides, and the gate stops it' {
+        $ping, $search = Invoke-Recipe 'Before and after, by endpoint' | Sort-Object Endpoint
+        $ping.Verdict, $search.Verdict | Should -Be Same, Higher
+        Assert-Close $search.Change (3 / 7) -Absolute 0.09
+        (Compare-Sample -Path after.csv -Reference before.csv Ms -Statistic Median).Change | Should -BeLessThan -0.85
+
+        # Pester cannot nest these, so here they just run their blocks.
+        function Describe($Name, $Block) { & $Block }
+        function It($Name, $Block) { & $Block }
+        { Invoke-Recipe 'A performance gate in Pester' } | Should -Throw '*/search: The median is higher*'
+        Copy-Item before.csv after.csv
+        Invoke-Recipe 'A performance gate in Pester'
     }
 
-    It 'an error bound is the rate at which two errors or fewer have a chance of 5%' {
-        $p = (Invoke-Recipe 'The error bound after an audit').Upper
-        $q = 1 - $p
-        Assert-Close ([Math]::Pow($q, 58) * ($q * $q + 60 * $p * $q + 1770 * $p * $p)) 0.05 -Relative 1e-9
+    It 'an audit bounds the rate where one error or none has a chance of 5%, under the tolerable one' {
+        $p = (Invoke-Recipe 'An audit, from its plan to its bound').Upper
+        Assert-Close ([Math]::Pow(1 - $p, 92) * (1 + 92 * $p)) 0.05 -Relative 1e-9
+        $p | Should -BeLessThan 0.05
     }
 
     It 'a project estimate has the sum of the two means' {

@@ -30,11 +30,17 @@ percentiles <- lapply(list(list("extra1", 0.5), list("ozone", 0.5), list("tied",
        upper = x[min(which(sapply(1:n, tail, "greater") <= 0.025))])
 })
 
-# The melded interval by brute force: every pair of limits, with its chance.
+# The melded interval by brute force: every pair of places, with its chance. A gap has eight, and an outer gap two.
+places <- function(x, share) {
+  x <- sort(x); n <- length(x); gaps <- dbinom(0:n, n, share)
+  inner <- c(sapply(1:(n - 1), function(i) x[i] + (1:8 - 0.5) / 8 * (x[i + 1] - x[i])))
+  list(at = c(-Inf, x[1], inner, x[n], Inf), chance = c(rep(gaps[1] / 2, 2), rep(gaps[2:n] / 8, each = 8), rep(gaps[n + 1] / 2, 2)))
+}
 percentileDifferences <- lapply(list(list("extra2", "extra1", 0.5), list("tiedLater", "tied", 0.5), list("ozone", "precip", 0.5), list("ozone", "tied", 0.95)), function(case) {
   bound <- function(x, y) {
-    gaps <- outer(c(-Inf, sort(x)), c(sort(y), Inf), "-")
-    chances <- outer(dbinom(0:length(x), length(x), case[[3]]), dbinom(0:length(y), length(y), case[[3]]))
+    x <- places(x, case[[3]]); y <- places(y, case[[3]])
+    gaps <- outer(x$at, y$at, "-"); gaps[is.nan(gaps)] <- -Inf
+    chances <- outer(x$chance, y$chance)
     c(sort(gaps)[which(cumsum(chances[order(gaps)]) >= 0.025)[1]], sum(chances[gaps <= 0]))
   }
   rise <- bound(samples[[case[[1]]]], samples[[case[[2]]]]); fall <- bound(samples[[case[[2]]]], samples[[case[[1]]]])
@@ -71,7 +77,38 @@ bca <- lapply(list(list("ozone", "SD", sd), list("rivers", "Mean", mean), list("
   list(x = case[[1]], statistic = case[[2]], estimate = f(x), lower = around(found[2]), upper = around(found[3]))
 })
 
+# Willink's (2005) interval as he gives it, joined with Student's.
+skewed <- each(c("extra1", "ozone", "rivers", "precip"), function(name, level) {
+  x <- samples[[name]]; n <- length(x); t <- qt((1 + level) / 2, n - 1)
+  a <- n * sum((x - mean(x))^3) / ((n - 1) * (n - 2)) / (6 * sqrt(n) * sd(x)^3)
+  G <- function(r) { cube <- 1 + 6 * a * (r - a); (sign(cube) * abs(cube)^(1 / 3) - 1) / (2 * a) }
+  both <- range(mean(x) - c(G(t), G(-t), t, -t) * sd(x) / sqrt(n))
+  list(x = name, lower = both[1], upper = both[2])
+})
+
+# Bonett's (2006) interval, with the upper exponent stretched for skew.
+spreads <- each(c("extra1", "ozone", "precip"), function(name, level) {
+  x <- samples[[name]]; n <- length(x); z <- qnorm((1 + level) / 2); c <- n / (n - z)
+  kurtosis <- n * sum((x - mean(x, trim = 1 / (2 * sqrt(n - 4))))^4) / sum((x - mean(x))^2)^2
+  se <- c * sqrt((kurtosis - (n - 3) / n) / (n - 1))
+  stretch <- 1 + 2 * abs(mean((x - mean(x))^3) / mean((x - mean(x))^2)^1.5) / sqrt(n)
+  list(x = name, lower = sqrt(c * var(x) * exp(-z * se)), upper = sqrt(c * var(x) * exp(stretch * z * se)))
+})
+
+# Spearman's interval is Fisher's z with the variance of Bonett and Wright (2000).
+correlations <- lapply(list(mtcars[c("mpg", "wt")], cars, airquality[c("Ozone", "Temp")], faithful), function(d) {
+  full <- na.omit(d); rho <- cor(full[[1]], full[[2]], method = "spearman"); test <- cor.test(d[[1]], d[[2]])
+  list(x = as.double(d[[1]]), y = as.double(d[[2]]), count = nrow(full), pearson = unname(c(test$estimate, test$conf.int)),
+       atLeast = cor.test(d[[1]], d[[2]], alternative = "greater")$conf.int[1],
+       spearman = c(rho, tanh(atanh(rho) + c(-1, 1) * qnorm(0.975) * sqrt((1 + rho^2 / 2) / (nrow(full) - 3)))))
+})
+oneSided <- list(mean = t.test(samples$extra1, alternative = "less")$conf.int[2],
+                 most = binom.test(2, 60, alternative = "less")$conf.int[2], least = binom.test(2, 60, alternative = "greater")$conf.int[1])
+targets <- list(mean = ends(t.test(samples$extra2, mu = 1)), median = 2 * pbinom(sum(samples$precip >= 42), 70, 0.5),
+                proportion = 2 * binom.test(9, 60, 0.05, alternative = "greater")$p.value)
+
 write_reference("intervals", list(
   samples = samples, means = means, welch = welch, paired = paired, withBlanks = withBlanks, proportions = proportions,
-  percentiles = percentiles, percentileDifferences = percentileDifferences, fisher = fisher, mcnemar = mcnemar, bca = bca
+  percentiles = percentiles, percentileDifferences = percentileDifferences, fisher = fisher, mcnemar = mcnemar, bca = bca,
+  skewed = skewed, spreads = spreads, correlations = correlations, oneSided = oneSided, targets = targets
 ))

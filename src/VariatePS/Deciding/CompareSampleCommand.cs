@@ -8,13 +8,17 @@ namespace VariatePS.Commands;
 /// holds 0. Unclear does not mean equal: it means that there are too few values to tell.
 /// </para>
 /// <para>
-/// PValue is below 1 - Level exactly when the range leaves out 0. A change may be real and still within the tolerance,
-/// so Same can come with a small PValue.
+/// Passed is true when the data show that the value is no worse than the tolerance allows, so a gate tests that.
+/// PValue is below 1 - Level exactly when the range leaves out 0. A change may be real and still within the tolerance.
 /// </para>
 /// <para>
-/// Means get Welch's test or the paired t test, as from R's t.test. Proportions get Fisher's exact test, or McNemar's
-/// for pairs. Medians and percentiles are compared by their sorted values, which holds for data of any shape: use them
-/// for timings. The SD, script blocks and paired percentiles are bootstrapped. Method names what was used.
+/// The range allows for skew, and for values that drift or are like their neighbours, as timings are. Note says when
+/// that cost precision. If the order of the values means nothing, add -Independent. For timings, compare the Median
+/// or a percentile.
+/// </para>
+/// <para>
+/// With groups, the chance of any false verdict among them is at most 1 - Level. A group that is too small, or on one
+/// side only, is Unclear, and its Note says why.
 /// </para>
 /// </remarks>
 /// <example>
@@ -32,9 +36,19 @@ namespace VariatePS.Commands;
 /// $before = Get-RLnorm 400 4 0.1 -Seed 1
 /// $after = Get-RLnorm 400 4.01 0.1 -Seed 2
 /// $result = $after | Compare-Sample -Reference $before -Statistic Median -Tolerance '5%'
-/// if ($result.Upper -gt $result.Tolerance) { throw "$result" }
+/// if (-not $result.Passed) { throw "$result" }
 /// </code>
-/// <para>This passes. To fail only a build that is shown to be too slow, test Lower in place of Upper.</para>
+/// <para>This passes. With too few timings to show that, it would fail.</para>
+/// </example>
+/// <example>
+/// <summary>Compare each endpoint, and check each against a target</summary>
+/// <code>
+/// $columns = [ordered]@{ Endpoint = '/login', '/search'; Ms = 'LogNormal(4, 0.2)' }
+/// $before, $after = 1, 2 | ForEach-Object { , @(Get-RandomRecord 2000 $columns -Seed $_) }
+/// $after | Compare-Sample $before Ms -GroupBy Endpoint -Statistic Median -Tolerance '5%'
+/// $after | Compare-Sample 200 Ms -GroupBy Endpoint -Statistic P95
+/// </code>
+/// <para>Each call gives a row for each endpoint. In the second, Passed shows that its P95 is at most 200.</para>
 /// </example>
 /// <example>
 /// <summary>Compare the same machines before and after a change</summary>
@@ -46,36 +60,33 @@ namespace VariatePS.Commands;
 /// <code>
 /// Export-RandomRecord old.csv 5000 @{ Status = @{ 200 = 99; 500 = 1 } } -Seed 1
 /// Export-RandomRecord new.csv 800 @{ Status = @{ 200 = 96; 500 = 4 } } -Seed 2
-/// Compare-Sample -Path new.csv -Reference old.csv -Property { $_.Status -eq 500 } -Statistic Proportion
+/// Compare-Sample -Path new.csv -Reference old.csv -Property { $_.Status -eq 500 }
 /// </code>
 /// <para>The block says which rows to count, in both files.</para>
 /// </example>
 /// <seealso href="Get-ConfidenceInterval"/>
+/// <seealso href="Compare-Script"/>
 /// <seealso href="Test-Distribution"/>
 [Cmdlet(VerbsData.Compare, "Sample")]
 [OutputType(typeof(SampleComparison))]
 public sealed class CompareSampleCommand : IntervalCmdlet
 {
-    /// <summary>A plain tolerance up to this, beside a large reference, may be meant as a share.</summary>
-    private const double LargestLikelyShare = 0.25;
-
-    private const double LeastLargeReference = 10;
+    private const string Higher = "Higher";
 
     private Tolerance? _tolerance;
-    private object? _reference;
-    private bool _hasWarnedOfTolerance;
+    private Amount? _target;
 
     /// <summary>
-    /// What to compare with: values, rows that are read by the same Property, or the path of a file. Values with a
-    /// unit are converted to that of the data.
+    /// What to compare with: values, rows that are read by the same Property, the path of a file, or one number as a
+    /// fixed target, such as 200, '200 ms' or '1%'. Values with a unit are converted to that of the data.
     /// </summary>
     [Parameter(Mandatory = true, Position = 0)]
     [AllowEmptyCollection]
     public object? Reference { get; set; }
 
     /// <summary>
-    /// Mean (the default), Median, a percentile such as P95, Proportion (of true values), SD, or a script block that
-    /// gives one number for the array of values in $_. Several give a result each.
+    /// Mean (the default), Median, a percentile such as P95, Proportion (the default for true and false), SD, or a
+    /// script block that gives one number for the array of values in $_. Several give a result each.
     /// </summary>
     [Parameter]
     [ValidateNotNullOrEmpty]
@@ -84,7 +95,7 @@ public sealed class CompareSampleCommand : IntervalCmdlet
 
     /// <summary>
     /// The largest difference that does not matter: a share of the reference, as in '5%', or an amount, as in 20 or
-    /// '20 ms'. A plain number is an amount in the unit of the data.
+    /// '20 ms'. Beside much larger values, 0.05 could be either, so write '5%' or '+/-0.05'.
     /// </summary>
     [Parameter]
     [ValidateNotNull]
@@ -97,77 +108,90 @@ public sealed class CompareSampleCommand : IntervalCmdlet
     [Parameter]
     public SwitchParameter Paired { get; set; }
 
+    /// <summary>
+    /// Pairs the rows that have the same value of this property or script block, in whatever order they come. It
+    /// implies Paired. Rows with no partner are left out, and counted in Missing.
+    /// </summary>
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    [ArgumentCompleter(typeof(PropertyCompleter))]
+    public object? Key { get; set; }
+
+    /// <summary>Which way Passed takes to be better: Lower (the default), as for times, or Higher, as for scores.</summary>
+    [Parameter]
+    [ValidateSet("Lower", Higher)]
+    public string? Better { get; set; }
+
+    /// <summary>
+    /// A textbook method, which takes the values as independent. Welch and StudentT both give R's t.test: Welch's test
+    /// for two samples, and Student's for pairs or a target. Bootstrap resamples the data, whatever the statistic.
+    /// </summary>
+    [Parameter]
+    [ValidateSet(ByDefault, ByWelch, ByStudentT, ByBootstrap)]
+    public string? Method { get; set; }
+
     private protected override object? StatisticArgument => Statistic;
 
-    private protected override bool IsPaired => Paired;
+    private protected override string? MethodArgument => Method;
+
+    private protected override object? ReferenceData => _target is null ? Reference : null;
+
+    private protected override bool PairsRows => Paired || Key is not null;
+
+    private protected override object? PairKey => Key;
+
+    private protected override string[] TableColumns =>
+        ["Statistic", "Verdict", .. PassedColumn, "Reference", "Value", "Difference", "Lower", "Upper", .. NoteColumn];
+
+    private string[] PassedColumn => _tolerance is null && _target is null ? [] : [nameof(SampleComparison.Passed)];
 
     private protected override void Begin()
     {
         _tolerance = Tolerance is null ? null : VariatePS.Tolerance.Read(AsTyped(Tolerance));
-        _reference = PathsIn(Reference) is { } paths ? OtherFiles(nameof(Reference), paths) : Reference;
+        _target = Amount.Read(nameof(Reference), AsTyped(Reference));
+        Guard.NotBoth("A fixed target as the Reference", _target is not null, nameof(Paired), PairsRows);
         base.Begin();
+        if (Array.Exists(Finders, finder => finder.Statistic.Kind == StatisticKind.Correlation))
+        {
+            const string Message = "Correlations cannot be compared. Get-ConfidenceInterval gives the range of each.";
+            throw new VariateException(ErrorId.InvalidParameter, Message, Statistic);
+        }
     }
 
-    private protected override void End()
+    private protected override void Write(Frame frame)
     {
-        SampleData data = ReadData();
-        SampleData other = ReadOther(nameof(Reference), _reference, DataKind.Numbers);
-        (double[] values, double[] reference) =
-            Paired ? Pairing.Complete(data, other) : (data.Numbers!, other.Numbers!);
-        WriteResults(values, data.Unit ?? other.Unit, (finder, unit) =>
+        IntervalFinder[] finders = FindersFor(frame);
+        if (frame.IsGrouped)
         {
-            SampleComparison result = new(finder, values, reference, Paired, _tolerance, unit);
-            WarnOfTolerance(result);
-            return result;
+            // A group that is too small for any verdict takes no share of the risk.
+            static long Size(DataGroup group) => Math.Min(group.Data.Count, group.Reference?.Count ?? long.MaxValue);
+            int Judged(IntervalFinder finder) => frame.Groups.Count(group => Size(group) >= finder.LeastCount);
+            ConfidenceLevel level = finders[0].Level with { Comparisons = Math.Max(1, finders.Sum(Judged)) };
+            finders = Array.ConvertAll(finders, finder => finder with { Level = level });
+        }
+
+        Emit(frame, finders, Answer);
+    }
+
+    private (object, bool) Answer(IntervalFinder finder, DataGroup group)
+    {
+        string? unit = UnitFor(finder.Statistic, group);
+        Sample sample = new(finder.Statistic, group.Data.Numbers!);
+        Sample reference = new(finder.Statistic, group.Reference?.Numbers ?? []);
+        double? target = _target?.For(finder.Statistic, unit);
+        Inference found = Infer(group, () => target switch
+        {
+            double value => finder.AgainstTarget(sample, value),
+            _ when PairsRows => finder.OfPairs(sample, reference),
+            _ => finder.OfDifference(sample, reference),
         });
-    }
-
-    /// <summary>PowerShell reads 2s and 5MB as numbers, but keeps the text that was typed, with its unit.</summary>
-    private static object? AsTyped(object argument) =>
-        argument is PSObject { BaseObject: ValueType and not TimeSpan } number
-        && Quantity.Read(number.ToString()).Unit is not null
-            ? number.ToString()
-            : Values.Unwrap(argument);
-
-    /// <summary>The files that a reference names, or null if it holds the data itself.</summary>
-    private static string[]? PathsIn(object? reference) => Values.Unwrap(reference) switch
-    {
-        FileInfo file => [file.FullName],
-        PathInfo path => [path.Path],
-        string text when !Quantity.Read(text).IsNumber => [text],
-        object[] { Length: > 0 } items when Array.TrueForAll(items, IsFileName) => [.. items.Select(item => $"{item}")],
-        _ => null,
-    };
-
-    private static bool IsFileName(object? item) =>
-        Values.Unwrap(item) is string text && text.Contains('.') && char.IsLetter(text[text.Length - 1])
-        && !Quantity.Read(text).IsNumber;
-
-    private void WarnOfTolerance(SampleComparison result)
-    {
-        if (!_hasWarnedOfTolerance && ToleranceMistake(result) is string mistake)
+        Side other = target is null ? Side.Of(reference) : new(target, Count: 0);
+        Comparison comparison = new(finder.Statistic, finder.Level, Side.Of(sample), other, found)
         {
-            _hasWarnedOfTolerance = true;
-            WriteWarning(mistake);
-        }
-    }
-
-    private string? ToleranceMistake(SampleComparison result)
-    {
-        if (_tolerance is { IsShare: true, Size: > 0 } && result.Reference == 0)
-        {
-            return "Tolerance is a share of the reference, which is 0. Give it as an amount, with no % sign.";
-        }
-
-        if (_tolerance is not { IsShare: false, Unit: null, Size: > 0 and <= LargestLikelyShare and double size })
-        {
-            return null;
-        }
-
-        bool isOutOfReach = 2 * size < result.Upper - result.Lower && Math.Abs(result.Reference) >= LeastLargeReference;
-        return isOutOfReach
-            ? $"Tolerance {Show.Number(size)} is an amount, and too small for the verdict Same. "
-                + $"For a share of the reference, write '{Show.Number(Math.Round(100 * size, 10))}%'."
-            : null;
+            Tolerance = _tolerance,
+            HigherIsBetter = string.Equals(Better, Higher, StringComparison.OrdinalIgnoreCase),
+            Unit = unit,
+        };
+        return (new SampleComparison(comparison), found.Method == IntervalMethod.None);
     }
 }

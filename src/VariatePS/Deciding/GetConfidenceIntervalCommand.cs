@@ -1,20 +1,19 @@
 namespace VariatePS.Commands;
 
-/// <summary>Says how sure a mean, median, percentile, proportion or other statistic of a sample is.</summary>
+/// <summary>Says how sure a mean, median, percentile, proportion, correlation or other statistic is.</summary>
 /// <remarks>
 /// <para>
-/// It gives the statistic as Estimate, and the range from Lower to Upper in which the true value lies. The values must
-/// be independent of each other, and a fair sample of what you want to know about.
+/// It gives the statistic as Estimate, and the range from Lower to Upper in which the true value lies. The data must be
+/// a fair sample of what you want to know about.
 /// </para>
 /// <para>
-/// Method names how the range was found. A mean gets Student's t interval, as from R's t.test. A median or percentile
-/// gets two of the sorted values, which holds for data of any shape, ties included. A proportion gets the exact
-/// interval of R's binom.test. The SD and script blocks get the BCa bootstrap, or the percentile bootstrap where ties
-/// break that.
+/// The range allows for skew, and for neighbouring values being alike, as timings are. EffectiveCount is how many
+/// independent values would say as much. Values that drift get no interval: Method is None, Lower and Upper are as far
+/// apart as they can be, and Note says why. If the order of the values means nothing, add -Independent.
 /// </para>
 /// <para>
 /// A percentile needs enough data: at 95%, 6 values for the median, 72 for P95 and 368 for P99. With fewer, the error
-/// gives the number needed.
+/// gives the number needed. The SD of very skewed data is refused. With groups, such a group gets a Note instead.
 /// </para>
 /// </remarks>
 /// <example>
@@ -32,8 +31,16 @@ namespace VariatePS.Commands;
 /// </example>
 /// <example>
 /// <summary>Start from counts: 2 errors in 60</summary>
-/// <code>@($true) * 2 + @($false) * 58 | Get-ConfidenceInterval Proportion -Level '90%'</code>
-/// <para>One end of a 90% interval holds with 95% confidence, so at most about 10% of all items are wrong.</para>
+/// <code>Get-ConfidenceInterval -Successes 2 -Trials 60 -Bound Upper</code>
+/// <para>With 95% confidence, at most 10.1% of all items are wrong.</para>
+/// </example>
+/// <example>
+/// <summary>See whether latency goes with load</summary>
+/// <code>
+/// $columns = [ordered]@{ Cpu = 'Uniform(10, 90)'; Latency = { $_.Cpu + (Get-RExp 1 0.05) } }
+/// Get-RandomRecord 200 $columns -Seed 1 | Get-ConfidenceInterval Correlation Cpu -Against Latency
+/// </code>
+/// <para>Gives Spearman's correlation, from -1 to 1. A range that leaves out 0 shows that the two are related.</para>
 /// </example>
 /// <example>
 /// <summary>Use a statistic of your own</summary>
@@ -49,62 +56,175 @@ namespace VariatePS.Commands;
 [OutputType(typeof(ConfidenceInterval))]
 public sealed class GetConfidenceIntervalCommand : IntervalCmdlet
 {
+    /// <summary>Doubles count exactly up to here.</summary>
+    private const double MostTrials = 9e15;
+
     /// <summary>
-    /// Mean (the default), Median, a percentile such as P95, Proportion (of true values), SD, or a script block that
-    /// gives one number for the array of values in $_. Several give a result each.
+    /// Mean (the default), Median, a percentile such as P95, Proportion (the default for true and false), SD,
+    /// Correlation, or a script block that gives one number for the array of values in $_. Several give a result each.
     /// </summary>
     [Parameter(Position = 0)]
     [ValidateNotNullOrEmpty]
     [ArgumentCompleter(typeof(StatisticCompleter))]
     public object? Statistic { get; set; }
 
+    /// <summary>The second column of a Correlation, which is then the default statistic: a name or a block.</summary>
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    [ArgumentCompleter(typeof(PropertyCompleter))]
+    public object? Against { get; set; }
+
+    /// <summary>In place of data: how many of the Trials were true, such as the errors that an audit found.</summary>
+    [Parameter]
+    [Whole]
+    public long? Successes { get; set; }
+
+    /// <summary>How many items the Successes were counted among.</summary>
+    [Parameter]
+    [Whole]
+    public long? Trials { get; set; }
+
+    /// <summary>
+    /// Upper or Lower gives that limit alone, as in "at most 5%", which is tighter than an end of Both (the default).
+    /// </summary>
+    [Parameter]
+    [ValidateSet(nameof(Sides.Both), nameof(Sides.Lower), nameof(Sides.Upper))]
+    public string Bound { get; set; } = nameof(Sides.Both);
+
+    /// <summary>
+    /// A textbook method, which takes the values as independent: StudentT (R's t.test), Pearson (R's cor.test) or
+    /// Bootstrap (BCa, or percentiles of the resamples). Spearman is the default for a correlation.
+    /// </summary>
+    [Parameter]
+    [ValidateSet(ByDefault, ByStudentT, ByPearson, BySpearman, ByBootstrap)]
+    public string? Method { get; set; }
+
     private protected override object? StatisticArgument => Statistic;
+
+    private protected override string? MethodArgument => Method;
+
+    private protected override Sides Sides => (Sides)Enum.Parse(typeof(Sides), Bound, ignoreCase: true);
+
+    private protected override object? AgainstProperty => Against;
+
+    private protected override Statistic DefaultStatistic => this switch
+    {
+        { HasCounts: true } => VariatePS.Statistic.Proportion,
+        { Against: not null } => VariatePS.Statistic.Correlation,
+        _ => VariatePS.Statistic.Mean,
+    };
+
+    private protected override string[] TableColumns =>
+        ["Statistic", "Estimate", "Lower", "Upper", "Count", "EffectiveCount", .. NoteColumn];
+
+    private bool HasCounts => (Successes ?? Trials) is not null;
 
     private protected override void Begin()
     {
-        bool hasData = MyInvocation.ExpectingInput || InputObject is not null || (Path ?? LiteralPath) is not null;
-        if (!hasData && Values.AsCollection(Statistic) is not null && Values.AsCollection(Property) is null)
-        {
-            TakeDataFromFirstPlace();
-        }
-
-        RefuseCounts();
+        TakeDataFromFirstPlace();
+        RefuseCountsByPosition();
         base.Begin();
+        Guard.NotBoth(nameof(Successes), HasCounts, "data", HasInput || (GroupBy ?? (object?)Where ?? Every) is not null);
+        if (Array.Exists(Finders, finder => (finder.Statistic == VariatePS.Statistic.Correlation) == (Against is null)))
+        {
+            throw new VariateException(
+                Against is null ? ErrorId.MissingParameter : ErrorId.ConflictingParameters,
+                "Correlation and -Against go together, with no other statistic, as in Correlation Cpu -Against Ms.");
+        }
     }
 
     private protected override void End()
     {
-        double[] values = ReadNumbers();
-        WriteResults(values, DataUnit, (finder, unit) => new ConfidenceInterval(finder, values, unit));
+        if (HasCounts)
+        {
+            WriteObject(FromCounts());
+        }
+        else
+        {
+            base.End();
+        }
+    }
+
+    private protected override void Write(Frame frame) => Emit(frame, FindersFor(frame), Answer);
+
+    private static (object, bool) Answer(IntervalFinder finder, DataGroup group)
+    {
+        Sample sample = new(finder.Statistic, group.Data.Numbers!);
+        double? estimate = null;
+        Inference OfColumns(SampleData against)
+        {
+            (estimate, Inference found) = finder.OfCorrelation(sample, new(finder.Statistic, against.Numbers!));
+            return found;
+        }
+
+        Inference result = Infer(group, () => group.Against is { } other ? OfColumns(other) : finder.OfOne(sample));
+        estimate = group.Against is null ? sample.EstimateIfAny : estimate;
+        ConfidenceInterval interval = new(finder, estimate, sample.Count, result, UnitFor(finder.Statistic, group));
+        return (interval, result.Method == IntervalMethod.None);
+    }
+
+    private static bool NamesStatistics(object? argument) =>
+        (Values.AsCollection(argument) ?? new[] { argument }).Cast<object?>().Select(Values.Unwrap).FirstOrDefault()
+            is string name && VariatePS.Statistic.Find(name) is not null;
+
+    private ConfidenceInterval FromCounts()
+    {
+        if (Successes is not long hits || Trials is not long trials)
+        {
+            const string Message = "Successes and Trials go together. For 2 in 60, write -Successes 2 -Trials 60.";
+            throw new VariateException(ErrorId.MissingParameter, Message);
+        }
+
+        if (Finders is not [{ Statistic.Kind: StatisticKind.Proportion, Method: NamedMethod.Default } finder])
+        {
+            const string Message = "Successes and Trials give the exact interval of a proportion. "
+                + "Leave out -Statistic, -Method and -Replicate.";
+            throw new VariateException(ErrorId.ConflictingParameters, Message, Statistic);
+        }
+
+        Guard.Limit(nameof(Trials), Guard.AtLeast(nameof(Trials), trials, 1), MostTrials);
+        Guard.Ordered(nameof(Successes), Guard.AtLeast(nameof(Successes), hits, 0), nameof(Trials), trials);
+        return new(finder, (double)hits / trials, trials, finder.OfCounts(new(hits, trials)), unit: null);
     }
 
     /// <summary>As in "Get-ConfidenceInterval Proportion 2 60".</summary>
-    private void RefuseCounts()
+    private void RefuseCountsByPosition()
     {
         if (Values.Unwrap(Property) is int hits && Values.Unwrap(InputObject) is int all && hits >= 0 && hits <= all)
         {
             throw new VariateException(
                 ErrorId.InvalidParameter,
                 $"The data are a value for each item, not counts. For {Show.Number(hits)} in {Show.Number(all)}, "
-                    + $"pipe in @($true) * {Show.Number(hits)} + @($false) * {Show.Number(all - hits)}.",
+                    + $"write -Successes {Show.Number(hits)} -Trials {Show.Number(all)}.",
                 hits);
         }
     }
 
-    /// <summary>As in "Get-ConfidenceInterval $x", which a statistic or a property may follow.</summary>
+    /// <summary>"Get-ConfidenceInterval $x" binds the data to Statistic, and whatever follows them to Property.</summary>
     private void TakeDataFromFirstPlace()
     {
-        object? data = Values.Repeatable(Statistic);
-        object? first = Values.AsCollection(data)!.Cast<object?>().FirstOrDefault(item => item is not null);
-        if (Values.Unwrap(first) is string name && VariatePS.Statistic.Find(name) is not null)
+        bool hasData = MyInvocation.ExpectingInput || InputObject is not null || (Path ?? LiteralPath) is not null;
+        Statistic = Values.Repeatable(Statistic);
+        if (hasData || Values.AsCollection(Statistic) is not { } items || NamesStatistics(Statistic))
         {
             return;
         }
 
-        bool statisticFollows = RowCollector.IsBare(first) && Values.Unwrap(Property) is string;
-        (Statistic, InputObject) = statisticFollows ? (Property, null) : ((object?)null, Property);
+        // A list that starts with a script block is one of statistics too.
+        object? first = items.Cast<object?>().FirstOrDefault(item => item is not null);
+        if (Values.Unwrap(first) is ScriptBlock)
+        {
+            return;
+        }
 
-        // The base class takes data in the place of Property, and the property after them.
-        Property = data;
+        MyInvocation.BoundParameters[nameof(InputObject)] = InputObject = Statistic;
+        Statistic = null;
+
+        // Bare values have no property, so a name after them is the statistic.
+        if (ObjectBlock.IsBare(first) && NamesStatistics(Property))
+        {
+            Statistic = Property;
+            Property = null;
+        }
     }
 }

@@ -88,7 +88,7 @@ public sealed class GetSampleSizeCommand : VariateCmdlet
 
     private SamplePlan PlanComparison(ConfidenceLevel level)
     {
-        Tolerance change = Tolerance.Read(Values.Unwrap(Change));
+        Tolerance change = Tolerance.Read(IntervalCmdlet.AsTyped(Change), nameof(Change));
         RowCollector rows = new(null, null);
         rows.Add(Pilot);
         SampleData pilot = rows.FinishData(WriteWarning);

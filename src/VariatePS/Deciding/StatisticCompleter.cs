@@ -15,6 +15,7 @@ internal sealed class StatisticCompleter : IArgumentCompleter
         ("P99", "99% of the values lie below it"),
         ("Proportion", "The share of values that are true"),
         ("SD", "The spread: the standard deviation"),
+        ("Correlation", "How closely it moves with the column after -Against"),
     ];
 
     public IEnumerable<CompletionResult> CompleteArgument(
@@ -25,5 +26,6 @@ internal sealed class StatisticCompleter : IArgumentCompleter
         IDictionary fakeBoundParameters) =>
         Offers
             .Where(offer => Completions.Fits(offer.Name, wordToComplete))
+            .Where(offer => offer.Name != "Correlation" || !commandName.EndsWith("Sample", StringComparison.Ordinal))
             .Select(offer => Completions.Of(offer.Name, offer.Tooltip));
 }

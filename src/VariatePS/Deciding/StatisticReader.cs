@@ -6,18 +6,13 @@ internal static class StatisticReader
     private const string Parameter = "Statistic";
 
     private const string Rule =
-        "Mean, Median, a percentile such as P95 or P99.9, Proportion, SD, or a script block of the values in $_";
+        "Mean, Median, a percentile such as P95 or P99.9, Proportion, SD, Correlation, or a script block of $_";
 
-    /// <param name="argument">The parameter's value. Null is the mean.</param>
+    /// <param name="argument">The parameter's value.</param>
     /// <param name="owner">The running cmdlet.</param>
     /// <param name="generator">What a block's own draws come from.</param>
-    public static Statistic[] Read(object? argument, PSCmdlet owner, RandomGenerator generator)
+    public static Statistic[] Read(object argument, PSCmdlet owner, RandomGenerator generator)
     {
-        if (argument is null)
-        {
-            return [Statistic.Mean];
-        }
-
         Statistic ReadOne(object? item) => Values.Unwrap(item) switch
         {
             ScriptBlock block => FromBlock(SeededBlock.Unwrap(block), owner, generator),
@@ -40,12 +35,12 @@ internal static class StatisticReader
         double Compute(double[] values)
         {
             double result = block.InvokeForNumber(values.Clone());
-            if (Math.Abs(result) <= IntervalFinder.LargestValue)
+            if (Math.Abs(result) <= Requirements.LargestValue)
             {
                 return result;
             }
 
-            string largest = Show.Number(IntervalFinder.LargestValue);
+            string largest = Show.Number(Requirements.LargestValue);
             throw new VariateException(
                 ErrorId.InvalidFunction,
                 $"The {Parameter} block must return a finite number up to {largest} for "

@@ -28,49 +28,34 @@ internal sealed class Bootstrap(RandomSource source, int count)
             return (int)Elementary.Clamp(Math.Round(UsualBeyond / level.Tail), usual, MostCount);
         }
 
-        Guard.AtLeast($"Replicate, at a level of {level},", given, (long)Math.Ceiling(1 / level.Tail));
+        string among = level.Comparisons > 1 ? $" for {Show.Number(level.Comparisons)} comparisons" : string.Empty;
+        Guard.AtLeast($"Replicate, at a level of {level}{among},", given, (long)Math.Ceiling(1 / level.Tail));
         return (int)Guard.Limit("Replicate", given, MostCount);
     }
 
-    public Inference OfOne(Statistic statistic, double[] values, ConfidenceLevel level) =>
-        Infer(statistic, Resample(statistic, values), statistic.Of(values), level, Influence(statistic, values));
+    public BootstrapResults OfOne(Statistic statistic, Sample sample) =>
+        Results(Resample(statistic, sample), sample.Estimate, Influence(statistic, sample));
 
-    public Inference OfDifference(Statistic statistic, double[] values, double[] reference, ConfidenceLevel level)
+    public BootstrapResults OfDifference(Statistic statistic, Sample sample, Sample reference)
     {
-        double[] differences = Subtract(Resample(statistic, values), Resample(statistic, reference));
-        double[] influence = [.. Influence(statistic, values), .. Influence(statistic, reference).Select(u => -u)];
-        return Infer(statistic, differences, statistic.Of(values) - statistic.Of(reference), level, influence);
+        double[] differences = Sample.Subtract(Resample(statistic, sample), Resample(statistic, reference));
+        double[] influence = [.. Influence(statistic, sample), .. Influence(statistic, reference).Select(u => -u)];
+        return Results(differences, sample.Estimate - reference.Estimate, influence);
     }
 
-    public Inference OfPairs(Statistic statistic, double[] values, double[] reference, ConfidenceLevel level)
+    public BootstrapResults OfPairs(Statistic statistic, Sample sample, Sample reference)
     {
-        double[] differences = ResampleRows(statistic, values, reference);
-        double[] influence = Subtract(Influence(statistic, values), Influence(statistic, reference));
-        return Infer(statistic, differences, statistic.Of(values) - statistic.Of(reference), level, influence);
+        double[] differences = ResampleRows(statistic, sample.Values, reference.Values);
+        double[] influence = Sample.Subtract(Influence(statistic, sample), Influence(statistic, reference));
+        return Results(differences, sample.Estimate - reference.Estimate, influence);
     }
-
-    public static double[] Subtract(double[] left, double[] right) => [.. left.Zip(right, (a, b) => a - b)];
 
     /// <summary>The jackknife says nothing true about a percentile, so BCa is not for one.</summary>
-    private static double[] Influence(Statistic statistic, double[] values) =>
-        statistic.Kind == StatisticKind.Percentile ? [] : Jackknife.Influence(statistic, values);
+    private static double[] Influence(Statistic statistic, Sample sample) =>
+        statistic.Kind == StatisticKind.Percentile ? [] : Jackknife.Influence(statistic, sample.Values);
 
-    private static Inference Infer(
-        Statistic statistic, double[] results, double estimate, ConfidenceLevel level, double[] influence)
-    {
-        BootstrapResults resampled = new(Sorting.Sort(results), estimate, Jackknife.Acceleration(influence));
-        Inference found = resampled.Infer(level);
-        if (statistic.Kind != StatisticKind.Custom || !resampled.EndsAtEstimate)
-        {
-            return found;
-        }
-
-        return found with
-        {
-            Caution = "The resamples lie to one side of the estimate, as those of a maximum or a minimum do, "
-                + "so the true value may well be outside the interval.",
-        };
-    }
+    private static BootstrapResults Results(double[] resampled, double estimate, double[] influence) =>
+        new(Sorting.Sort(resampled), estimate, Jackknife.Acceleration(influence));
 
     [MethodImpl(Jit.Hot)]
     private static double[] Gather(double[] values, int[] rows, double[] scratch)
@@ -83,9 +68,9 @@ internal sealed class Bootstrap(RandomSource source, int count)
         return scratch;
     }
 
-    private double[] Resample(Statistic statistic, double[] values) => statistic.Kind == StatisticKind.Percentile
-        ? ResamplePercentile(statistic.Share, Sorting.SortedCopy(values))
-        : ResampleRows(statistic, values, partners: null);
+    private double[] Resample(Statistic statistic, Sample sample) => statistic.Kind == StatisticKind.Percentile
+        ? ResamplePercentile(statistic.Share, sample.Ascending)
+        : ResampleRows(statistic, sample.Values, partners: null);
 
     /// <summary>The statistic of each resample, less that of the same rows of the partners.</summary>
     private double[] ResampleRows(Statistic statistic, double[] values, double[]? partners)

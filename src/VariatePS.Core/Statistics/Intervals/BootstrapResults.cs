@@ -13,19 +13,21 @@ internal sealed class BootstrapResults
     private const double TieWidth = 1e-9;
 
     private readonly double[] _sorted;
+    private readonly double _estimate;
     private readonly bool _isCorrected;
     private readonly double _bias;
     private readonly double _acceleration;
 
     public BootstrapResults(double[] sorted, double estimate, double? acceleration)
     {
-        _sorted = sorted;
+        (_sorted, _estimate) = (sorted, estimate);
         double range = sorted[sorted.Length - 1] - sorted[0];
         int below = Sorted.CountBelow(sorted, estimate - (TieWidth * range));
         int atMost = Sorted.CountAtMost(sorted, estimate + (TieWidth * range));
-        EndsAtEstimate = range > 0 && (below == 0 || atMost == sorted.Length);
+        bool endsAtEstimate = below == 0 || atMost == sorted.Length;
+        IsOneSided = endsAtEstimate && Sorted.Distinct(sorted).Skip(2).Any();
         bool isTied = atMost - below > MostTiedShare * sorted.Length;
-        if (acceleration is double known && !isTied && !EndsAtEstimate && range > 0)
+        if (acceleration is double known && !isTied && !endsAtEstimate)
         {
             _isCorrected = true;
             _bias = StandardNormal.Quantile((below + atMost) / (2.0 * sorted.Length));
@@ -33,15 +35,24 @@ internal sealed class BootstrapResults
         }
     }
 
-    /// <summary>Whether the resamples vary, but only to one side of the estimate.</summary>
-    public bool EndsAtEstimate { get; }
+    /// <summary>
+    /// Whether the resamples spread to one side of the estimate alone, as those of a maximum do. Two values are no
+    /// spread: the median of tied data has those.
+    /// </summary>
+    public bool IsOneSided { get; }
 
-    public Inference Infer(ConfidenceLevel level)
+    /// <param name="level">The confidence level.</param>
+    /// <param name="target">What the p-value is of.</param>
+    /// <param name="widening">How many times as far from the estimate the ends are to lie.</param>
+    public Inference Infer(ConfidenceLevel level, double target = 0, double widening = 1)
     {
-        int notAbove = Sorted.CountAtMost(_sorted, 0);
-        int notBelow = _sorted.Length - Sorted.CountBelow(_sorted, 0);
-        LowerBound rise = new(_sorted[MostBeyond(1, level)], PValue(notAbove, 1));
-        LowerBound fall = new(-_sorted[_sorted.Length - 1 - MostBeyond(-1, level)], PValue(notBelow, -1));
+        double Scaled(double value, double by) => by == 1 ? value : _estimate + (by * (value - _estimate));
+        double lower = Scaled(_sorted[MostBeyond(1, level)], widening);
+        double upper = Scaled(_sorted[_sorted.Length - 1 - MostBeyond(-1, level)], widening);
+        int notAbove = Sorted.CountAtMost(_sorted, Scaled(target, 1 / widening));
+        int notBelow = _sorted.Length - Sorted.CountBelow(_sorted, Scaled(target, 1 / widening));
+        LowerBound rise = new(lower, PValue(notAbove, 1));
+        LowerBound fall = new(-upper, PValue(notBelow, -1));
         IntervalMethod method = _isCorrected ? IntervalMethod.BootstrapBCa : IntervalMethod.BootstrapPercentile;
         return Inference.FromBounds(method, rise, fall);
     }

@@ -1,7 +1,15 @@
 namespace VariatePS;
 
+/// <summary>Which ends of an interval are asked for. One end alone takes all the risk.</summary>
+internal enum Sides
+{
+    Both,
+    Lower,
+    Upper,
+}
+
 /// <summary>How often an interval is to hold the true value.</summary>
-internal readonly struct ConfidenceLevel
+internal readonly record struct ConfidenceLevel
 {
     public const double Default = 0.95;
 
@@ -11,25 +19,34 @@ internal readonly struct ConfidenceLevel
     /// <summary>Rounding to these makes 1 - 0.95 the 0.05 that scripts compare a p-value with.</summary>
     private const int Decimals = 14;
 
+    /// <param name="level">A share, or a percentage from 50. The two ranges do not meet.</param>
     public ConfidenceLevel(double level)
     {
-        if (level is not (>= Least and <= Most))
+        Value = level > 1 ? Math.Round(level / 100, Decimals) : level;
+        if (Value is not (>= Least and <= Most))
         {
-            string rule = $"from {Show.Number(Least)} to {Show.Number(Most)}, written as 0.95 or '95%'";
-            throw Guard.Broken("Level", rule, level);
+            throw Guard.Broken("Level", "from 50% to 99.9999%, written as 0.95, 95 or '95%'", level);
         }
-
-        Value = level;
-        Alpha = Math.Round(1 - level, Decimals);
     }
 
     public double Value { get; }
 
-    /// <summary>An interval leaves out 0 exactly when the p-value is below this.</summary>
-    public double Alpha { get; }
+    public Sides Sides { get; init; }
 
-    /// <summary>The chance of a miss on each side.</summary>
-    public double Tail => Alpha / 2;
+    /// <summary>How many intervals are to hold together. They share the risk equally (Bonferroni).</summary>
+    public int Comparisons { get; init; } = 1;
+
+    /// <summary>The chance that one interval misses.</summary>
+    public double Alpha => Math.Round(1 - Value, Decimals) / Comparisons;
+
+    /// <summary>The chance of a miss at each end that is asked for.</summary>
+    public double Tail => Sides == Sides.Both ? Alpha / 2 : Alpha;
+
+    /// <summary>The normal score that leaves <see cref="Tail"/> beyond it.</summary>
+    public double Z => -StandardNormal.Quantile(Tail);
+
+    /// <summary>Student's t that leaves <see cref="Tail"/> beyond it.</summary>
+    public double T(double df) => new TDistribution(df).InverseTail(Tail, upper: true);
 
     public override string ToString() => Show.Number(Math.Round(100 * Value, Decimals - 4)) + "%";
 }

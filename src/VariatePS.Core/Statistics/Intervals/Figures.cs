@@ -3,7 +3,11 @@ using System.Globalization;
 namespace VariatePS;
 
 /// <summary>Writes the numbers of a statement, with their unit and no more digits than the interval supports.</summary>
-internal sealed class Figures(Statistic statistic, string? unit, Inference interval)
+/// <param name="statistic">What the numbers are of.</param>
+/// <param name="unit">The unit to write, or null.</param>
+/// <param name="interval">Its width sets the digits.</param>
+/// <param name="scale">What turns a number into that unit.</param>
+internal sealed class Figures(Statistic statistic, string? unit, Inference interval, double scale = 1)
 {
     private const int LeastDigits = 3;
     private const int MostDigits = 15;
@@ -11,8 +15,8 @@ internal sealed class Figures(Statistic statistic, string? unit, Inference inter
     private const int DigitsWithoutWidth = 6;
     private const double LeastPercent = 0.001;
 
-    private readonly double _scale = statistic.Kind == StatisticKind.Proportion ? 100 : 1;
-    private readonly string? _unit = statistic.Kind == StatisticKind.Proportion ? "%" : unit;
+    private readonly double _scale = statistic == Statistic.Proportion ? 100 : scale;
+    private readonly string? _unit = statistic == Statistic.Proportion ? "%" : unit;
 
     /// <summary>A relative change, such as +4.1%, or null for one so small that it would read as 0.</summary>
     public static string? Change(double share)
@@ -56,7 +60,12 @@ internal sealed class Figures(Statistic statistic, string? unit, Inference inter
         }
 
         double width = (interval.Upper - interval.Lower) * _scale;
-        int wanted = width > 0 ? WholeDigits(size) - WholeDigits(width) + DigitsOfWidth : DigitsWithoutWidth;
+        int wanted = width switch
+        {
+            0 => DigitsWithoutWidth,
+            double.PositiveInfinity => LeastDigits,
+            _ => WholeDigits(size) - WholeDigits(width) + DigitsOfWidth,
+        };
 
         // Fewer digits than the whole ones would bring an exponent. Rounding up may add one.
         int whole = WholeDigits(size + 0.5);

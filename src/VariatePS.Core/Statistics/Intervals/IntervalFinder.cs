@@ -1,188 +1,235 @@
 namespace VariatePS;
 
-/// <summary>Checks that the data can answer a question about a statistic, and picks the method.</summary>
-/// <param name="statistic">What to estimate.</param>
-/// <param name="level">The confidence level.</param>
-/// <param name="bootstrap">Given if it was asked for, and whenever <see cref="NeedsBootstrap"/>.</param>
-internal sealed class IntervalFinder(Statistic statistic, ConfidenceLevel level, Bootstrap? bootstrap)
+/// <summary>A method that the user names. It takes the values as independent, as the textbook does.</summary>
+internal enum NamedMethod
 {
-    public const string CountingAdvice = "Say what to count, as in -Property { $_.Result -eq 'Failed' }.";
+    Default,
+    TTest,
+    Pearson,
+    Bootstrap,
+}
 
-    /// <summary>Between this size and its inverse, sums of squares neither overflow nor vanish.</summary>
-    public const double LargestValue = 1e140;
+/// <summary>A question about a statistic. It checks that the data can answer, and picks the method.</summary>
+/// <param name="Statistic">What to estimate.</param>
+/// <param name="Level">The confidence level.</param>
+internal sealed partial record IntervalFinder(Statistic Statistic, ConfidenceLevel Level)
+{
+    /// <summary>With fewer values, resamples vary too little.</summary>
+    private const int AmpleForBootstrap = 50;
 
-    public Statistic Statistic => statistic;
+    /// <summary>With fewer of the rarer kind, two that happen to be neighbours would look like a burst.</summary>
+    private const int LeastHitsToJudgeOrder = 5;
 
-    public ConfidenceLevel Level => level;
+    /// <summary>A smaller loss of precision is not worth a sentence.</summary>
+    private const double NotableDesignEffect = 1.1;
 
-    private bool IsPercentile => statistic.Kind == StatisticKind.Percentile;
+    private const string OrderAdvice = "If their order means nothing, add -Independent.";
 
-    public static bool NeedsBootstrap(Statistic statistic, bool isPaired) => statistic.Kind switch
+    public NamedMethod Method { get; init; }
+
+    /// <summary>Whether the order of the values means nothing.</summary>
+    public bool IsIndependent { get; init; }
+
+    /// <summary>What a bootstrap draws from. It is needed only if <see cref="Resamples"/>.</summary>
+    public RandomSource? Source { get; init; }
+
+    /// <summary>The number of resamples, or null for the default.</summary>
+    public long? Replicates { get; init; }
+
+    public long LeastCount => Statistic.Kind switch
     {
-        StatisticKind.SD or StatisticKind.Custom => true,
-        StatisticKind.Percentile => isPaired,
-        _ => false,
-    };
-
-    public static bool IsYesOrNo(double[] values) => Array.TrueForAll(values, value => value is 0 or 1);
-
-    public Inference OfOne(double[] values)
-    {
-        string purpose = $"An interval for the {statistic.Noun} at a level of {level}";
-        SampleSize.Require(purpose, values.Length, LeastCount(isOfTwo: false));
-        CheckValues("the data", values);
-        RequireSpread(values);
-        if (bootstrap is not null)
-        {
-            return Cautioned(bootstrap.OfOne(statistic, values, level), values);
-        }
-
-        return statistic.Kind switch
-        {
-            StatisticKind.Percentile => PercentileIntervals.OfOne(Sorting.SortedCopy(values), statistic.Share, level),
-            StatisticKind.Proportion => ProportionIntervals.OfOne(Hits.In(values), level),
-            _ => MeanIntervals.OfOne(values, level, IntervalMethod.StudentT),
-        };
-    }
-
-    public Inference OfDifference(double[] values, double[] reference)
-    {
-        CheckBoth(values, reference);
-        if (IsConstant(reference, Largest(reference)))
-        {
-            RequireSpread(values);
-        }
-
-        if (bootstrap is not null)
-        {
-            return Cautioned(bootstrap.OfDifference(statistic, values, reference, level), values, reference);
-        }
-
-        return statistic.Kind switch
-        {
-            StatisticKind.Percentile => PercentileIntervals.OfDifference(
-                Sorting.SortedCopy(values), Sorting.SortedCopy(reference), statistic.Share, level),
-            StatisticKind.Proportion => ProportionIntervals.OfDifference(Hits.In(values), Hits.In(reference), level),
-            _ => MeanIntervals.OfDifference(values, reference, level),
-        };
-    }
-
-    /// <summary>For two samples of one length, whose values belong together by position.</summary>
-    public Inference OfPairs(double[] values, double[] reference)
-    {
-        CheckBoth(values, reference);
-        double[] changes = Bootstrap.Subtract(values, reference);
-        double size = Math.Max(Largest(values), Largest(reference));
-        if (NeedsSpread() && IsConstant(changes, size))
-        {
-            double change = RoundOff.Tidy(changes[0], size);
-            string message = $"Comparing the {statistic.Noun} of pairs needs differences that vary, "
-                + $"but every pair differs by {Show.Number(change)}.";
-            throw new VariateException(ErrorId.InsufficientData, message, change);
-        }
-
-        if (bootstrap is not null)
-        {
-            Inference found = bootstrap.OfPairs(statistic, values, reference, level);
-
-            // Paired percentiles keep their level, and have no other method to turn to.
-            return IsPercentile ? NoSurerThanSigns(found, values.Length) : Cautioned(found, values, reference);
-        }
-
-        if (statistic.Kind != StatisticKind.Proportion)
-        {
-            return MeanIntervals.OfOne(changes, level, IntervalMethod.PairedT);
-        }
-
-        int rises = changes.Count(change => change > 0);
-        int falls = changes.Count(change => change < 0);
-        return ProportionIntervals.OfPairs(rises, falls, changes.Length, level);
-    }
-
-    /// <summary>Whether they differ only by the round-off of arithmetic on numbers of this size.</summary>
-    private static bool IsConstant(double[] values, double size) =>
-        Array.TrueForAll(values, value => Math.Abs(value - values[0]) <= RoundOff.Near(size));
-
-    private static double Largest(double[] values)
-    {
-        double largest = 0;
-        foreach (double value in values)
-        {
-            largest = Math.Max(largest, Math.Abs(value));
-        }
-
-        return largest;
-    }
-
-    /// <summary>Few pairs all change the same way by chance far more often than their resamples suggest.</summary>
-    private Inference NoSurerThanSigns(Inference resampled, int pairs)
-    {
-        double allOneWay = Math.Pow(2, 1 - pairs);
-        return allOneWay < level.Alpha ? resampled with { PValue = Math.Max(resampled.PValue, allOneWay) } : resampled;
-    }
-
-    private Inference Cautioned(Inference resampled, params double[][] samples) =>
-        resampled with { Caution = resampled.Caution ?? Cautions.OfBootstrap(statistic, samples) };
-
-    private long LeastCount(bool isOfTwo) => statistic.Kind switch
-    {
-        StatisticKind.Percentile when isOfTwo && bootstrap is null =>
-            PercentileIntervals.LeastCountOfEach(statistic.Share, level),
-        StatisticKind.Percentile => PercentileIntervals.LeastCount(statistic.Share, level),
-        _ when bootstrap is not null => Bootstrap.LeastValues,
+        StatisticKind.Percentile => PercentileIntervals.LeastCount(Statistic.Share, Level),
+        StatisticKind.Correlation when Method == NamedMethod.Pearson => CorrelationIntervals.LeastForPearson,
+        StatisticKind.Correlation => CorrelationIntervals.LeastForSpearman,
+        _ when Resamples(isPaired: false) => Bootstrap.LeastValues,
+        StatisticKind.SD => SDIntervals.LeastValues,
         StatisticKind.Proportion => 1,
         _ => 2,
     };
 
-    private void CheckBoth(double[] values, double[] reference)
-    {
-        long least = LeastCount(isOfTwo: true);
-        if (Math.Min(values.Length, reference.Length) < least)
-        {
-            throw new VariateException(
-                ErrorId.InsufficientData,
-                $"Comparing the {statistic.Noun} at a level of {level} needs {Show.Number(least)} or more values in "
-                    + $"each sample, but the data have {Show.Number(values.Length)} "
-                    + $"and the Reference has {Show.Number(reference.Length)}.",
-                least);
-        }
+    private bool HeedsOrder => Method == NamedMethod.Default && !IsIndependent;
 
-        CheckValues("the data", values);
-        CheckValues("the Reference", reference);
+    private bool IsPercentile => Statistic.Kind == StatisticKind.Percentile;
+
+    /// <summary>Whether the method judges by the data's spread.</summary>
+    private bool NeedsSpread => !IsPercentile && Statistic.Kind != StatisticKind.Proportion;
+
+    public static bool AlwaysResamples(Statistic statistic, bool isPaired) =>
+        statistic.Kind == StatisticKind.Custom || (isPaired && statistic.Kind == StatisticKind.Percentile);
+
+    public bool Resamples(bool isPaired) => Method == NamedMethod.Bootstrap || AlwaysResamples(Statistic, isPaired);
+
+    public Inference OfOne(Sample sample)
+    {
+        CheckOne(sample);
+        SerialDependence dependence = DependenceOf(sample);
+        return Bounded(dependence, sample.Count, MethodForOne(sample, target: 0));
     }
 
-    private void CheckValues(string subject, double[] values)
+    public Inference OfCounts(Hits hits) => Bounded(ProportionIntervals.OfOne(hits, Level));
+
+    /// <summary>For two columns that are aligned row for row.</summary>
+    public (double Estimate, Inference Found) OfCorrelation(Sample first, Sample second)
     {
-        if (statistic.Kind == StatisticKind.Proportion && !IsYesOrNo(values))
+        CheckOne(first);
+        CheckOne(second);
+        int count = first.Count;
+        if (Method == NamedMethod.Pearson)
         {
-            double stray = Array.Find(values, value => value is not (0 or 1));
-            throw new VariateException(
-                ErrorId.InvalidData,
-                $"A proportion needs true or false, or 1 or 0, but a value of {subject} is {Show.Number(stray)}. "
-                    + CountingAdvice,
-                stray);
+            double pearson = Correlations.Pearson(first.Values, second.Values);
+            return (pearson, Bounded(CorrelationIntervals.OfPearson(pearson, count, Level)));
         }
 
-        double largest = Largest(values);
-        if (largest is > LargestValue or (> 0 and < 1 / LargestValue))
+        (double[] x, double[] y) = (Ranks.Centered(first.Values), Ranks.Centered(second.Values));
+        double r = Correlations.OfCentered(x, y);
+        SerialDependence dependence = SerialDependence.None;
+        if (HeedsOrder && !first.IsSorted && !second.IsSorted)
         {
-            string rule = $"from {Show.Number(1 / LargestValue)} to {Show.Number(LargestValue)} in size";
-            throw Guard.Broken($"The largest value of {subject}", rule, largest, ErrorId.DataOutOfRange);
+            double[] influence = CorrelationIntervals.Influence(x, y, r);
+            dependence = SerialDependence.Of(influence, influence);
         }
+
+        Inference Find(SerialDependence order) => CorrelationIntervals.OfSpearman(r, count, Effect(order), Level);
+        return (r, Bounded(dependence, count, Find));
     }
 
-    /// <summary>Whether the method judges by the data's spread, and so would call a constant certain.</summary>
-    private bool NeedsSpread() => !IsPercentile && (bootstrap is not null || statistic.Kind == StatisticKind.Mean);
+    /// <summary>It is stated at the usual level, so that it describes the data and not the question.</summary>
+    private static double EffectiveCount(SerialDependence dependence, int count) =>
+        Math.Max(1, Math.Round(count / dependence.DesignEffect(new(ConfidenceLevel.Default))));
 
-    private void RequireSpread(double[] values)
+    private static string CountsAs(params double[] effective) =>
+        $"they count as about {string.Join(" and ", effective.Select(Show.Number))} independent "
+            + (effective is [1] ? "value" : "values");
+
+    private Bootstrap NewBootstrap() => new(Source!, Bootstrap.CountFor(Replicates, Statistic, Level));
+
+    private static string AlikeNote(string cost) =>
+        $"Neighbouring values are alike, which costs precision: {cost}. {OrderAdvice}";
+
+    private double Effect(SerialDependence dependence) => dependence.DesignEffect(Level);
+
+    /// <summary>Someone sorted such values, or wrote out counts, so their order is not that of measuring.</summary>
+    private SerialDependence DependenceOf(Sample sample)
     {
-        if (NeedsSpread() && IsConstant(values, Largest(values)))
+        if (!HeedsOrder || sample.Count < SerialDependence.LeastCount || sample.IsSorted)
         {
-            string advice = IsYesOrNo(values)
-                ? " For true and false, use -Statistic Proportion with its default method."
-                : " -Statistic Median takes such data.";
-            double value = RoundOff.Tidy(values[0], Largest(values));
-            throw SampleSize.Constant($"An interval for the {statistic.Noun}", value, advice);
+            return SerialDependence.None;
+        }
+
+        if (Statistic.Kind == StatisticKind.Proportion && Hits.In(sample.Values).Rarer < LeastHitsToJudgeOrder)
+        {
+            return SerialDependence.None;
+        }
+
+        SerialDependence found = SerialDependence.Of(sample.Values, sample.Influence());
+        return IsPercentile ? found.AtLeastShareOfRanks() : found;
+    }
+
+    private Inference Bounded(SerialDependence dependence, int count, Func<SerialDependence, Inference> find)
+    {
+        if (!dependence.IsEvident)
+        {
+            return Bounded(find(SerialDependence.None));
+        }
+
+        double effective = EffectiveCount(dependence, count);
+        if (dependence.Drifts)
+        {
+            string reason = $"The values drift or come in blocks, so they have no one true {Statistic.Noun}, "
+                + $"and {CountsAs(effective)}. {OrderAdvice}";
+            return Bounded(Inference.None(reason)) with { EffectiveCount = effective };
+        }
+
+        Inference found = Bounded(find(dependence)) with { EffectiveCount = effective };
+        bool lacksEnd = (Level.Sides != Sides.Lower && double.IsInfinity(found.Upper))
+            || (Level.Sides != Sides.Upper && double.IsInfinity(found.Lower));
+        string cost = lacksEnd ? $"{CountsAs(effective)}, too few for every limit" : CountsAs(effective);
+        return lacksEnd || count > NotableDesignEffect * effective ? found with { Note = AlikeNote(cost) } : found;
+    }
+
+    /// <summary>Keeps an interval in the statistic's range, and opens the end that was not asked for.</summary>
+    private Inference Bounded(Inference found)
+    {
+        Inference asked = Level.Sides switch
+        {
+            Sides.Lower => found with { Upper = double.PositiveInfinity },
+            Sides.Upper => found with { Lower = double.NegativeInfinity },
+            _ => found,
+        };
+        return asked.Within(Statistic.Range.Least, Statistic.Range.Most);
+    }
+
+    /// <summary>The interval as a function of the dependence. A bootstrap draws once, however often it is asked.</summary>
+    private Func<SerialDependence, Inference> MethodForOne(Sample sample, double target)
+    {
+        if (Resamples(isPaired: false))
+        {
+            BootstrapResults results = NewBootstrap().OfOne(Statistic, sample);
+            return order => FromResamples(results, sample.Count, Effect(order), target);
+        }
+
+        return order => Statistic.Kind switch
+        {
+            StatisticKind.Percentile => PercentileIntervals.OfOne(RanksOf(sample, order), Level, target),
+            StatisticKind.Proportion =>
+                ProportionIntervals.OfOne(Hits.In(sample.Values).Over(Effect(order)), Level, target),
+            StatisticKind.SD => new SDIntervals(sample, Effect(order)).OfOne(Level, target),
+            _ => MeanOf(sample, order).Interval(TMethod(IntervalMethod.StudentT), Level, target),
+        };
+    }
+
+    private RankDistribution RanksOf(Sample sample, SerialDependence order) =>
+        new(sample.Ascending, Statistic.Share, Effect(order));
+
+    private MeanEstimate MeanOf(Sample sample, SerialDependence order) =>
+        MeanEstimate.Of(sample, order, allowsForSkew: Method == NamedMethod.Default);
+
+    private IntervalMethod TMethod(IntervalMethod ifNamed) =>
+        Method == NamedMethod.Default ? IntervalMethod.SkewAdjustedT : ifNamed;
+
+    private Inference FromResamples(BootstrapResults results, int count, double designEffect, double target = 0)
+    {
+        bool isCustom = Statistic.Kind == StatisticKind.Custom;
+        if (isCustom && results.IsOneSided)
+        {
+            throw Requirements.Refusal(
+                "No interval holds for this statistic: its resamples all lie to one side of it, as those of a "
+                    + "maximum or a minimum do. Use a percentile, such as -Statistic P99.");
+        }
+
+        // The expansion of Hesterberg (2015): resamples lack both the divisor n - 1 and the tails of t.
+        double widening = Math.Sqrt(designEffect);
+        if (isCustom && Method == NamedMethod.Default && count < AmpleForBootstrap && Level.Z > 0)
+        {
+            widening *= Math.Sqrt(count / (count - 1.0)) * Level.T(count - 1) / Level.Z;
+        }
+
+        return results.Infer(Level, target, widening);
+    }
+
+    private void CheckOne(Sample sample)
+    {
+        Requirements.ValidValues(Statistic, sample, "the data");
+        Requirements.Enough(Statistic, Level, LeastCount, sample.Count);
+        if (NeedsSpread)
+        {
+            Requirements.Spread(Statistic, sample);
+        }
+
+        CheckShape(sample, isPaired: false);
+    }
+
+    private void CheckShape(Sample sample, bool isPaired)
+    {
+        if (Statistic.Kind == StatisticKind.SD)
+        {
+            Requirements.LittleSkew(sample);
+        }
+
+        // Paired percentiles keep their level, and have no other method to turn to.
+        if (Method == NamedMethod.Bootstrap && !(isPaired && IsPercentile))
+        {
+            Requirements.RareValuesToResample(Statistic, sample);
         }
     }
 }

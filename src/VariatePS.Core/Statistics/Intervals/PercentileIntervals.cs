@@ -1,105 +1,179 @@
+using System.Runtime.CompilerServices;
+
 namespace VariatePS;
 
 /// <summary>
-/// Intervals for percentiles from order statistics. The number of values below the true percentile is binomial
-/// whatever the data's shape, and ties only make an interval hold more often.
+/// How many of a sample's values lie below the true percentile. That is binomial whatever the data's shape. Values
+/// that depend on each other vary as a smaller sample would, scaled out to the whole count (Woodruff 1952).
 /// </summary>
-internal static class PercentileIntervals
+internal readonly record struct RankDistribution(double[] Sorted, double Share, double DesignEffect = 1)
 {
-    /// <summary>The fewest values whose two extremes enclose the percentile surely enough.</summary>
-    public static long LeastCount(double share, ConfidenceLevel level) =>
-        (long)(Math.Log(level.Tail) / Math.Log(Math.Max(share, 1 - share))) + 1;
+    public int Count => Sorted.Length;
 
-    /// <summary>The same for each of two samples, either of which may miss.</summary>
-    public static long LeastCountOfEach(double share, ConfidenceLevel level)
+    public double SD => Math.Sqrt(Count * Share * (1 - Share) * DesignEffect);
+
+    /// <summary>The chance of at most so many, or of more.</summary>
+    public double Tail(int below, bool upper)
     {
-        long count = LeastCount(share, level);
-        while (1 - ((1 - Math.Pow(share, count)) * (1 - Math.Pow(1 - share, count))) >= level.Tail)
+        if (below < 0 || below >= Count)
         {
-            count++;
+            return upper == below < 0 ? 1 : 0;
         }
 
-        return count;
+        double few = ((below + 0.5) / DesignEffect) + 0.5;
+        double many = ((Count - below - 0.5) / DesignEffect) + 0.5;
+        return IncompleteBeta.Tail(few, many, Share, 1 - Share, !upper);
+    }
+}
+
+/// <summary>Intervals for percentiles from order statistics. Ties only make one hold more often.</summary>
+internal static class PercentileIntervals
+{
+    /// <summary>The fewest values whose extremes enclose the percentile surely enough.</summary>
+    public static long LeastCount(double share, ConfidenceLevel level)
+    {
+        double inside = level.Sides switch
+        {
+            Sides.Upper => share,
+            Sides.Lower => 1 - share,
+            _ => Math.Max(share, 1 - share),
+        };
+        return (long)(Math.Log(level.Tail) / Math.Log(inside)) + 1;
     }
 
-    public static Inference OfOne(double[] sorted, double share, ConfidenceLevel level)
+    /// <summary>The values that a sign test accepts.</summary>
+    public static Inference OfOne(RankDistribution ranks, ConfidenceLevel level, double target)
     {
-        BinomialDistribution below = new(sorted.Length, share);
-        int fewest = (int)Math.Max(1, below.InverseTail(level.Tail, upper: false));
-        int most = (int)Math.Min(sorted.Length - 1, below.InverseTail(level.Tail, upper: true));
-        return new(IntervalMethod.OrderStatistics, sorted[fewest - 1], sorted[most]);
+        // A design effect overstates the chance that all values lie to one side, by about twice.
+        double Tail(int below, bool upper)
+        {
+            bool isOutermost = below == (upper ? ranks.Count - 1 : 0);
+            return ranks.Tail(below, upper) / (isOutermost && ranks.DesignEffect > 1 ? 2 : 1);
+        }
+
+        double[] sorted = ranks.Sorted;
+        int fewest = First(ranks, below => Tail(below, upper: false) >= level.Tail);
+        int most = First(ranks, below => Tail(below, upper: true) < level.Tail);
+        double lower = fewest > 0 ? sorted[fewest - 1] : double.NegativeInfinity;
+        double upper = most < sorted.Length ? sorted[most] : double.PositiveInfinity;
+        LowerBound rise = new(lower, Tail(Sorted.CountAtMost(sorted, target), upper: false));
+        LowerBound fall = new(-upper, Tail(Sorted.CountBelow(sorted, target) - 1, upper: true));
+        return Inference.FromBounds(IntervalMethod.OrderStatistics, rise, fall);
     }
 
     /// <summary>
-    /// The melded interval of Fay, Proschan and Brittain (2015). Its lower end is a quantile of one sample's lower
-    /// limit less the other's upper limit, each taken at a random level. That is summed exactly, with no draws.
+    /// The melded interval of Fay, Proschan and Brittain (2015): quantiles of the difference of two confidence
+    /// distributions. They put the chance of each gap between sorted values at its least favourable end. We spread it
+    /// over the gap, which finds a shift about a third more often.
     /// </summary>
-    public static Inference OfDifference(double[] sorted, double[] reference, double share, ConfidenceLevel level)
+    public static Inference OfDifference(RankDistribution sample, RankDistribution reference, ConfidenceLevel level)
     {
-        (Limits first, Limits second) = (new(sorted, share), new(reference, share));
+        (Points first, Points second) = (new(sample), new(reference));
         return Inference.FromBounds(
             IntervalMethod.OrderStatistics, Meld(first, second, level), Meld(second, first, level));
     }
 
-    private static LowerBound Meld(Limits high, Limits low, ConfidenceLevel level)
+    /// <summary>The first number of values, from none to all, that meets a test which all later ones meet.</summary>
+    private static int First(RankDistribution ranks, Func<int, bool> test)
     {
-        double ChanceAtMost(double difference)
+        (int low, int high) = (0, ranks.Count);
+        while (low < high)
         {
-            LongWork.Checkpoint();
-            double chance = 0;
-            for (int i = 0, j = 0; i < high.Chances.Length; i++)
-            {
-                while (j < low.Chances.Length && high.Lower(i) - low.Upper(j) > difference)
-                {
-                    j++;
-                }
-
-                chance += high.Chances[i] * low.ChancesFrom[j];
-            }
-
-            return chance;
+            int middle = low + ((high - low) / 2);
+            (low, high) = test(middle) ? (low, middle) : (middle + 1, high);
         }
 
-        double bound = Search.FirstRoot(d => ChanceAtMost(d) - level.Tail, high.Min - low.Max, high.Max - low.Min);
-        return new(bound, ChanceAtMost(0));
+        return low;
     }
 
-    /// <summary>The gaps between sorted values that may hold the true percentile, and the chance of each.</summary>
-    private sealed class Limits
+    private static LowerBound Meld(Points high, Points low, ConfidenceLevel level)
     {
-        /// <summary>Gaps that are less likely than this are left out, so a smaller p-value may read 0.</summary>
-        private const double Negligible = 1e-100;
+        double Excess(double difference) => ChanceAtMost(high, low, difference) - level.Tail;
+        (double least, double most) = (high.Min - low.Max, high.Max - low.Min);
+        double bound = Excess(Doubles.Before(least)) >= 0
+            ? double.NegativeInfinity
+            : Search.FirstRoot(Excess, least, most);
+        return new(bound, ChanceAtMost(high, low, 0));
+    }
 
-        private readonly double[] _sorted;
-        private readonly int _first;
-
-        public Limits(double[] sorted, double share)
+    [MethodImpl(Jit.Hot)]
+    private static double ChanceAtMost(Points high, Points low, double difference)
+    {
+        LongWork.Checkpoint();
+        double chance = 0;
+        for (int i = 0, j = 0; i < high.Values.Length; i++)
         {
-            BinomialDistribution below = new(sorted.Length, share);
-            _sorted = sorted;
-            _first = (int)below.InverseTail(Negligible, upper: false);
-            int last = (int)below.InverseTail(Negligible, upper: true);
-            Chances = new double[last - _first + 1];
-            ChancesFrom = new double[Chances.Length + 1];
-            for (int gap = Chances.Length - 1; gap >= 0; gap--)
+            while (j < low.Values.Length && high.Values[i] - low.Values[j] > difference)
             {
-                Chances[gap] = below.Density(_first + gap);
-                ChancesFrom[gap] = ChancesFrom[gap + 1] + Chances[gap];
+                j++;
+            }
+
+            chance += high.Chances[i] * low.ChancesFrom[j];
+        }
+
+        return chance;
+    }
+
+    /// <summary>Where the true percentile may lie, in ascending order, with the chance of each place.</summary>
+    private sealed class Points
+    {
+        private const int PointsPerGap = 8;
+
+        /// <summary>Gaps are taken together where there would be more than these in one SD of the rank.</summary>
+        private const int MostStepsPerSD = 16;
+
+        /// <summary>Gaps that are less likely than this are left out, so a smaller p-value may read 0.</summary>
+        private const double Negligible = 1e-30;
+
+        public Points(RankDistribution ranks)
+        {
+            (Min, Max) = (ranks.Sorted[0], ranks.Sorted[ranks.Count - 1]);
+            double before = ranks.Tail(0, upper: false) / 2;
+            double after = ranks.Tail(ranks.Count - 1, upper: true) / 2;
+            (double Value, double Chance)[] points =
+            [
+                (double.NegativeInfinity, before), (Min, before),
+                .. Inner(ranks),
+                (Max, after), (double.PositiveInfinity, after),
+            ];
+            Values = Array.ConvertAll(points, point => point.Value);
+            Chances = Array.ConvertAll(points, point => point.Chance);
+            ChancesFrom = new double[points.Length + 1];
+            for (int i = points.Length - 1; i >= 0; i--)
+            {
+                ChancesFrom[i] = ChancesFrom[i + 1] + Chances[i];
             }
         }
+
+        public double[] Values { get; }
 
         public double[] Chances { get; }
 
-        /// <summary>The chance of this gap or a later one.</summary>
+        /// <summary>The chance of this place or a later one.</summary>
         public double[] ChancesFrom { get; }
 
-        public double Min => _sorted[0];
+        public double Min { get; }
 
-        public double Max => _sorted[_sorted.Length - 1];
+        public double Max { get; }
 
-        public double Lower(int gap) => _first + gap == 0 ? double.NegativeInfinity : _sorted[_first + gap - 1];
-
-        public double Upper(int gap) =>
-            _first + gap == _sorted.Length ? double.PositiveInfinity : _sorted[_first + gap];
+        private static IEnumerable<(double, double)> Inner(RankDistribution ranks)
+        {
+            double[] sorted = ranks.Sorted;
+            int first = Math.Max(0, First(ranks, below => ranks.Tail(below, upper: false) > Negligible) - 1);
+            int last = Math.Min(sorted.Length - 1, First(ranks, below => ranks.Tail(below, upper: true) < Negligible));
+            int step = (int)Math.Max(1, ranks.SD / MostStepsPerSD);
+            for (int start = first; start < last; start += step)
+            {
+                int end = Math.Min(start + step, last);
+                bool upper = start > ranks.Share * ranks.Count;
+                double chance = Math.Abs(ranks.Tail(end, upper) - ranks.Tail(start, upper));
+                for (int point = 0; point < PointsPerGap; point++)
+                {
+                    double position = start + ((end - start) * (point + 0.5) / PointsPerGap);
+                    (double low, double high) = (sorted[(int)position], sorted[(int)position + 1]);
+                    yield return (low + ((position - (int)position) * (high - low)), chance / PointsPerGap);
+                }
+            }
+        }
     }
 }

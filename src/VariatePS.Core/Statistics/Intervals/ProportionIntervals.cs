@@ -1,14 +1,22 @@
 namespace VariatePS;
 
-/// <summary>How many of a sample's values are true.</summary>
-internal readonly record struct Hits(long Count, long Trials)
+/// <summary>How many of a sample's values are true. Effective counts need not be whole.</summary>
+internal readonly record struct Hits(double Count, double Trials)
 {
+    /// <summary>How many there are of the rarer kind.</summary>
+    public double Rarer => Math.Min(Count, Trials - Count);
+
+    public bool AreWhole => Count == Math.Floor(Count) && Trials == Math.Floor(Trials);
+
     /// <summary>The distribution whose quantiles are the exact lower limits (Clopper and Pearson 1934).</summary>
     public BetaDistribution LowerLimit => new(Count, Trials - Count + 1);
 
     public BetaDistribution UpperLimit => new(Count + 1, Trials - Count);
 
     public static Hits In(double[] values) => new(values.Count(value => value == 1), values.Length);
+
+    /// <summary>The counts of independent values that would say as much (Korn and Graubard 1998).</summary>
+    public Hits Over(double designEffect) => new(Count / designEffect, Trials / designEffect);
 }
 
 /// <summary>
@@ -22,10 +30,14 @@ internal static class ProportionIntervals
 
     private const double StepWidth = 0.02;
 
-    public static Inference OfOne(Hits hits, ConfidenceLevel level) => new(
-        IntervalMethod.ExactBinomial,
-        hits.LowerLimit.InverseTail(level.Tail, upper: false),
-        hits.UpperLimit.InverseTail(level.Tail, upper: true));
+    public static Inference OfOne(Hits hits, ConfidenceLevel level, double target = 0)
+    {
+        (BetaDistribution low, BetaDistribution high) = (hits.LowerLimit, hits.UpperLimit);
+        double atLeastTarget = hits.Count == hits.Trials ? 1 : high.Tail(target, upper: true);
+        LowerBound rise = new(low.InverseTail(level.Tail, upper: false), low.Cdf(target));
+        LowerBound fall = new(-high.InverseTail(level.Tail, upper: true), atLeastTarget);
+        return Inference.FromBounds(IntervalMethod.ExactBinomial, rise, fall);
+    }
 
     public static Inference OfDifference(Hits sample, Hits reference, ConfidenceLevel level) =>
         Inference.FromBounds(IntervalMethod.Fisher, Meld(sample, reference, level), Meld(reference, sample, level));
@@ -34,7 +46,7 @@ internal static class ProportionIntervals
     /// <param name="falls">Those that went from true to false.</param>
     /// <param name="pairs">All the pairs.</param>
     /// <param name="level">The confidence level.</param>
-    public static Inference OfPairs(long rises, long falls, long pairs, ConfidenceLevel level)
+    public static Inference OfPairs(double rises, double falls, double pairs, ConfidenceLevel level)
     {
         Hits changes = new(rises + falls, pairs);
         return Inference.FromBounds(
@@ -43,9 +55,7 @@ internal static class ProportionIntervals
 
     private static LowerBound Meld(Hits high, Hits low, ConfidenceLevel level)
     {
-        long hits = high.Count + low.Count;
-        HypergeometricDistribution byChance = new(hits, high.Trials + low.Trials - hits, high.Trials);
-        double pValue = byChance.Tail(high.Count - 1, upper: true);
+        double? pValue = high.AreWhole && low.AreWhole ? FisherTail(high, low) : null;
 
         // Averaging over the narrower limit leaves a smooth function to average.
         (BetaDistribution top, BetaDistribution bottom) = (high.LowerLimit, low.UpperLimit);
@@ -54,8 +64,15 @@ internal static class ProportionIntervals
             : Solve(bottom, (value, difference) => top.Cdf(value + difference), pValue, level);
     }
 
+    private static double FisherTail(Hits high, Hits low)
+    {
+        long hits = (long)(high.Count + low.Count);
+        HypergeometricDistribution byChance = new(hits, (long)(high.Trials + low.Trials) - hits, (long)high.Trials);
+        return byChance.Tail(high.Count - 1, upper: true);
+    }
+
     /// <summary>The difference is the share of pairs that changed, times the lead of the rises among those.</summary>
-    private static LowerBound MeldPairs(long rises, Hits changes, ConfidenceLevel level)
+    private static LowerBound MeldPairs(double rises, Hits changes, ConfidenceLevel level)
     {
         if (rises == 0)
         {
@@ -70,17 +87,17 @@ internal static class ProportionIntervals
 
     /// <param name="outer">The limit to average over.</param>
     /// <param name="chanceAtMost">Given that limit's value, the chance of at most a difference.</param>
-    /// <param name="pValue">The exact average at a difference of 0. It settles the bound's side of 0.</param>
+    /// <param name="exact">The average at a difference of 0, if it is known. It settles the bound's side of 0.</param>
     /// <param name="level">The confidence level.</param>
     private static LowerBound Solve(
-        BetaDistribution outer, Func<double, double, double> chanceAtMost, double pValue, ConfidenceLevel level)
+        BetaDistribution outer, Func<double, double, double> chanceAtMost, double? exact, ConfidenceLevel level)
     {
         (double Value, double Weight)[] nodes = Nodes(outer);
-        double Excess(double difference) =>
-            nodes.Sum(node => node.Weight * chanceAtMost(node.Value, difference)) - level.Tail;
+        double Average(double difference) => nodes.Sum(node => node.Weight * chanceAtMost(node.Value, difference));
 
+        double pValue = exact ?? Average(0);
         (double least, double most) = pValue < level.Tail ? (double.Epsilon, 1.0) : (-1.0, 0.0);
-        return new(Search.FirstRoot(Excess, least, most), pValue);
+        return new(Search.FirstRoot(difference => Average(difference) - level.Tail, least, most), pValue);
     }
 
     private static (double Value, double Weight)[] Nodes(BetaDistribution limit)

@@ -1,132 +1,63 @@
 namespace VariatePS;
 
 /// <summary>How a statistic of a sample differs from that of a reference.</summary>
-public sealed class SampleComparison
+public class SampleComparison
 {
-    /// <summary>Enough for any percentage as it was typed, and few enough to shed round-off.</summary>
-    private const int TypedDigits = 12;
-
+    private readonly Comparison _comparison;
     private readonly string _statement;
 
-    internal SampleComparison(
-        IntervalFinder finder, double[] values, double[] reference, bool isPaired, Tolerance? tolerance, string? unit)
-    {
-        Statistic statistic = finder.Statistic;
-        Inference found = isPaired ? finder.OfPairs(values, reference) : finder.OfDifference(values, reference);
-        Statistic = statistic.Name;
-        Reference = statistic.Of(reference);
-        Value = statistic.Of(values);
-        Lower = found.Lower;
-        Upper = found.Upper;
-        PValue = found.PValue;
-        Tolerance = tolerance?.Amount(Reference, unit);
-        Level = finder.Level.Value;
-        Method = found.Method.ToString();
-        Count = values.Length;
-        ReferenceCount = reference.Length;
-
-        Figures figures = new(statistic, unit, found);
-        string? limit = Tolerance is double most ? Describe(tolerance!, figures.Gap(most)) : null;
-        string?[] sentences =
-        [
-            $"{Headline(statistic.Noun, limit)}: {BothValues(figures)}.",
-            $"With {finder.Level} confidence, {Range(figures)}.",
-            Consequence(limit),
-            found.Caution,
-        ];
-        _statement = string.Join(" ", sentences.OfType<string>());
-    }
-
-    /// <summary>Scripts match on these names, so none may change.</summary>
-    private enum Outcome
-    {
-        Higher,
-        Lower,
-        Unclear,
-        Same,
-    }
+    internal SampleComparison(Comparison comparison, string? statement = null) =>
+        (_comparison, _statement) = (comparison, statement ?? comparison.Statement());
 
     /// <summary>Its name, or the text of its script block.</summary>
-    public string Statistic { get; }
+    public string Statistic => _comparison.Statistic.Name;
 
-    public double Reference { get; }
+    /// <summary>Null for a group that the reference lacks.</summary>
+    public double? Reference => _comparison.Reference.Value;
 
-    public double Value { get; }
+    /// <summary>Null for a group that the data lack.</summary>
+    public double? Value => _comparison.Data.Value;
 
-    public double Difference => Value - Reference;
+    public double? Difference => _comparison.Difference;
 
     /// <summary>The difference as a share of the reference's size, or null if that is 0.</summary>
-    public double? Change => Reference == 0 ? null : Difference / Math.Abs(Reference);
+    public double? Change => _comparison.Change;
 
-    /// <summary>The lower end of the interval for the difference.</summary>
-    public double Lower { get; }
+    /// <summary>The lower end of the interval for the difference. With no interval, the ends are infinite.</summary>
+    public double Lower => _comparison.Found.Lower;
 
-    public double Upper { get; }
+    public double Upper => _comparison.Found.Upper;
 
-    /// <summary>It is below 1 - Level exactly when the interval leaves out 0.</summary>
-    public double PValue { get; }
+    /// <summary>
+    /// It is below 1 - Level exactly when the interval leaves out 0, so it allows for the number of groups too.
+    /// </summary>
+    public double PValue => Math.Min(1, _comparison.Found.PValue * _comparison.Level.Comparisons);
 
     /// <summary>Same within the tolerance. Otherwise Unclear if the interval holds 0, or Higher or Lower.</summary>
-    public string Verdict => Finding.ToString();
+    public string Verdict => _comparison.Verdict.ToString();
 
     /// <summary>As an amount, or null if none was given.</summary>
-    public double? Tolerance { get; }
+    public double? Tolerance => _comparison.Margin;
 
-    public double Level { get; }
+    public double Level => _comparison.Level.Value;
 
-    /// <summary>How the interval and the p-value were found.</summary>
-    public string Method { get; }
+    /// <summary>How the interval and the p-value were found, or None if there are none.</summary>
+    public string Method => _comparison.Found.Method.ToString();
 
-    public long Count { get; }
+    public long Count => _comparison.Data.Count;
 
-    public long ReferenceCount { get; }
+    /// <summary>It is 0 for a fixed target.</summary>
+    public long ReferenceCount => _comparison.Reference.Count;
 
-    private Outcome Finding => (Lower, Upper) switch
-    {
-        _ when Math.Max(-Lower, Upper) <= (Tolerance ?? 0) => Outcome.Same,
-        (Lower: > 0, Upper: _) => Outcome.Higher,
-        (Lower: _, Upper: < 0) => Outcome.Lower,
-        _ => Outcome.Unclear,
-    };
+    /// <summary>Whether the data show that the value is no worse than the reference, but for the tolerance.</summary>
+    public bool Passed => _comparison.Passed;
+
+    /// <summary>Which way is better: Lower or Higher.</summary>
+    public string Better => _comparison.HigherIsBetter ? "Higher" : "Lower";
+
+    /// <summary>Why the interval is wide or absent, or null.</summary>
+    public string? Note => _comparison.Found.Note;
 
     /// <summary>The result in plain words.</summary>
     public override string ToString() => _statement;
-
-    private static string Describe(Tolerance tolerance, string amount) =>
-        tolerance.IsShare ? $"{Show.Number(DoubleText.Round(100 * tolerance.Size, TypedDigits))}% ({amount})" : amount;
-
-    private string Headline(string noun, string? limit) => Finding switch
-    {
-        Outcome.Higher => $"The {noun} is higher",
-        Outcome.Lower => $"The {noun} is lower",
-        Outcome.Unclear => $"The data do not show whether the {noun} has changed",
-        _ when limit is not null => $"The {noun} is the same, within the tolerance of {limit}",
-        _ => $"The {noun} is the same",
-    };
-
-    private string BothValues(Figures figures)
-    {
-        string both = $"{figures.Value(Value)} against the reference's {figures.Value(Reference)}";
-        return Figures.Change(Change ?? 0) is string change ? $"{both} ({change})" : both;
-    }
-
-    private string Range(Figures figures) => Lower == Upper
-        ? $"the true difference is {figures.SignedGap(Lower)}"
-        : $"the true difference is between {figures.SignedGap(Lower)} and {figures.SignedGap(Upper)}";
-
-    private string? Consequence(string? limit)
-    {
-        if (Finding == Outcome.Unclear)
-        {
-            return "More values would narrow that.";
-        }
-
-        if (Finding == Outcome.Same || Tolerance is not double most)
-        {
-            return null;
-        }
-
-        bool isSurelyBeyond = Lower > most || Upper < -most;
-        return $"That {(isSurelyBeyond ? "is" : "may be")} beyond the tolerance of {limit}.";
-    }
 }

@@ -8,6 +8,7 @@ internal enum StatisticKind
     Percentile,
     Proportion,
     SD,
+    Correlation,
     Custom,
 }
 
@@ -18,6 +19,13 @@ internal sealed class Statistic
     public static readonly Statistic Median = Percentile("Median", "median", 0.5);
     public static readonly Statistic Proportion = new(StatisticKind.Proportion, "Proportion", "proportion", QuickMean);
     public static readonly Statistic SD = new(StatisticKind.SD, "SD", "SD", QuickSD);
+
+    /// <summary>The mean of values that are all 0 or 1, which is a proportion by another name.</summary>
+    public static readonly Statistic MeanOfYesOrNo = new(StatisticKind.Proportion, "Mean", "mean", QuickMean);
+
+    /// <summary>It is of two columns, so <see cref="CorrelationIntervals"/> works it out.</summary>
+    public static readonly Statistic Correlation =
+        new(StatisticKind.Correlation, "Correlation", "correlation", _ => throw new NotSupportedException());
 
     private const double LeastPercent = 0.0001;
     private const double MostPercent = 99.9999;
@@ -38,7 +46,24 @@ internal sealed class Statistic
     public double Share { get; private init; }
 
     /// <summary>Whether it is counted in the unit of the data.</summary>
-    public bool KeepsUnit => Kind is not (StatisticKind.Proportion or StatisticKind.Custom);
+    public bool KeepsUnit => Kind is StatisticKind.Mean or StatisticKind.Percentile or StatisticKind.SD;
+
+    /// <summary>The least and the most that it can be.</summary>
+    public (double Least, double Most) Range => Kind switch
+    {
+        StatisticKind.Proportion => (0, 1),
+        StatisticKind.Correlation => (-1, 1),
+        StatisticKind.SD => (0, double.PositiveInfinity),
+        _ => (double.NegativeInfinity, double.PositiveInfinity),
+    };
+
+    /// <summary>The fewest values that it can be worked out from.</summary>
+    public int LeastForEstimate => Kind switch
+    {
+        StatisticKind.SD => 2,
+        StatisticKind.Custom => Bootstrap.LeastValues,
+        _ => 1,
+    };
 
     /// <param name="name">The function's text.</param>
     /// <param name="compute">Gives a finite number. It may reorder the array, but must not keep it.</param>
@@ -51,21 +76,13 @@ internal sealed class Statistic
         "MEAN" or "AVERAGE" => Mean,
         "MEDIAN" => Median,
         "PROPORTION" => Proportion,
+        "CORRELATION" => Correlation,
         "SD" or "STANDARDDEVIATION" => SD,
         ['P', >= '0' and <= '9', ..] text => FindPercentile(text.Substring(1)),
         _ => null,
     };
 
-    /// <summary>Its value for the data, as Measure-Sample gives it.</summary>
-    public double Of(double[] values) => Kind switch
-    {
-        StatisticKind.Mean => new Moments(values).Mean,
-        StatisticKind.SD => new Moments(values).SD,
-        StatisticKind.Proportion => QuickMean(values),
-        _ => _compute((double[])values.Clone()),
-    };
-
-    /// <summary>The same but for rounding, by the quickest way. It may reorder the array.</summary>
+    /// <summary>Its value by the quickest way. A percentile or a script block may reorder the array.</summary>
     public double OfResample(double[] scratch) => _compute(scratch);
 
     private static Statistic? FindPercentile(string digits)

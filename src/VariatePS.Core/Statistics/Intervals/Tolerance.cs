@@ -1,34 +1,36 @@
 namespace VariatePS;
 
 /// <summary>The largest difference that does not matter: a share of the reference, or an amount.</summary>
-/// <param name="Size">The share, or the amount in its unit.</param>
+/// <param name="Given">The amount, or the share with no unit.</param>
 /// <param name="IsShare">Whether it was written as a percentage.</param>
-/// <param name="Unit">The unit of an amount that was written with one.</param>
-internal sealed record Tolerance(double Size, bool IsShare, Unit? Unit)
+internal sealed record Tolerance(Amount Given, bool IsShare)
 {
-    private const string Name = nameof(Tolerance);
+    /// <summary>As an amount, a fraction that is under this share of the reference was more likely a share.</summary>
+    private const double LeastLikelyAmount = 0.02;
 
-    /// <summary>Reads '5%', a number, or an amount such as '20 ms' or a time span.</summary>
-    public static Tolerance Read(object? value)
+    private static readonly string[] PlusOrMinus = ["+/-", "\u00B1"];
+
+    public double Size => Given.Size;
+
+    /// <summary>Whether it is a number with nothing to say that it is an amount.</summary>
+    public bool IsBare { get; private init; }
+
+    /// <summary>Reads '5%', a number, or an amount such as '20 ms', '+/-0.5' or a time span.</summary>
+    public static Tolerance Read(object? value, string name = nameof(Tolerance))
     {
-        if (value is TimeSpan span)
+        string text = value as string ?? string.Empty;
+        string? mark = Array.Find(PlusOrMinus, sign => text.StartsWith(sign, StringComparison.Ordinal));
+        object? plain = mark is null ? value : text.Substring(mark.Length);
+        if (NumberReader.IsPercentage(plain))
         {
-            return new(Guard.NotNegative(Name, span.TotalSeconds), IsShare: false, Unit.Seconds);
+            return new(new(name, Guard.NotNegative(name, NumberReader.Share(name, plain)), null), IsShare: true);
         }
 
-        if (value is string words && !Quantity.Read(words).IsNumber)
-        {
-            const string Rule = "a share such as '5%', or an amount such as 20 or '20 ms'";
-            throw Guard.Broken(Name, Rule, words, ErrorId.InvalidNumber);
-        }
-
-        bool isShare = NumberReader.IsPercentage(value);
-        if (!isShare && value is string text && Quantity.Read(text) is { IsNumber: true, Unit: Unit unit } amount)
-        {
-            return new(Guard.NotNegative(Name, NumberReader.Unambiguous(Name, amount.Number, text)), false, unit);
-        }
-
-        return new(Guard.NotNegative(Name, NumberReader.Share(Name, value)), isShare, null);
+        const string Rule = "a share such as '5%', or an amount such as 20 or '20 ms'";
+        Amount amount = VariatePS.Amount.Read(name, plain)
+            ?? throw Guard.Broken(name, Rule, value, ErrorId.InvalidNumber);
+        Guard.NotNegative(name, amount.Size);
+        return new(amount, IsShare: false) { IsBare = mark is null && amount.Unit is null };
     }
 
     /// <summary>The amount in the unit of the statistic.</summary>
@@ -36,21 +38,19 @@ internal sealed record Tolerance(double Size, bool IsShare, Unit? Unit)
     /// <param name="dataUnit">The statistic's unit, or null.</param>
     public double Amount(double reference, string? dataUnit)
     {
-        if (Unit is null)
+        // Up to 1 the reference may be a proportion, where a small amount is usual.
+        bool isSlight = Math.Abs(reference) > Math.Max(1, Size / LeastLikelyAmount);
+        if (IsBare && Size is > 0 and < 1 && isSlight)
         {
-            return IsShare ? Size * Math.Abs(reference) : Size;
+            (string size, string percent) = (Show.Number(Size), Show.Number(Math.Round(100 * Size, 10)));
+            throw new VariateException(
+                ErrorId.InvalidParameter,
+                $"{Given.Name} {size} could be a share or an amount, beside values near "
+                    + $"{Show.Number(DoubleText.Round(reference, 3))}. "
+                    + $"Write '{percent}%' for the share, or '+/-{size}' for the amount.",
+                Size);
         }
 
-        // Sizes with no unit are bytes, as in PowerShell.
-        if (Unit.Find(dataUnit ?? "B") is { } target && target.Kind == Unit.Kind)
-        {
-            return Unit.Convert(Size, target);
-        }
-
-        string found = dataUnit is null ? "has no unit" : $"is in {dataUnit}";
-        throw new VariateException(
-            ErrorId.InvalidParameter,
-            $"{Name} is in {Unit.Symbol}, but the statistic {found}. Give a plain number, or a share such as '5%'.",
-            Size);
+        return IsShare ? Size * Math.Abs(reference) : Given.In(dataUnit);
     }
 }
