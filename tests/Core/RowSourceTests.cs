@@ -130,7 +130,7 @@ public sealed class RowSourceTests : IDisposable
                 block.Load();
                 _ = block.Members(0);
             });
-            Assert.Equal(Record.Exception(() => JsonDocument.Parse(line).Dispose()) is null, ours is null);
+            Assert.Equal(Record.Exception(() => JsonDocument.Parse(line, new() { AllowTrailingCommas = true }).Dispose()) is null, ours is null);
             valid += ours is null ? 1 : 0;
         });
         Assert.True(valid > 100, $"{valid} valid");

@@ -30,19 +30,23 @@ Describe 'The rows of a file' {
         @{ Kind = 'the output of sqlcmd'; Text = 'Db,MB~--,--~a,1~b,2~~(2 rows affected)~~Completion time: today~'; Read = 'Db|MB / 2 / b|2' }
         @{ Kind = 'one column from sqlcmd'; Text = 'MB~-----~1~2~~(2 rows affected)~'; Read = 'MB / 2 / 2' }
         @{ Kind = 'a Markdown fence'; Text = '```csv~Db,MB~a,1~b,2~```'; Read = 'Db|MB / 2 / b|2' }
+        @{ Kind = 'a box from MySQL'; Text = '+---+~|id |n~+---+~| 1 |5~+---+~1 row in set~'; Read = 'H1|id |n / 1 / |1 |5' }
+        @{ Kind = 'a title with a comma'; Text = 'Sales, 2026~Name,Dept,N~a,x,1~b,y,2~# end of file~'; Read = 'Name|Dept|N / 2 / b|y|2' }
+        @{ Kind = 'double spacing'; Text = 'Name,,,N~~a,x,y,1~~b,x,y,2~'; Read = 'Name|H1|H2|N / 2 / b|x|y|2' }
         @{ Kind = 'a short last row'; Text = 'Name,Note~Ann,x~Bob Lee~'; Read = 'Name|Note / 2 / Bob Lee|' }
         @{ Kind = 'names with spaces'; Text = 'Full name~Ann Lee~Bob Fox~'; Read = 'Full name / 2 / Bob Fox' }
         @{ Kind = 'a log with a quote from a client'; Text = '#Fields: a q n~x "red 1~y - 2~z 27" 3~'; Read = 'a|q|n / 3 / z|27"|3' }
         @{ Kind = 'a log from Exchange'; Text = 'At,Ms~#Software: Server~#Fields: At,Ms~a,1~"b,c",2~'; Read = 'At|Ms / 2 / b,c|2' }
         @{ Kind = 'JSON with a key twice'; Text = '{"l":"a","n":5}~{"l":"a","n":7,"l":"b"}~'; Read = 'l|n / 2 / b|7' }
         @{ Kind = 'JSON from Python'; Text = '{"n":1}~{"n":NaN,"big":123456789012345678901,"t":"\u0041"}~'; Read = 'n|big|t / 2 / NaN|123456789012345678901|A' }
+        @{ Kind = 'JSON as typed, in a fence'; Text = '```json~{"rows": [{"n": 1,}, {"n": 2},]}~```~'; Read = 'n / 2 / 2' }
         @{ Kind = 'one JSON object'; Text = '{~"n": 1, "ok": true~}'; Read = 'n|ok / 1 / 1|True' }
         @{
             Kind = 'a combined log with more fields'
             Text = '::1 - Ann Lee [03/Mar/2026:10:00:01 +0000] "GET /a b HTTP/1.1" 200 5 "-" "A \"x\" (B; C)" 0.25~'
             Read = 'Client|User|Time|Method|Path|Protocol|Status|Bytes|Referer|Agent|H11 / 1 / ::1|Ann Lee|03/Mar/2026:10:00:01 +0000|GET|/a b|HTTP/1.1|200|5|-|A \"x\" (B; C)|0.25'
         }
-        @{ Kind = 'a request that is noise'; Text = 'a - - [t] "\x16" 400 0~'; Read = 'Client|User|Time|Method|Path|Protocol|Status|Bytes / 1 / a|-|t||\x16||400|0' }
+        @{ Kind = 'a request that is noise'; Text = 'a, b - - [t] "\x16" 400 0~'; Read = 'Client|User|Time|Method|Path|Protocol|Status|Bytes / 1 / a, b|-|t||\x16||400|0' }
         @{ Kind = 'Format-Table with gaps'; Text = '~  Folder: x~~Name    Size Last note~----    ---- ---- ----~a b        1 x~~  Folder: y~~Name    Size Last note~----    ---- ---- ----~c, d         y z w~~'; Read = 'Name|Size|Last note / 2 / c, d||y z w' }
         @{ Kind = 'df'; Text = 'Filesystem  Size Use% Mounted on~/dev/sda1   1,5G  40% /~tmpfs        64M   0% /dev~'; Read = 'Filesystem|Size|Use%|Mounted on / 2 / tmpfs|64M|0%|/dev' }
         @{ Kind = 'vmstat'; Text = 'procs --memory--~ r  b   free  buff cache~ 1  0 22282120 28884 1~procs --memory--~ r  b   free  buff cache~12  0    9     8     7~'; Read = 'r|b|free|buff|cache / 2 / 12|0|9|8|7' }
@@ -53,6 +57,7 @@ Describe 'The rows of a file' {
     It 'are not guessed in <Kind>' -ForEach @(
         @{ Kind = 'a word and whole numbers'; Text = 'Plan,10,20~a,1,2~b,3,4~'; Message = 'Line 1 *-HeaderRow 1 *-HeaderRow 0*' }
         @{ Kind = 'a word among the first numbers'; Text = 'a,pending,1.5~b,2,2.5~c,3,3.5~'; Message = 'Line 1 *-HeaderRow 0*' }
+        @{ Kind = 'a numbered name'; Text = 'Name,Room1~Ann,Room2~Bob,Room3~'; Message = '*-HeaderRow 0*' }
         @{ Kind = 'numbered columns'; Text = '0,1,2~5,6,7~'; Message = '*-HeaderRow 0*' }
         @{ Kind = 'a title or a header over words'; Text = 'Staff,,~Ann,IT,Oslo~Bob,HR,Rome~'; Message = '*-HeaderRow 1 or -HeaderRow 2.' }
         @{ Kind = 'decimal commas without quotes'; Text = 'A,V~x,1,5~y,2,5~'; Message = 'Line 2 *3 cells*' }

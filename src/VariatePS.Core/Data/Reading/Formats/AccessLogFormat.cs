@@ -50,8 +50,19 @@ internal static class AccessLogFormat
         public bool TrySplit(int start, int end)
         {
             int client = Find(' ', start, end);
+            int time = Find('[', client, end);
+
+            // A virtual host or a list of proxies before the ident's dash stays part of the client.
+            for (int space = client; space < time; space = Find(' ', space + 1, end))
+            {
+                if (Chunk.Bytes[space + 1] == '-')
+                {
+                    client = space;
+                    break;
+                }
+            }
+
             int ident = Find(' ', client + 1, end);
-            int time = Find('[', ident + 1, end);
             int timeEnd = Find(']', time + 1, end);
             if (timeEnd + 2 >= end || time < ident + 2 || Chunk.Bytes[timeEnd + 2] != '"')
             {

@@ -29,11 +29,18 @@ internal static class JsonFormat
             case ['{', '"' or '}', ..] or ['[', '{' or ']', ..]:
                 text.SkipTo(lines.Count > 0 ? lines[0].Number : 1);
                 return ReadDocument(text);
-            case ['[', '[' or '"' or '-' or (>= '0' and <= '9'), ..] when first is "[" or [.., ']'] or []:
+            case ['[', '[' or '"' or '-' or (>= '0' and <= '9'), ..] when first is "[" or [] || IsOneArray(lines[0], text):
                 throw text.File.Invalid($"It is JSON whose rows are not objects, so they have no names. {Advice}");
             default:
                 return null;
         }
+    }
+
+    /// <summary>Lines of a log may also begin and end with brackets.</summary>
+    private static bool IsOneArray(HeadLine line, TextInput text)
+    {
+        int end = JsonRecordFinder.EndOfValue(text.Ahead.Bytes, line.Start, line.Next);
+        return end > 0 && !HeadRow.IsFilled(text.Ahead.Preview(end, line.Next));
     }
 
     private static IEnumerable<SourceBlock> ReadDocument(TextInput text)
@@ -56,7 +63,8 @@ internal static class JsonFormat
     private static bool OutermostAreRecords(TextInput text)
     {
         Chunk ahead = text.Ahead;
-        int NextVisible(int at) => Array.FindIndex(ahead.Bytes, at, ahead.Length - at, letter => letter > ' ');
+        static bool IsVisible(byte letter) => letter is > (byte)' ' and not (byte)'`';
+        int NextVisible(int at) => Array.FindIndex(ahead.Bytes, at, ahead.Length - at, IsVisible);
         int start = NextVisible(0);
         int end = ahead.Bytes[start] == '{' ? JsonRecordFinder.EndOfValue(ahead.Bytes, start, ahead.Length) : -1;
         if (end < 0 || NextVisible(end) >= 0)

@@ -57,7 +57,7 @@ internal sealed class JsonRecordFinder(DataFile file, bool takesOutermost)
         while (at < limit)
         {
             char letter = (char)bytes[at];
-            if (letter is ' ' or '\t' or '\r' or '\n' or ',' or ':')
+            if (letter is ' ' or '\t' or '\r' or '\n' or ',' or ':' || (letter == '`' && IsClosed))
             {
                 at++;
                 continue;

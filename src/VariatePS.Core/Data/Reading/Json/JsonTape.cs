@@ -93,7 +93,9 @@ internal sealed unsafe class JsonTape(Chunk chunk)
                     at = valueEnd;
                 }
 
-                for (at = PassSpace(bytes, at, end); bytes[at] == (isInObject ? '}' : ']'); opens = false)
+                // A comma may also stand before a closing bracket, as people type it.
+                bool mayGoOn = opens || PassComma(bytes, ref at, end);
+                for (at = PassSpace(bytes, at, end); bytes[at] == (isInObject ? '}' : ']');)
                 {
                     _tokens[_open[--depth]].Next = _count;
                     at = PassSpace(bytes, at + 1, end);
@@ -104,10 +106,10 @@ internal sealed unsafe class JsonTape(Chunk chunk)
                     }
 
                     isInObject = _tokens[_open[depth - 1]].Kind == JsonKind.Object;
+                    mayGoOn = PassComma(bytes, ref at, end);
                 }
 
-                Expect(at < end && (opens || bytes[at] == ','), at - start);
-                at = opens ? at : PassSpace(bytes, at + 1, end);
+                Expect(mayGoOn && at < end, at - start);
             }
         }
     }
@@ -132,6 +134,15 @@ internal sealed unsafe class JsonTape(Chunk chunk)
         }
 
         return at;
+    }
+
+    [MethodImpl(Jit.Inline)]
+    private static bool PassComma(byte* bytes, ref int at, int end)
+    {
+        at = PassSpace(bytes, at, end);
+        bool isComma = bytes[at] == ',';
+        at = isComma ? PassSpace(bytes, at + 1, end) : at;
+        return isComma;
     }
 
     /// <summary>The byte after the quote that closes this one.</summary>

@@ -1,6 +1,6 @@
 namespace VariatePS;
 
-/// <summary>What tools put after a table: a count of its rows, a closing fence, or remarks after a gap.</summary>
+/// <summary>What tools put after a table: a count of its rows, a fence or border, or remarks after a gap.</summary>
 internal static class Footer
 {
     private const int MostLines = 8;
@@ -16,7 +16,7 @@ internal static class Footer
             int start = LineBreaks.StartOfLine(chunk.Bytes, end - 1);
             string line = chunk.Preview(start, end).Trim();
             bool isRemark = delimiter is char mark && line.IndexOfAny([mark, '"']) < 0 && line.Contains(' ');
-            if (line.Length == 0 || line == "```" || IsRowCount(line))
+            if (line is [] or "```" or ['+', '-', '-', .., '+'] || IsRowCount(line) || (isRemark && line[0] == '#'))
             {
                 // Remarks go only if one of these sets them off from the table.
                 tableEnd = start;

@@ -32,6 +32,11 @@ internal sealed class HeaderRule(List<HeadRow> rows, FileInput input)
     public bool IsHeader(int index)
     {
         HeadRow row = rows[index];
+        if (index + 1 < rows.Count && rows[index + 1].IsUnderline)
+        {
+            return true;
+        }
+
         bool isTextFile = Width == 1 && input.File.HasExtension(".txt", ".log", ".lst");
         RowRole role = isTextFile || Array.Exists(row.Cells, HeadRow.HasDigit) ? RoleOf(index) : RowRole.Header;
         bool mayBeList = isTextFile && role == RowRole.Words;
@@ -76,6 +81,8 @@ internal sealed class HeaderRule(List<HeadRow> rows, FileInput input)
 
     private bool HasNamedColumn(HeadRow row) => row.Cells.Any(
         cell => input.Options.NamedColumns.Contains(cell.Trim(), StringComparer.OrdinalIgnoreCase));
+
+    private bool IsSparse(HeadRow row) => 2 * row.FilledCount <= Width;
 
     private bool HasGapAfter(int index) => rows[index + 1].Line > rows[index].LastLine + 1;
 
@@ -123,13 +130,12 @@ internal sealed class HeaderRule(List<HeadRow> rows, FileInput input)
 
         // Such as "Printed:,5 January" or "Stock,,,".
         bool isLabel = row[0] is [.., ':'];
-        bool isSparse = 2 * row.FilledCount <= Width;
-        if ((isLabel || isSparse || row.UsedWidth < Width) && FirstAfterGap(index) is int below)
+        if ((isLabel || IsSparse(row) || row.UsedWidth < Width) && FirstAfterGap(index) is int below)
         {
             return RoleOf(below) != RowRole.Data;
         }
 
-        return (isSparse || HasInnerGap(row)) && YieldsToRowBelow(index);
+        return (IsSparse(row) || row.Width < Width || HasInnerGap(row)) && YieldsToRowBelow(index);
     }
 
     /// <summary>A row with gaps may be a title, names for groups of columns, or the header itself.</summary>
@@ -148,7 +154,7 @@ internal sealed class HeaderRule(List<HeadRow> rows, FileInput input)
 
         RowRole role = RoleOf(index + 1);
         bool isNarrow = 2 * row.Width <= Width;
-        bool isPlainTitle = isNarrow || (role == RowRole.Header && 2 * row.FilledCount <= Width);
+        bool isPlainTitle = isNarrow || (role == RowRole.Header && (row.Width < Width || IsSparse(row)));
         if (role != RowRole.Data && (isPlainTitle || HasNamedColumn(next)))
         {
             return true;
@@ -180,7 +186,9 @@ internal sealed class HeaderRule(List<HeadRow> rows, FileInput input)
 
             if (HasGapAfter(above))
             {
-                return above + 1;
+                // Some programs put an empty line after every row.
+                bool isDoubleSpaced = above + 2 < rows.Count && HasGapAfter(above + 1);
+                return isDoubleSpaced ? null : above + 1;
             }
         }
 

@@ -28,8 +28,8 @@ internal sealed class RowEvidence(List<HeadRow> rows, int index)
         None,
         Word,
 
-        /// <summary>A whole number over numbers, which may also name them, as in "Plan,10,20".</summary>
-        WholeNumber,
+        /// <summary>Like the cells below, but also like a name, as in "Plan,10,20" or "Name,Phone1".</summary>
+        DataOrName,
         Data,
         Name,
     }
@@ -44,7 +44,7 @@ internal sealed class RowEvidence(List<HeadRow> rows, int index)
         }
 
         bool hasData = signs.Contains(Sign.Data);
-        if (!hasData && !signs.Contains(Sign.WholeNumber))
+        if (!hasData && !signs.Contains(Sign.DataOrName))
         {
             return signs.Contains(Sign.Name) ? RowRole.Header : RowRole.Words;
         }
@@ -90,7 +90,7 @@ internal sealed class RowEvidence(List<HeadRow> rows, int index)
             return Sign.Name;
         }
 
-        return cell.All(char.IsDigit) ? Sign.WholeNumber : Sign.Data;
+        return cell.All(char.IsDigit) ? Sign.DataOrName : Sign.Data;
     }
 
     private Sign SignOfText(string cell, List<string> below)
@@ -106,11 +106,20 @@ internal sealed class RowEvidence(List<HeadRow> rows, int index)
             return below.Contains(cell) ? Sign.None : Sign.Word;
         }
 
-        // Names that are numbered along the row, as in "Team1,Team2", are a header all the same.
         string stem = WithoutDigits(cell);
         bool IsAlike(string other) => HeadRow.HasDigit(other) && WithoutDigits(other.Trim()) == stem;
-        bool IsInSeries() => char.IsLetter(cell[0]) && _row.Cells.Where(IsAlike).Skip(1).Any();
-        return IsMostly(below, IsAlike) && !IsInSeries() ? Sign.Data : Sign.Word;
+        if (!IsMostly(below, IsAlike))
+        {
+            return Sign.Word;
+        }
+
+        if (!char.IsLetter(cell[0]))
+        {
+            return Sign.Data;
+        }
+
+        // Names that are numbered along the row, as in "Team1,Team2", are a header all the same.
+        return _row.Cells.Where(IsAlike).Skip(1).Any() ? Sign.Word : Sign.DataOrName;
     }
 
     /// <summary>As pandas and R do for a matrix: "0,1,2", or ",1,2,3" above row names.</summary>
