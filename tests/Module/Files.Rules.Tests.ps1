@@ -30,7 +30,7 @@ Describe 'The rows of a file' {
         @{ Kind = 'the output of sqlcmd'; Text = 'Db,MB~--,--~a,1~b,2~~(2 rows affected)~~Completion time: today~'; Read = 'Db|MB / 2 / b|2' }
         @{ Kind = 'one column from sqlcmd'; Text = 'MB~-----~1~2~~(2 rows affected)~'; Read = 'MB / 2 / 2' }
         @{ Kind = 'a Markdown fence'; Text = '```csv~Db,MB~a,1~b,2~```'; Read = 'Db|MB / 2 / b|2' }
-        @{ Kind = 'a box from MySQL'; Text = '+---+~|id |n~+---+~| 1 |5~+---+~1 row in set~'; Read = 'H1|id |n / 1 / |1 |5' }
+        @{ Kind = 'a box from MySQL'; Text = '+---+~|id |n~+---+~| 1 |5~| 2 |6~+---+~2 rows in set~'; Read = 'H1|id |n / 2 / |2 |6' }
         @{ Kind = 'a title with a comma'; Text = 'Sales, 2026~Name,Dept,N~a,x,1~b,y,2~# end of file~'; Read = 'Name|Dept|N / 2 / b|y|2' }
         @{ Kind = 'double spacing'; Text = 'Name,,,N~~a,x,y,1~~b,x,y,2~'; Read = 'Name|H1|H2|N / 2 / b|x|y|2' }
         @{ Kind = 'a short last row'; Text = 'Name,Note~Ann,x~Bob Lee~'; Read = 'Name|Note / 2 / Bob Lee|' }

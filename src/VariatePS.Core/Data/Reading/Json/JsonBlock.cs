@@ -12,6 +12,9 @@ internal sealed class JsonBlock(TableInfo table, Chunk chunk, List<RowSpan>? rec
 {
     private const int Absent = -1;
 
+    /// <summary>A double holds any whole number of this many digits.</summary>
+    private const int ExactLength = 15;
+
     private readonly Dictionary<string, Cells?> _columns = new(StringComparer.OrdinalIgnoreCase);
     private readonly JsonTape _tape = new(chunk);
 
@@ -138,7 +141,7 @@ internal sealed class JsonBlock(TableInfo table, Chunk chunk, List<RowSpan>? rec
     [MethodImpl(Jit.Hot)]
     private Cells CellsOf(int[] values)
     {
-        (JsonToken[] tokens, bool[]? blanks, bool isText) = (_tape.Tokens, null, true);
+        (JsonToken[] tokens, bool[]? blanks, int kinds) = (_tape.Tokens, null, 0);
         for (int row = 0; row < values.Length; row++)
         {
             if (values[row] == Absent || tokens[values[row]].Kind == JsonKind.Null)
@@ -146,11 +149,19 @@ internal sealed class JsonBlock(TableInfo table, Chunk chunk, List<RowSpan>? rec
                 (blanks ??= new bool[values.Length])[row] = true;
                 values[row] = Absent;
             }
-
-            isText &= values[row] == Absent || tokens[values[row]].Kind == JsonKind.Text;
+            else
+            {
+                kinds |= 1 << (int)tokens[values[row]].Kind;
+            }
         }
 
-        Cells cells = isText ? TextOf(values) : TypedCellsOf(values);
+        Cells cells = kinds switch
+        {
+            0 or 1 << (int)JsonKind.Text => TextOf(values),
+            1 << (int)JsonKind.Number => PlainNumbersOf(values) ?? Fill(new MixedCells(Count), values),
+            1 << (int)JsonKind.Boolean => Fill(new BooleanCells(Count), values),
+            _ => Fill(new MixedCells(Count), values),
+        };
         cells.Blanks = blanks;
         return cells;
     }
@@ -170,30 +181,42 @@ internal sealed class JsonBlock(TableInfo table, Chunk chunk, List<RowSpan>? rec
         return new(this, Chunk.Bytes, starts, ends);
     }
 
+    /// <summary>Null if a double could not hold one of them exactly, or it is not written plainly.</summary>
     [MethodImpl(Jit.Hot)]
-    private SettableCells TypedCellsOf(int[] values)
+    private SettableCells? PlainNumbersOf(int[] values)
     {
-        MixedCells mixed = new(values.Length);
-        Kinds kinds = 0;
+        (RealCells reals, JsonToken[] tokens, bool areWhole) = (new(Count), _tape.Tokens, true);
         for (int row = 0; row < values.Length; row++)
         {
             if (values[row] != Absent)
             {
-                mixed.Values[row] = ValueAt(values[row], row);
-                kinds |= mixed.Values[row].Kind;
+                Utf8Cell digits = new(Chunk.Bytes, tokens[values[row]].Start, tokens[values[row]].End);
+                PlainForm form = PlainNumber.Read(digits, '.', out double value);
+                if (form == PlainForm.None || (form == PlainForm.Unmarked && digits.Length > ExactLength))
+                {
+                    return null;
+                }
+
+                areWhole &= form == PlainForm.Unmarked && value == (long)value;
+                reals.Values[row] = value;
             }
         }
 
-        SettableCells cells = kinds switch
+        WholeCells? wholes = areWhole ? new(Count) : null;
+        for (int row = 0; wholes is not null && row < values.Length; row++)
         {
-            Kinds.Int64 => new WholeCells(values.Length),
-            Kinds.Double or (Kinds.Double | Kinds.Int64) => new RealCells(values.Length),
-            Kinds.Boolean => new BooleanCells(values.Length),
-            _ => mixed,
-        };
-        for (int row = 0; cells != mixed && row < values.Length; row++)
+            wholes.Values[row] = (long)reals.Values[row];
+        }
+
+        return wholes ?? (SettableCells)reals;
+    }
+
+    [MethodImpl(Jit.Hot)]
+    private SettableCells Fill(SettableCells cells, int[] values)
+    {
+        for (int row = 0; row < values.Length; row++)
         {
-            cells.Set(row, mixed.Values[row]);
+            cells.Set(row, values[row] == Absent ? Cell.Null : ValueAt(values[row], row));
         }
 
         return cells;
@@ -206,29 +229,17 @@ internal sealed class JsonBlock(TableInfo table, Chunk chunk, List<RowSpan>? rec
         Utf8Cell text = new(Chunk.Bytes, token.Start, token.End);
         return token.Kind switch
         {
-            JsonKind.Number => NumberOf(text, row),
+            JsonKind.Number => NumberOf(Chunk.Preview(token.Start, token.End), row),
             JsonKind.Text => Cell.FromString(Utf8Cells.Decode(text) ?? throw File.NotUtf8(Line(row))),
             JsonKind.Object => Cell.FromObject(ObjectAt(index, row)),
             JsonKind.Array => Cell.FromObject(ArrayAt(index, row)),
             JsonKind.Null => Cell.Null,
-            _ => Cell.FromBoolean(token.Kind == JsonKind.True),
-        };
-    }
-
-    [MethodImpl(Jit.Inline)]
-    private Cell NumberOf(Utf8Cell digits, int row)
-    {
-        const int ExactLength = 15;
-        return PlainNumber.Read(digits, '.', out double value) switch
-        {
-            PlainForm.Marked or PlainForm.Doubtful => Cell.FromDouble(value),
-            PlainForm.Unmarked when digits.Length <= ExactLength && value == (long)value => Cell.FromInt64((long)value),
-            _ => UnusualNumberOf(Chunk.Preview(digits.Start, digits.End), row),
+            _ => Cell.FromBoolean(Chunk.Bytes[token.Start] == 't'),
         };
     }
 
     /// <summary>A whole number too long for an Int64 is a code, and stays text.</summary>
-    private Cell UnusualNumberOf(string text, int row)
+    private Cell NumberOf(string text, int row)
     {
         if (long.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out long whole))
         {

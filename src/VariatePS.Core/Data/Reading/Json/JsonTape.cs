@@ -7,8 +7,7 @@ namespace VariatePS;
 internal enum JsonKind
 {
     Null,
-    True,
-    False,
+    Boolean,
     Number,
     Text,
     Object,
@@ -63,7 +62,6 @@ internal sealed unsafe class JsonTape(Chunk chunk)
     {
         fixed (byte* bytes = &chunk.Bytes[0])
         {
-            Marks marks = new(bytes, (byte)'\\', start);
             (int record, int depth, int at) = (_count, 0, PassSpace(bytes, start, end));
             Expect(bytes[at] == '{', at - start);
             for (bool isInObject = false; ;)
@@ -72,7 +70,7 @@ internal sealed unsafe class JsonTape(Chunk chunk)
                 if (isInObject)
                 {
                     Expect(bytes[at] == '"', at - start);
-                    name = NameOf(bytes, at, at = EndOfText(bytes, at, ref marks, out _), record);
+                    name = PassName(bytes, ref at, record);
                     at = PassSpace(bytes, at, end);
                     Expect(bytes[at] == ':', at - start);
                     at = PassSpace(bytes, at + 1, end);
@@ -88,7 +86,7 @@ internal sealed unsafe class JsonTape(Chunk chunk)
                 }
                 else
                 {
-                    int valueEnd = bytes[at] == '"' ? PushText(bytes, at, ref marks, name) : PushWord(bytes, at, name);
+                    int valueEnd = bytes[at] == '"' ? PushText(bytes, at, name) : PushWord(bytes, at, name);
                     Expect(valueEnd > at, at - start);
                     at = valueEnd;
                 }
@@ -147,17 +145,12 @@ internal sealed unsafe class JsonTape(Chunk chunk)
 
     /// <summary>The byte after the quote that closes this one.</summary>
     [MethodImpl(Jit.Inline)]
-    private static int EndOfText(byte* bytes, int quote, ref Marks marks, out bool hasEscapes)
+    private static int EndOfText(byte* bytes, int quote, out bool hasEscapes)
     {
         hasEscapes = false;
-        for (int passed = quote; ;)
+        for (int at = quote + 1; ; at += 2)
         {
-            int at = marks.Next();
-            if (at <= passed)
-            {
-                continue;
-            }
-
+            at = new Marks(bytes, (byte)'\\', at).Next();
             if (bytes[at] == '"')
             {
                 return at + 1;
@@ -168,14 +161,14 @@ internal sealed unsafe class JsonTape(Chunk chunk)
                 throw new FormatException("A quote is never closed.");
             }
 
-            (hasEscapes, passed) = (true, at + 1);
+            hasEscapes = true;
         }
     }
 
     [MethodImpl(Jit.Inline)]
-    private int PushText(byte* bytes, int quote, ref Marks marks, int name)
+    private int PushText(byte* bytes, int quote, int name)
     {
-        int after = EndOfText(bytes, quote, ref marks, out bool hasEscapes);
+        int after = EndOfText(bytes, quote, out bool hasEscapes);
         (int start, int end) = (quote + 1, after - 1);
         if (hasEscapes)
         {
@@ -201,8 +194,8 @@ internal sealed unsafe class JsonTape(Chunk chunk)
 
         JsonKind kind = (char)bytes[start] switch
         {
-            't' when IsAt(bytes + start, end - start, "true") => JsonKind.True,
-            'f' when IsAt(bytes + start, end - start, "false") => JsonKind.False,
+            't' when IsAt(bytes + start, end - start, "true") => JsonKind.Boolean,
+            'f' when IsAt(bytes + start, end - start, "false") => JsonKind.Boolean,
             'n' when IsAt(bytes + start, end - start, "null") => JsonKind.Null,
             _ => JsonKind.Number,
         };
@@ -237,30 +230,33 @@ internal sealed unsafe class JsonTape(Chunk chunk)
 
     /// <summary>Records are mostly alike, so a name is likely to be the one at the same place in the last.</summary>
     [MethodImpl(Jit.Inline)]
-    private int NameOf(byte* bytes, int quote, int after, int record)
+    private int PassName(byte* bytes, ref int at, int record)
     {
         int twin = _previousRecord + _count - record;
         if (twin < record && _tokens[twin].Name is not NoName and int name)
         {
             byte[] written = _writtenNames[name];
             int same = 0;
-            while (same < written.Length && bytes[quote + same] == written[same])
+            while (same < written.Length && bytes[at + same] == written[same])
             {
                 same++;
             }
 
             if (same == written.Length)
             {
+                at += same;
                 return name;
             }
         }
 
-        return LookUpName(quote, after);
+        (int index, at) = LookUpName(bytes, at);
+        return index;
     }
 
     [MethodImpl(Jit.Rare)]
-    private int LookUpName(int quote, int after)
+    private (int Index, int After) LookUpName(byte* bytes, int quote)
     {
+        int after = EndOfText(bytes, quote, out _);
         string name = Unescape(quote + 1, after - 1);
         if (!_nameIndexes.TryGetValue(name, out int index))
         {
@@ -270,7 +266,7 @@ internal sealed unsafe class JsonTape(Chunk chunk)
             Array.Copy(chunk.Bytes, quote, _writtenNames[index], 0, after - quote);
         }
 
-        return index;
+        return (index, after);
     }
 
     /// <summary>JSON's escapes are all among those of regular expressions.</summary>

@@ -7,6 +7,7 @@ namespace VariatePS;
 internal abstract class SourceBlock(TableInfo table)
 {
     private Cells?[]? _columns;
+    private Dictionary<string, int>? _indexes;
 
     public TableInfo Table => table;
 
@@ -23,15 +24,16 @@ internal abstract class SourceBlock(TableInfo table)
     /// <summary>The column with this name in any case, or null.</summary>
     public virtual Cells? Column(string name)
     {
-        int index = Array.FindIndex(Names, other => other.Equals(name, StringComparison.OrdinalIgnoreCase));
-        index = index >= 0 ? index : Array.FindIndex(Names, other => IsSameName(other, name));
-        if (index < 0 && table.RepeatedNames.Any(other => IsSameName(other, name)))
+        _indexes ??= IndexesOf(Names);
+        if (_indexes.TryGetValue(name, out int index) || _indexes.TryGetValue(name.Trim(), out index))
         {
-            throw table.File!.Invalid(
-                $"Its header has the name {Show.Value(name)} twice. Write '{name}_1' or '{name}_2'.");
+            return Column(index);
         }
 
-        return index < 0 ? null : Column(index);
+        string advice = $"Write '{name}_1' or '{name}_2'.";
+        return table.RepeatedNames.Contains(name, StringComparer.OrdinalIgnoreCase)
+            ? throw table.File!.Invalid($"Its header has the name {Show.Value(name)} twice. {advice}")
+            : null;
     }
 
     /// <summary>The line on which a row begins.</summary>
@@ -67,8 +69,21 @@ internal abstract class SourceBlock(TableInfo table)
 
     protected abstract Cells MakeColumn(int index);
 
-    private static bool IsSameName(string one, string other) =>
-        one.Trim().Equals(other.Trim(), StringComparison.OrdinalIgnoreCase);
+    /// <summary>A name is also found without the spaces around it, unless another is just that.</summary>
+    private static Dictionary<string, int> IndexesOf(string[] names)
+    {
+        Dictionary<string, int> indexes = new(StringComparer.OrdinalIgnoreCase);
+        for (int index = 0; index < names.Length; index++)
+        {
+            indexes[names[index]] = index;
+            if (!indexes.ContainsKey(names[index].Trim()))
+            {
+                indexes[names[index].Trim()] = index;
+            }
+        }
+
+        return indexes;
+    }
 }
 
 /// <summary>A block whose columns have been made already.</summary>

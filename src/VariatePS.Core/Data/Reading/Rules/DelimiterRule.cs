@@ -39,7 +39,7 @@ internal sealed class DelimiterRule(TextInput text)
             (int Tidy, int Split, int Alike) fit = Fit(rows, strayQuotes);
             List<HeadRow> table = [.. rows.SkipWhile(row => row.Width == 1)];
             bool splitsFirst = table.Count == rows.Count && rows.Count > 0;
-            bool splitsMost = fit.Split > 1 && 2 * table.Count(row => row.Width == 1) <= table.Count;
+            bool splitsMost = fit.Split > 1 && 2 * table.Count(IsUnsplit) <= table.Count;
             bool mayBeTitled = !(text.Options.HeaderRow > 0);
             if ((splitsFirst || (splitsMost && mayBeTitled)) && fit.CompareTo(bestFit) > 0)
             {
@@ -81,6 +81,8 @@ internal sealed class DelimiterRule(TextInput text)
 
         return (-strayQuotes, mostSplit, mostAlike);
     }
+
+    private static bool IsUnsplit(HeadRow row) => row is { Width: 1, IsUnderline: false };
 
     /// <summary>Whether the file is one name directly above lines such as "Lee, Ann".</summary>
     private static bool CommasAreInNames(List<HeadLine> lines)

@@ -2,7 +2,8 @@ namespace VariatePS;
 
 /// <summary>
 /// The totals of one file. Adding up takes a pass of its own, which is made only once a label has been seen. Labels are
-/// looked for in every column of the first and last blocks, and in the first two columns of the others.
+/// looked for in every column of the first and last blocks, and in the first two columns of the others. One that could
+/// be a name counts only near either end of the file.
 /// </summary>
 /// <param name="file">For messages.</param>
 /// <param name="skipsAll">Whether a plain label is enough, as with -TotalRow Skip.</param>
@@ -10,6 +11,7 @@ namespace VariatePS;
 internal sealed class FileTotals(DataFile file, bool skipsAll, Func<IEnumerable<SourceBlock>> readAgain)
 {
     private const int LabelColumns = 2;
+    private const int EdgeRows = 100;
     private const int MillisecondsBetweenCheckpoints = 20;
 
     private readonly object _gate = new();
@@ -19,8 +21,7 @@ internal sealed class FileTotals(DataFile file, bool skipsAll, Func<IEnumerable<
     /// <summary>A block without its totals. Block 0 must come first; the others may then come on any core.</summary>
     public SourceBlock Remove(SourceBlock block, int number, bool isLast)
     {
-        bool looksEverywhere = number == 0 || isLast || skipsAll;
-        if (!_beginsWithLabel && !HasLabel(block, looksEverywhere ? int.MaxValue : LabelColumns))
+        if (!_beginsWithLabel && !HasLabel(block, number == 0, isLast))
         {
             return block;
         }
@@ -39,11 +40,16 @@ internal sealed class FileTotals(DataFile file, bool skipsAll, Func<IEnumerable<
 
     private static long IdOf(int block, int row) => ((long)block << 32) + row;
 
-    private static bool HasLabel(SourceBlock block, int mostColumns)
+    private bool HasLabel(SourceBlock block, bool isFirst, bool isLast)
     {
-        for (int column = 0; column < Math.Min(block.Names.Length, mostColumns); column++)
+        int columns = isFirst || isLast || skipsAll ? block.Names.Length : Math.Min(block.Names.Length, LabelColumns);
+        int edge = Math.Min(block.Count, EdgeRows);
+        for (int column = 0; column < columns; column++)
         {
-            if (TotalLabel.IsAmong(block.Column(column), block.Count))
+            Cells cells = block.Column(column);
+            if (TotalLabel.IsAmong(cells, 0, block.Count, skipsAll ? LabelKind.Loose : LabelKind.Plain)
+                || (isFirst && TotalLabel.IsAmong(cells, 0, edge, LabelKind.Loose))
+                || (isLast && TotalLabel.IsAmong(cells, block.Count - edge, block.Count, LabelKind.Loose)))
             {
                 return true;
             }

@@ -81,21 +81,22 @@ internal static class TotalLabel
     /// <summary>Whether it names a figure that stands under a total, such as "Average".</summary>
     public static bool IsStatistic(string cell) => IsIn(Statistics, cell.Trim(BetweenWords).TrimEnd('.'));
 
-    public static bool IsAmong(Cells cells, int count) => cells switch
+    /// <summary>Whether any of these rows has a label that is at least so plain.</summary>
+    public static bool IsAmong(Cells cells, int firstRow, int endRow, LabelKind least) => cells switch
     {
-        Utf8Cells text => IsAmongText(text, count),
-        TextCells or MixedCells => Enumerable.Range(0, count)
-            .Any(row => cells[row] is { Kind: Kinds.Text } cell && KindOf(cell.Text) != LabelKind.None),
+        Utf8Cells text => IsAmongText(text, firstRow, endRow, least),
+        TextCells or MixedCells => Enumerable.Range(firstRow, endRow - firstRow)
+            .Any(row => cells[row] is { Kind: Kinds.Text } cell && KindOf(cell.Text) >= least),
         _ => false,
     };
 
     /// <summary>Nearly all cells are ruled out by their first and last three bytes.</summary>
     [MethodImpl(Jit.Hot)]
-    private static bool IsAmongText(Utf8Cells cells, int count)
+    private static bool IsAmongText(Utf8Cells cells, int firstRow, int endRow, LabelKind least)
     {
         (byte[] bytes, int[] starts, int[] ends) = (cells.Bytes, cells.Starts, cells.Ends);
         (bool[] isEdge, bool[] isDecoration) = (Edges, DecorationBytes);
-        for (int row = 0; row < count; row++)
+        for (int row = firstRow; row < endRow; row++)
         {
             (int start, int end) = (starts[row], ends[row]);
             while (start < end && isDecoration[bytes[start]])
@@ -109,7 +110,7 @@ internal static class TotalLabel
             }
 
             bool mayBe = end - start >= 3 && (isEdge[Slot(bytes, start)] | isEdge[Slot(bytes, end - 3)]);
-            if (mayBe && KindOf(cells.Preview(row)) != LabelKind.None)
+            if (mayBe && KindOf(cells.Preview(row)) >= least)
             {
                 return true;
             }
