@@ -35,6 +35,19 @@ Describe 'The recipe for' {
         Assert-Count $orders.Where{ [double] $_.Amount -gt 400 }.Count 100
     }
 
+    It 'customers gives each about three orders, none older than the customer' {
+        Invoke-Recipe 'Customers and their orders, for a database'
+        $customers, $purchases = (Import-Csv customers.csv), (Import-Csv purchases.csv)
+        $customers.Id | Should -Be (1..200)
+        Assert-Count $customers.Where{ -not $_.Phone }.Count 40
+        $customers.Active | Sort-Object -Unique | Should -BeExactly 'False', 'True'
+        $purchases[0].PSObject.Properties.Name | Should -Be 'Id', 'Customer', 'Placed', 'Amount'
+        Assert-Count $purchases.Count 600
+        $purchases.Where{ [int] $_.Customer -lt 1 -or [int] $_.Customer -gt 200 } | Should -BeNullOrEmpty
+        $days = $purchases.ForEach{ ([datetime] $_.Placed - [datetime] $customers[$_.Customer - 1].Joined).TotalDays }
+        $days.Where{ $_ -lt 0 -or $_ -gt 365 } | Should -BeNullOrEmpty
+    }
+
     It 'latency is higher on the old server' {
         $old, $others = (Invoke-Recipe 'Latency that depends on the server').Where({ $_.Server -eq 'old' }, 'Split')
         Test-Distribution 'LogNormal(5, 0.6)' $old.Latency -Alpha 0.0005 -Quiet | Should -BeTrue

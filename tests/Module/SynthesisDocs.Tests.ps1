@@ -33,6 +33,18 @@ Describe 'The page on making data' {
         Assert-Close (1 - 6 * $squares / ($n * ($n * $n - 1))) 0.7 -Absolute (4 * 1.1 * (1 - 0.7 * 0.7) / [Math]::Sqrt($n))
     }
 
+    It 'makes nested rows, child rows and tables' {
+        $rows = & (Get-PageCode making-data 'Computed columns')
+        $rows[0].PSObject.Properties.Name | Should -Be 'Retired', 'Address', 'Roles'
+        $rows.Address.Label | Should -BeExactly $rows.Address.City.ToUpper()
+        $rows.Where{ $_.Roles -isnot [array] } | Should -BeNullOrEmpty
+
+        $members = . (Get-PageCode making-data 'Rows that belong to other rows')
+        $members.Team | Select-Object -Unique | Should -Be 1, 2, 3
+        $members.Where{ $_.Joined -lt $teams[$_.Team - 1].Founded } | Should -BeNullOrEmpty
+        & (Get-PageCode making-data 'Tables for a database') | Should -Be '10000 rows', '10000 rows', '5000 rows'
+    }
+
     It 'makes a series with memory' {
         $cpu = (& (Get-PageCode making-data 'A series with memory')).Cpu
         $steps = 1..1439 | ForEach-Object { $cpu[$_] - 0.9 * $cpu[$_ - 1] }

@@ -13,7 +13,7 @@ internal sealed class FormulaTable
     /// <param name="count">How many rows there will be, or null if they are piped.</param>
     /// <param name="owner">The running cmdlet.</param>
     /// <param name="generator">Its generator.</param>
-    public FormulaTable(string[] names, string[]? shown, long? count, PSCmdlet owner, RandomGenerator generator)
+    public FormulaTable(string[] names, string[]? shown, long? count, VariateCmdlet owner, RandomGenerator generator)
     {
         _names = names;
         Owner = owner;
@@ -23,7 +23,7 @@ internal sealed class FormulaTable
         RowNumberKinds = count <= int.MaxValue ? Kinds.Int32 : Kinds.Whole;
 
         // Whoever asks with -Verbose wants to know what would be compiled, and tries that on a few rows.
-        RowsToInvoke = count >= RowsToRepayCompiling || IsVerbose(owner) ? 0 : RowsToRepayCompiling;
+        RowsToInvoke = count >= RowsToRepayCompiling || owner.IsVerbose ? 0 : RowsToRepayCompiling;
     }
 
     public PSCmdlet Owner { get; }
@@ -68,14 +68,4 @@ internal sealed class FormulaTable
     /// <summary>Whether a block before this column may give the row such a property.</summary>
     public bool MayAdd(string name, int before) => MutatingBlocks.Exists(
         block => block.Index < before && block.Text.IndexOf(name, StringComparison.OrdinalIgnoreCase) >= 0);
-
-    private static bool IsVerbose(PSCmdlet owner)
-    {
-        if (owner.MyInvocation.BoundParameters.TryGetValue("Verbose", out object? asked))
-        {
-            return LanguagePrimitives.IsTrue(asked);
-        }
-
-        return owner.GetVariableValue("VerbosePreference")?.ToString() == nameof(ActionPreference.Continue);
-    }
 }
