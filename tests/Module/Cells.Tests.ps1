@@ -1,6 +1,10 @@
 # What a script block sees of a row's cells. Each block runs as written, and behind a loop that does nothing, which only
 # PowerShell itself can run.
 BeforeAll {
+    # Where this variable sets the zone, local times differ from UTC even on a build server.
+    $zone, $env:TZ = $env:TZ, 'Asia/Tokyo'
+    [TimeZoneInfo]::ClearCachedData()
+
     function New-File([string] $Name, [string[]] $Lines) {
         $path = Join-Path (Convert-Path TestDrive:) $Name
         [IO.File]::WriteAllLines($path, $Lines)
@@ -21,6 +25,11 @@ BeforeAll {
     $limit, $zip, $codes, $names, $column = 90, '00501', (200, 404), ('2.10', '3.0'), 'Ms'
     $since = [datetime]::new(2026, 1, 5, 9, 30, 0, [DateTimeKind]::Utc).ToLocalTime()
     $regions = @{ '00501' = 'NY'; '1' = 'one' }
+}
+
+AfterAll {
+    $env:TZ = $zone
+    [TimeZoneInfo]::ClearCachedData()
 }
 
 Describe 'A block on the rows of <Source>' -ForEach @(@{ Source = 'a file' }, @{ Source = 'Import-Csv' }) {
@@ -65,6 +74,8 @@ Describe 'A block on the rows of <Source>' -ForEach @(@{ Source = 'a file' }, @{
         @{ Block = { $_.Time -ge '2026-01-05' -and '2026-02-01' -gt $_.Time }; Cells = 'False|True||False' }
         @{ Block = { [datetime] $_.Time -gt $since }; Cells = 'False|True||True' }
         @{ Block = { ($_.Time - $since).TotalMinutes -eq 10 }; Cells = 'False|True||False' }
+        @{ Block = { $_.Time -eq '2026-01-05 09:40' }; Cells = 'False|True||False' }
+        @{ Block = { @{ '2.10' = 'ten' }[$_.Version] }; Cells = 'ten|||'; IsInvoked = $true }
         @{ Block = { $_.Wait -gt '00:01:00' }; Cells = 'False|True||True' }
         @{ Block = { if ($_.Ok) { 'up' } else { 'down' } }; Cells = 'up|down|down|up' }
         @{ Block = { $_.Ok -eq 'False' }; Cells = 'False|True|True|False' }
@@ -107,8 +118,10 @@ Describe 'A block on the rows of <Source>' -ForEach @(@{ Source = 'a file' }, @{
         @{ Block = { $_.Time.Huor }; Id = 'PropertyNotFound'; Words = "Did you mean 'Time.Hour'" }
         @{ Block = { $_.Ms.Hour }; Id = 'PropertyNotFound'; Words = "92 in 'Ms' has no member 'Hour'" }
         @{ Block = { $_.Time.AddHour(1) }; Id = 'PropertyNotFound'; Words = "no member 'AddHour'. Did you mean 'AddHours'" }
-        @{ Block = { $_.Path -gt 5 }; Id = 'InvalidFunction'; Words = "compared with a number, but it is '/api/a'" }
+        @{ Block = { $_.Path -gt 5 }; Id = 'InvalidFunction'; Words = "used as a number, but it is '/api/a'" }
         @{ Block = { $_.Wait -gt 5 }; Id = 'InvalidFunction'; Words = 'Take its .TotalSeconds' }
+        @{ Block = { $_.Ms > 200 }; Id = 'InvalidFunction'; Words = 'would write a file*-gt' }
+        @{ Block = { '200' -lt $_.Ms }; Id = 'InvalidFunction'; Words = 'compares by spelling' }
         @{ Block = { 1 / ($_.Id - 2) }; Id = 'InvalidFunction'; Words = 'failed ?n * [23]*divide by zero' }
         @{ Block = { $_.Ms -gt $limitt }; Id = 'InvalidFunction'; Words = 'reads $limitt, which is not defined' }
     ) {
@@ -116,6 +129,18 @@ Describe 'A block on the rows of <Source>' -ForEach @(@{ Source = 'a file' }, @{
             Assert-Error { Invoke-On $mixed Measure-Sample @{ Property = 'Id'; GroupBy = $code } } $Id "*$Words*"
             Assert-Error { Invoke-On $mixed Add-RandomProperty @{ Column = @{ X = $code }; Verbose = $true } 4>$null } $Id "*$Words*"
         }
+    }
+
+    It 'has a size in its column''s unit, or in bytes beside a size of PowerShell''s' {
+        $sizes = New-File sizes.csv 'Name,Size', 'a,1.5 GB', 'b,256 MB'
+        $rows = Invoke-On $sizes Add-RandomProperty @{ Column = @{ A = { $_.Size }; B = { $_.Size / 1MB }; C = { $_.Size -gt 500mb }; D = { $_.Size * 1GB } } }
+        $rows.A + $rows.B + $rows.C + $rows.D | Should -Be 1.5, 0.25, 1536, 256, $true, $false, 1.5GB, 256MB
+    }
+
+    It 'does not join text that stands among numbers, unless it tests for it' {
+        $timeouts = New-File timeouts.csv 'Name,Ms', 'a,5', 'b,7', 'c,timeout'
+        Assert-Error { Invoke-On $timeouts Add-RandomProperty @{ Column = @{ X = { $_.Ms + 1000 } } } } InvalidFunction "*row 3*it is 'timeout'*"
+        (Invoke-On $timeouts Measure-Sample @{ Property = { $_.Ms -eq 'timeout' -or $_.Ms -gt 6 } }).Sum | Should -Be 2
     }
 
     It 'hashes a key as it was written' {
@@ -159,6 +184,14 @@ Describe 'A block on other objects' {
         (1..10 | Measure-Sample { $_ % 5 }).Mean | Should -Be 2
         ('92', '1000' | Measure-Sample { $_ -gt 200 }).Mean | Should -Be 0.5
         ('007', 'ab' | Measure-Sample { $_.Length + $_.Trim('0').Length }).Mean | Should -Be 4
+    }
+
+    It 'sees a line of a file as its text' {
+        Get-Sample -Path $requests -AsLine -Where { $_ -like '*web2*' -and $_.Length -eq 34 -and $_[12] -eq '9' } | Should -BeLike '*,1000'
+    }
+
+    It 'rounds no fraction to fit a whole number' {
+        (2, 3 | Add-RandomProperty @{ X = { [math]::Max($_.Value, 2.5) } }).X | Should -Be 2.5, 3
     }
 
     It 'follows a variable that the pipeline sets' {

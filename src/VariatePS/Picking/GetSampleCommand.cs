@@ -183,7 +183,8 @@ public sealed class GetSampleCommand : ItemCmdlet
         }
 
         _target = Destination is null ? null : Target(Destination, Force);
-        ItemWeight? weight = WeightProperty is null ? null : new(SelectorOf(nameof(WeightProperty), WeightProperty));
+        ItemWeight? weight =
+            WeightProperty is null ? null : new(Selectors.One(nameof(WeightProperty), WeightProperty, this));
         _query = NewQuery(GroupBy, weight);
         _request = new SampleRequest
         {

@@ -62,14 +62,7 @@ public abstract class ItemCmdlet : RandomFileCmdlet
 
     /// <summary>What to read from each item.</summary>
     private protected ItemQuery NewQuery(object[]? groupBy, ItemNumber? number) =>
-        new(this, Where, Culture, [.. (groupBy ?? []).Select(key => SelectorOf("GroupBy", key))], number);
-
-    /// <summary>A line of a file is a string, whose one property is its Length.</summary>
-    private protected Selector SelectorOf(string parameter, object argument, bool isKey = false)
-    {
-        bool isLength = AsLine && Values.Unwrap(argument) is string name && Spelling.IsOneOf(name, "Length", []);
-        return Selectors.One(parameter, isLength ? ScriptBlock.Create("([string] $_).Length") : argument, this, isKey);
-    }
+        new(this, Where, Culture, Selectors.Keys("GroupBy", groupBy, this), number);
 
     private protected FileTarget? Target(string path, bool force) =>
         RowCopier.Target(this, Files?.Paths, path, force);

@@ -120,7 +120,7 @@ public sealed class SplitSampleCommand : ItemCmdlet
         }
 
         KeySplit? keys = Key is null ? null : new(_parts.Shares, Salt ?? string.Empty);
-        KeyPlace? place = keys is null ? null : new(SelectorOf(nameof(Key), Key!, isKey: true), keys);
+        KeyPlace? place = keys is null ? null : new(Selectors.One(nameof(Key), Key, this, isKey: true), keys);
         _feed = new SplitFeed(_parts.Shares, keys, holdsItems: Destination is null);
         _query = NewQuery(GroupBy, place);
         _query.Consume = _feed.Add;

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Management.Automation.Language;
 
 namespace VariatePS.Commands;
@@ -32,6 +33,19 @@ internal static class BlockTraps
                     + "For a whole result, put [int] before the other.");
         }
 
+        if (block.Body.Find(IsGreaterThanSign, true) is { } sign)
+        {
+            throw Refused(block, $"{Show.Value(sign.Parent.Extent.Text)} would write a file. To compare, write -gt.");
+        }
+
+        if (block.Body.Find(node => OrdersBySpelling(node, block), true) is BinaryExpressionAst comparison)
+        {
+            throw Refused(
+                block,
+                $"{Show.Value(comparison.Extent.Text)} compares by spelling, since {comparison.Left} is text. "
+                    + "Put [double] before it.");
+        }
+
         if (LostChange(block) is { } variable)
         {
             string name = variable.VariablePath.UserPath;
@@ -62,6 +76,27 @@ internal static class BlockTraps
         }
 
         return MathCalls.Casts(call) is [Type only] ? IsWholeType(only) : areWhole is [true, ..] or [_, true, true];
+    }
+
+    private static bool IsGreaterThanSign(Ast node) => node is FileRedirectionAst
+    {
+        Parent: CommandExpressionAst,
+        Location: ConstantExpressionAst { Value: not string },
+    };
+
+    /// <summary>As in '200' -lt $_.Ms, where the left operand makes it a comparison of text.</summary>
+    private static bool OrdersBySpelling(Ast node, CapturedBlock block)
+    {
+        if (node is not BinaryExpressionAst { Right: MemberExpressionAst } binary
+            || !Operators.IsOrdering(binary.Operator))
+        {
+            return false;
+        }
+
+        object? left = binary.Left is VariableExpressionAst variable
+            ? block.ConstantValue(variable)
+            : (binary.Left as ConstantExpressionAst)?.Value;
+        return left is string text && DoubleText.TryParse(text, NumberStyles.Float, out _);
     }
 
     private static bool KeepsWhole(TokenKind sign) =>

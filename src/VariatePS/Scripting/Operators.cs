@@ -46,6 +46,13 @@ internal static class Operators
     public static bool IgnoresCase(BinaryExpressionAst binary) =>
         binary.Operator is not (>= TokenKind.Ceq and <= TokenKind.Csplit);
 
+    public static bool IsOrdering(TokenKind sign) => sign
+        is TokenKind.Ilt or TokenKind.Ile or TokenKind.Igt or TokenKind.Ige
+        or TokenKind.Clt or TokenKind.Cle or TokenKind.Cgt or TokenKind.Cge;
+
+    public static bool IsEquality(TokenKind sign) =>
+        sign is TokenKind.Ieq or TokenKind.Ine or TokenKind.Ceq or TokenKind.Cne;
+
     /// <summary>PowerShell 7's ??, whose token the 5.1 reference library lacks.</summary>
     public static bool IsCoalescing(BinaryExpressionAst binary) => binary.ErrorPosition.Text == "??";
 

@@ -39,6 +39,9 @@ internal interface ITypedRows
 
     IReadOnlyList<string> Names { get; }
 
+    /// <summary>Whether they are objects, whose cells may have types of their own.</summary>
+    bool ArePiped { get; }
+
     /// <summary>
     /// Numbers in their column's unit, times, durations and Booleans, among which a blank is null; or else the cells as
     /// they were written. Null if these rows lack the column.
@@ -48,7 +51,13 @@ internal interface ITypedRows
     /// <summary>The cells as the source gave them. Null if these rows lack the column.</summary>
     Cells? Written(string column);
 
-    /// <summary>The object that was piped, or null for a row of a file.</summary>
+    /// <summary>Whether the text of a column that has been typed is mostly numbers.</summary>
+    bool HoldsNumbers(string column);
+
+    /// <summary>The bytes in the unit of a column of sizes that has been typed. For any other it is 1.</summary>
+    double BytesInUnit(string column);
+
+    /// <summary>The object that was piped, or the line that is a row. Null for other rows of a file.</summary>
     object? Item(int row);
 
     /// <summary>Words for errors, such as "in row 7" or "on line 8 of 'a.csv'".</summary>

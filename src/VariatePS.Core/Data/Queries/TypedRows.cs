@@ -22,6 +22,8 @@ internal sealed class TypedRows(RowQuery query, SourceBlock source) : ITypedRows
 
     public IReadOnlyList<string> Names => source.Names;
 
+    public bool ArePiped => source is ObjectRows;
+
     public T OnAnyCore<T>(Func<TypedRows, T> map)
     {
         Keep ??= query.Where is null ? null : Truths(Results(query.Where));
@@ -85,6 +87,11 @@ internal sealed class TypedRows(RowQuery query, SourceBlock source) : ITypedRows
     }
 
     public Cells? Written(string column) => query.Column(column).Find(source);
+
+    public bool HoldsNumbers(string column) => query.Column(column).Format.Kind == ColumnKind.Number;
+
+    public double BytesInUnit(string column) =>
+        query.Column(column).Format.Unit is { IsSize: true } unit ? unit.Size : 1;
 
     public object? Item(int row) =>
         source.Table.Format == TableInfo.Lines ? source.Column(0).Box(row) : (source as ObjectRows)?.Item(row);

@@ -58,7 +58,7 @@ internal sealed class InputReads : RowFunction
     public override Cells TryEvaluate(ITypedRows rows, bool[]? keep = null)
     {
         // Piped rows have been typed by now, and what they hold is read in its turn.
-        foreach (CellUse use in rows.Count > 0 && rows.Item(0) is null ? Script.Uses : [])
+        foreach (CellUse use in rows.Count > 0 && !rows.ArePiped ? Script.Uses : [])
         {
             UsedCells.Load(use, rows);
         }

@@ -53,7 +53,7 @@ internal sealed class CellCode(RowScript script, UsedCells[] example, Expression
             CellForm.Real when !like.MakesReal => value,
             CellForm.Real when value.Is(Kinds.Number) => Term.Of(value.To(typeof(double))),
             CellForm.Real => Call(Changing(Kinds.Whole, Kinds.Double)),
-            CellForm.Number when !value.Is(Scalar.Countable) => Call(Changing(Kinds.Text, Kinds.Double)),
+            _ when like.NeedsNumber && !value.Is(Scalar.Countable) => Call(Changing(Kinds.Text, Kinds.Double)),
             CellForm.Presence => Call(Kinds.Text),
             _ => value,
         };

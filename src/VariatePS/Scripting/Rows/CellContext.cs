@@ -21,13 +21,6 @@ internal sealed class CellContext(CapturedBlock block, bool isKey)
         ? Outermost(value.Parent)
         : value;
 
-    public static bool IsOrdering(TokenKind sign) => sign
-        is TokenKind.Ilt or TokenKind.Ile or TokenKind.Igt or TokenKind.Ige
-        or TokenKind.Clt or TokenKind.Cle or TokenKind.Cgt or TokenKind.Cge;
-
-    public static bool IsEquality(TokenKind sign) =>
-        sign is TokenKind.Ieq or TokenKind.Ine or TokenKind.Ceq or TokenKind.Cne;
-
     public CellUse Describe(Ast read, string[] path, bool isOfPreviousRow)
     {
         Ast value = Outermost(read);
@@ -38,7 +31,8 @@ internal sealed class CellContext(CapturedBlock block, bool isKey)
             [var only] when IsAgainstEmptyText(only) => CellForm.Presence,
             _ when uses.Exists(IsText) && uses.TrueForAll(use => IsText(use) || IsTest(use)) => CellForm.Written,
             _ when uses.Exists(IsInMathCall) => CellForm.Real,
-            _ => bound is null ? CellForm.Typed : CellForm.Number,
+            _ when bound is not null => CellForm.Number,
+            _ => uses.Exists(BeginsSum) ? CellForm.Sum : CellForm.Typed,
         };
         return new(read, path)
         {
@@ -46,6 +40,7 @@ internal sealed class CellContext(CapturedBlock block, bool isKey)
             Method = MethodCalledOn(value),
             IsBesideFraction = uses.Exists(IsBesideFraction),
             IsAgainstZero = bound == 0,
+            WantsBytes = block.Body.Find(IsSize, searchNestedScriptBlocks: true) is not null,
             IsOfPreviousRow = isOfPreviousRow,
             IsTest = uses.Exists(IsTest),
         };
@@ -66,16 +61,27 @@ internal sealed class CellContext(CapturedBlock block, bool isKey)
     private static ExpressionAst OtherSide(BinaryExpressionAst binary, Ast side) =>
         binary.Left == side ? binary.Right : binary.Left;
 
+    private static bool BeginsSum(Ast value) =>
+        value.Parent is BinaryExpressionAst { Operator: TokenKind.Plus or TokenKind.Multiply } sum && sum.Left == value;
+
+    /// <summary>In $_.Size * 1GB the user converts from the column's unit already.</summary>
+    private static bool IsSize(Ast node) => node is ConstantExpressionAst { Value: not string }
+        && node.Extent.Text.ToUpperInvariant() is [.., 'K' or 'M' or 'G' or 'T' or 'P', 'B']
+        && node.Parent is not BinaryExpressionAst { Operator: TokenKind.Multiply };
+
+    private static bool IsIsoTime(object? value) =>
+        value is string { Length: >= 10 } text && text[4] == '-' && TimeText.Read(text).IsTime;
+
     private static bool IsNull(Ast node) => node is VariableExpressionAst name && RowSyntax.IsNamed(name, "null");
 
     private static bool IsAgainstEmptyText(Ast value) => value.Parent is BinaryExpressionAst binary
-        && IsEquality(binary.Operator)
+        && Operators.IsEquality(binary.Operator)
         && OtherSide(binary, value) is StringConstantExpressionAst { Value: "" };
 
     private static bool IsTest(Ast value) => IsAgainstEmptyText(value) || value.Parent switch
     {
         IfStatementAst or UnaryExpressionAst { TokenKind: TokenKind.Not or TokenKind.Exclaim } => true,
-        BinaryExpressionAst binary when IsEquality(binary.Operator) => IsNull(OtherSide(binary, value)),
+        BinaryExpressionAst binary when Operators.IsEquality(binary.Operator) => IsNull(OtherSide(binary, value)),
         BinaryExpressionAst binary => binary.Operator switch
         {
             TokenKind.And or TokenKind.Or or TokenKind.Xor or TokenKind.Is or TokenKind.IsNot => true,
@@ -132,7 +138,7 @@ internal sealed class CellContext(CapturedBlock block, bool isKey)
         && arguments.Any(argument => Known(argument) is double);
 
     /// <summary>The number that it is put in order against.</summary>
-    private double? Bound(Ast value) => value.Parent is BinaryExpressionAst binary && IsOrdering(binary.Operator)
+    private double? Bound(Ast value) => value.Parent is BinaryExpressionAst binary && Operators.IsOrdering(binary.Operator)
         ? NumberReader.FromNumeric(Known(OtherSide(binary, value)))
         : null;
 
@@ -145,9 +151,9 @@ internal sealed class CellContext(CapturedBlock block, bool isKey)
         BinaryExpressionAst binary => IsTextOperand(binary, value),
         ConvertExpressionAst cast => !TypedCasts.Contains(cast.StaticType),
         AssignmentStatementAst { Left: ConvertExpressionAst declared } => declared.StaticType == typeof(string),
-        IndexExpressionAst element => element.Target == value || HasTextKeys(Known(element.Target)),
+        IndexExpressionAst element => element.Target == value || HasTextKeys(element.Target),
         InvokeMemberExpressionAst call => IsTextInCall(call, value),
-        MemberExpressionAst access => access.Member == value && HasTextKeys(Known(access.Expression)),
+        MemberExpressionAst access => access.Member == value && HasTextKeys(access.Expression),
         SwitchStatementAst choice => choice.Condition == value && choice.Clauses.All(arm => MakesText(arm.Item1)),
         NamedBlockAst or StatementBlockAst or ReturnStatementAst => isKey,
         _ => false,
@@ -162,7 +168,8 @@ internal sealed class CellContext(CapturedBlock block, bool isKey)
         TokenKind.Plus => MakesText(OtherSide(binary, value)) && !IsDuration(Known(binary.Right)),
         >= TokenKind.Icontains and <= TokenKind.Inotin or >= TokenKind.Ccontains and <= TokenKind.Cnotin =>
             MakesText(OtherSide(binary, value)),
-        _ => IsEquality(binary.Operator) && MakesText(OtherSide(binary, value)),
+        _ when IsIsoTime(Known(OtherSide(binary, value))) => false,
+        _ => Operators.IsEquality(binary.Operator) && MakesText(OtherSide(binary, value)),
     };
 
     private static bool IsDuration(object? value) =>
@@ -180,12 +187,14 @@ internal sealed class CellContext(CapturedBlock block, bool isKey)
 
         bool comparesWithText = call.Expression == value && call.Arguments is [var only] && MakesText(only)
             && Spelling.IsOneOf($"{call.Member}", nameof(Equals), []);
-        return call.Expression != value && Known(call.Expression) is IDictionary map
-            ? HasTextKeys(map)
+        return call.Expression != value && Known(call.Expression) is IDictionary
+            ? HasTextKeys(call.Expression)
             : IsMethodOfText(call) || comparesWithText;
     }
 
-    private static bool HasTextKeys(object? value) => value is IDictionary map && AreText(map.Keys);
+    private bool HasTextKeys(Ast table) => table is HashtableAst literal
+        ? literal.KeyValuePairs.All(entry => MakesText(entry.Item1))
+        : Known(table) is IDictionary map && AreText(map.Keys);
 
     private static bool AreText(IEnumerable items) => items.Cast<object>().All(item => Values.Unwrap(item) is string);
 

@@ -17,6 +17,9 @@ internal enum CellForm
     /// <summary>In order against a number, which text would pass by its spelling.</summary>
     Number,
 
+    /// <summary>Before + or *, where text among numbers would be joined or repeated.</summary>
+    Sum,
+
     /// <summary>Against '', which asks if it is blank, though to PowerShell 0 equals '' too.</summary>
     Presence,
 }
@@ -72,6 +75,9 @@ internal sealed class CellUse
 
     /// <summary>As in [math]::Max($_.Count, 0.5), where even a whole number of a .NET object must not round.</summary>
     public bool IsBesideFraction { get; init; }
+
+    /// <summary>Whether the block has a size such as 500MB, which PowerShell counts in bytes.</summary>
+    public bool WantsBytes { get; init; }
 
     public bool IsOfPreviousRow { get; init; }
 

@@ -63,8 +63,11 @@ internal sealed class RowScript
     {
         // In Time.Huor, the part before the dot may be a column, and the rest a member of its cells.
         string? owner = names.FirstOrDefault(name => column.StartsWith(name + ".", StringComparison.OrdinalIgnoreCase));
-        IEnumerable<string> members = owner is null ? [] : CellUse.AllMembers.Select(member => $"{owner}.{member}");
-        string suggestion = CellMembers.Suggest(column, [.. names.Where(name => name != owner), .. members]);
+        string? member = owner is null
+            ? null
+            : CellMembers.Nearest(column.Substring(owner.Length + 1), CellUse.AllMembers);
+        string[] candidates = member is null ? [.. names.Where(name => name != owner)] : [$"{owner}.{member}"];
+        string suggestion = CellMembers.Suggest(column, candidates);
         return new(
             ErrorId.PropertyNotFound,
             $"The {Block.Parameter} block reads {Show.Value(column)}, which no row has.{suggestion} "
@@ -138,7 +141,7 @@ internal sealed class RowScript
 
         // Two calendar days are compared as they stand.
         return node is BinaryExpressionAst { Operator: var sign, Left: var left, Right: var right }
-            && (CellContext.IsOrdering(sign) || CellContext.IsEquality(sign) || sign == TokenKind.Minus)
+            && (Operators.IsOrdering(sign) || Operators.IsEquality(sign) || sign == TokenKind.Minus)
             && MayBeTime(left) && MayBeTime(right) && !(IsDay(left) && IsDay(right));
     }
 }

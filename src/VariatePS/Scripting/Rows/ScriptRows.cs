@@ -48,7 +48,7 @@ internal sealed class ScriptRows : RowFunction
             return new MixedCells(0);
         }
 
-        if (_script.Block.FollowsVariables && rows.Item(0) is not null)
+        if (_script.Block.FollowsVariables && rows.ArePiped)
         {
             return null;
         }

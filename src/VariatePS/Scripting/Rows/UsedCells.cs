@@ -10,12 +10,11 @@ internal sealed class UsedCells
     /// <summary>Stands for any cell that is not blank, where only that is asked.</summary>
     private const string Present = "present";
 
-    private UsedCells(CellUse use, Cells cells, int depth, bool areObjects, Kinds kinds)
+    private UsedCells(CellUse use, Cells cells, int depth, Kinds kinds)
     {
         Use = use;
         Cells = cells;
         Depth = depth;
-        AreObjects = areObjects;
         Kinds = kinds;
         IsWritten = use.IsWrittenAt(depth);
     }
@@ -28,7 +27,10 @@ internal sealed class UsedCells
     public int Depth { get; }
 
     /// <summary>Whether the cells were piped with types of their own, which they keep.</summary>
-    public bool AreObjects { get; }
+    public bool AreObjects { get; private init; }
+
+    /// <summary>Whether text is an error here, since it would be joined or compared by its spelling.</summary>
+    public bool NeedsNumber { get; private init; }
 
     /// <summary>The kinds that <see cref="Stored"/> may give.</summary>
     public Kinds Kinds { get; }
@@ -43,9 +45,8 @@ internal sealed class UsedCells
     public static UsedCells Load(CellUse use, ITypedRows rows)
     {
         int count = rows.Count;
-        bool isPiped = rows.Item(0) is not null || rows.Item(count - 1) is not null;
         int depth = use.LeastDepth;
-        Cells? written = isPiped && depth == 0 ? Items(rows) : rows.Written(use.Column);
+        Cells? written = rows.ArePiped && depth == 0 ? Items(rows) : rows.Written(use.Column);
 
         // A record may have a member with a name such as Kind or Seconds, which times have too.
         for (int deeper = depth + 1; deeper <= use.Path.Length && MayHoldRecords(written, count); deeper++)
@@ -58,22 +59,32 @@ internal sealed class UsedCells
 
         if (written is null)
         {
-            return new(use, new TextCells(count), depth, areObjects: false, Kinds.Null);
+            return new(use, new TextCells(count), depth, Kinds.Null);
         }
 
         bool areObjects = false;
         string? toType = use.IsWrittenAt(depth) ? null : use.ColumnAt(depth);
-        Cells cells = isPiped ? TypeText(rows, written, toType, out areObjects)
+        Cells cells = rows.ArePiped ? TypeText(rows, written, toType, out areObjects)
             : toType is null ? written
             : rows.Typed(toType)!;
-        return new(use, cells, depth, areObjects, KindsOf(cells, count));
+        if (use.WantsBytes && toType is not null && rows.BytesInUnit(toType) is var bytes and not 1)
+        {
+            cells = Scale(cells, count, bytes);
+        }
+
+        bool addsToNumber = use.Form == CellForm.Sum && depth == use.Path.Length && rows.HoldsNumbers(toType!);
+        return new(use, cells, depth, KindsOf(cells, count))
+        {
+            AreObjects = areObjects,
+            NeedsNumber = use.Form == CellForm.Number || addsToNumber,
+        };
     }
 
     /// <summary>One value that keeps its type.</summary>
     public static UsedCells Of(CellUse use, object? value)
     {
         Cell cell = Cell.FromObject(value);
-        return new(use, new SameCells(cell), depth: 1, areObjects: true, cell.Kind | Kinds.Null);
+        return new(use, new SameCells(cell), depth: 1, cell.Kind | Kinds.Null) { AreObjects = true };
     }
 
     /// <summary>Whether code that was compiled for the one serves the other too.</summary>
@@ -82,7 +93,8 @@ internal sealed class UsedCells
         for (int i = 0; i < cells.Length; i++)
         {
             (UsedCells one, UsedCells other) = (example[i], cells[i]);
-            if ((one.Kinds, one.Depth, one.AreObjects) != (other.Kinds, other.Depth, other.AreObjects)
+            if ((one.Kinds, one.Depth) != (other.Kinds, other.Depth)
+                || (one.AreObjects, one.NeedsNumber) != (other.AreObjects, other.NeedsNumber)
                 || one.Cells.GetType() != other.Cells.GetType())
             {
                 return false;
@@ -119,7 +131,8 @@ internal sealed class UsedCells
         IsBlank(cells, row) ? Cell.Null : Cell.FromDateTime(cells.Values[row]);
 
     /// <summary>One row's cell in every row, which outlives its block.</summary>
-    public UsedCells Only(int row) => new(Use, new SameCells(Stored(row)), Depth, AreObjects, Kinds);
+    public UsedCells Only(int row) =>
+        new(Use, new SameCells(Stored(row)), Depth, Kinds) { AreObjects = AreObjects, NeedsNumber = NeedsNumber };
 
     public Cell Stored(int row) => Cells is RealCells reals ? ReadReal(reals, row) : Cells[row];
 
@@ -143,14 +156,14 @@ internal sealed class UsedCells
 
     /// <summary>Text has no such use or member, so the column must be of numbers or times.</summary>
     public bool TakesEmptyTextAsBlank =>
-        Use.Form is CellForm.Real or CellForm.Number || Use.Method is not null || Depth < Use.Path.Length
+        NeedsNumber || Use.Form == CellForm.Real || Use.Method is not null || Depth < Use.Path.Length
         || (Use.IsTest && !AreObjects);
 
     /// <summary>The value at the end of the path, in the form that the block wants.</summary>
     public Cell InForm(Cell value) => (Use.Form, value.Kind) switch
     {
         (CellForm.Real, Kinds.Int32 or Kinds.Int64) when MakesReal => Cell.FromDouble(value.Real),
-        (CellForm.Number, Kinds.Text) => AsNumber(value.Text),
+        (_, Kinds.Text) when NeedsNumber => AsNumber(value.Text),
         (CellForm.Number, Kinds.Time) => throw NotANumber(value, "Compare it with a date, or take its .Hour."),
         (CellForm.Number, Kinds.Duration) when !Use.IsAgainstZero =>
             throw NotANumber(value, "Take its .TotalSeconds, or compare it with text such as '00:05:00'."),
@@ -170,6 +183,18 @@ internal sealed class UsedCells
         }
 
         return items;
+    }
+
+    private static MixedCells Scale(Cells cells, int count, double factor)
+    {
+        MixedCells products = new(count);
+        for (int row = 0; row < count; row++)
+        {
+            Cell cell = cells[row];
+            products.Values[row] = (cell.Kind & Kinds.Number) == 0 ? cell : Cell.FromDouble(cell.Real * factor);
+        }
+
+        return products;
     }
 
     private static bool MayHoldRecords(Cells? cells, int count) => cells is null
@@ -230,7 +255,7 @@ internal sealed class UsedCells
 
     private VariateException NotANumber(Cell value, string advice) => new(
         ErrorId.InvalidFunction,
-        $"{Use.Syntax} is compared with a number, but it is {Show.Value(value.ToObject())}. {advice}",
+        $"{Use.Syntax} is used as a number, but it is {Show.Value(value.ToObject())}. {advice}",
         value.ToObject());
 
     private sealed class SameCells(Cell cell) : Cells

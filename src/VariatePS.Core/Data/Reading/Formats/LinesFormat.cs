@@ -22,6 +22,23 @@ internal static class LinesFormat
     {
         public override string[] Names => names;
 
+        /// <summary>A line has a Length, as a string has.</summary>
+        public override Cells? Column(string name)
+        {
+            if (!name.Equals(nameof(string.Length), StringComparison.OrdinalIgnoreCase))
+            {
+                return base.Column(name);
+            }
+
+            WholeCells lengths = new(Count);
+            for (int row = 0; row < Count; row++)
+            {
+                lengths.Values[row] = Column(0)[row].Text.Length;
+            }
+
+            return lengths;
+        }
+
         [MethodImpl(Jit.Hot)]
         protected override bool Split(int start, int end, int line)
         {
