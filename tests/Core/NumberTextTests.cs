@@ -26,7 +26,7 @@ public class NumberTextTests
 
     [Theory]
     [InlineData("1,234|5", "AmbiguousNumber", "-Culture")]
-    [InlineData("1.234|1,234", "AmbiguousNumber", "Row 2")]
+    [InlineData("1.234|1,234", "AmbiguousNumber", "Row 1")]
     [InlineData("1,5|2.5", "InvalidNumber", "row 1 ('1,5')")]
     [InlineData("1||12 ms", "InvalidNumber", "Row 3")]
     public void Doubtful_data_is_refused(string cells, string id, string message)
@@ -37,31 +37,19 @@ public class NumberTextTests
     }
 
     [Theory]
-    [InlineData("365", 1)]
-    [InlineData("0.5", 0)]
-    public void Points_that_may_all_mark_thousands_bring_a_warning(string last, int expected)
-    {
-        NumberColumn column = new(culture: null);
-        Array.ForEach([.. Enumerable.Repeat("50.708", 10), last], cell => column.Add(cell));
-        List<string> warnings = [];
-        column.Finish(warnings.Add);
-        Assert.Equal(expected, warnings.Count);
-        Assert.Equal(50.708, column.Values[0]);
-    }
+    [InlineData("850|920|1.006")]
+    [InlineData("12.500|9.801|7")]
+    [InlineData("1.234 \u20AC")]
+    public void Points_that_look_like_grouping_are_ambiguous(string cells) =>
+        Assert.Equal(ErrorId.AmbiguousNumber, Assert.Throws<VariateException>(() => Read(cells.Split('|'))).Id);
 
     [Theory]
-    [InlineData("850|920|1.006", 1)]
-    [InlineData("12.500|9.801", 1)]
-    [InlineData("12|15.125|18", 0)]
-    [InlineData("1200|1.250", 0)]
-    public void A_few_points_bring_a_warning_only_if_they_look_like_grouping(string cells, int expected)
-    {
-        NumberColumn column = new(culture: null);
-        Array.ForEach(cells.Split('|'), cell => column.Add(cell));
-        List<string> warnings = [];
-        column.Finish(warnings.Add);
-        Assert.Equal(expected, warnings.Count);
-    }
+    [InlineData("12.500|9.801", 12.5)]
+    [InlineData("12|15.125|18", 12)]
+    [InlineData("1.250|1200", 1.25)]
+    [InlineData("$1.234", 1.234)]
+    [InlineData("1.006|850|0.5", 1.006)]
+    public void Other_points_are_decimals(string cells, double first) => Assert.Equal(first, Read(cells.Split('|'))[0]);
 
     [Theory]
     [InlineData("1,2,3")]
@@ -111,11 +99,6 @@ public class NumberTextTests
         }
     });
 
-    private static double[] Read(string[] cells, CultureInfo? culture = null)
-    {
-        NumberColumn column = new(culture);
-        Array.ForEach(cells, cell => column.Add(cell));
-        column.Finish();
-        return column.Values.ToArray();
-    }
+    private static double[] Read(string[] cells, CultureInfo? culture = null) =>
+        Array.FindAll(new ColumnFormat(culture).Numbers(RawColumn.Of(cells)), value => !double.IsNaN(value));
 }

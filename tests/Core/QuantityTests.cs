@@ -15,14 +15,16 @@ public class QuantityTests
     [InlineData("25.7%|-3 %|0", "%", new[] { 25.7, -3, 0 })]
     [InlineData("1.2 ms|18 us|2s|1 min", "ms", new[] { 1.2, 0.018, 2000, 60000 })]
     [InlineData("4 KB|2 MB|512 B|1gb", "KB", new[] { 4, 2048, 0.5, 1048576 })]
+    [InlineData("1.5G|512Mi|2Ti|1024K|0", "GB", new[] { 1.5, 0.5, 2048, 1 / 1024.0, 0 })]
+    [InlineData("1.5 GB (1,610,612,736 bytes)|1 KB (1,024 bytes)|0 B (0 bytes)", "B", new[] { 1610612736.0, 1024, 0 })]
     [InlineData("1,500 s|0,5 min", "s", new[] { 1.5, 30 })]
     [InlineData("00:00:01.25|36:00:00|1.02:00:00|-0:01:00,5", "s", new[] { 1.25, 129600, 93600, -60.5 })]
     [InlineData("1|-|--|#DIV/0!|#WERT!|\uFF11\uFF12", null, new[] { 1.0, 12 })]
     public void A_column_is_read_in_its_first_unit(string cells, string? unit, double[] expected)
     {
-        NumberColumn column = Read(cells.Split('|'));
-        Assert.Equal(expected, column.Values.ToArray());
-        Assert.Equal(unit, column.Unit);
+        ColumnFormat format = new(culture: null);
+        Assert.Equal(expected, format.Numbers(RawColumn.Of(cells.Split('|'))).Where(value => !double.IsNaN(value)));
+        Assert.Equal(unit, format.Unit?.Symbol);
     }
 
     [Theory]
@@ -38,7 +40,7 @@ public class QuantityTests
     }
 
     [Theory]
-    [InlineData("1:30|00:61:00|2026-01-05|-5-|(5|-(5)|$5%|ms 5|5 parsecs|5S|$|1-2|($-5)|US 5 $")]
+    [InlineData("1:30|00:61:00|2026-01-05|-5-|(5|-(5)|$5%|ms 5|5 parsecs|5S|$|1-2|($-5)|US 5 $|5k|5m|(5 bytes) x|5 ms (3 bytes)|1 KB (a bytes)")]
     public void Other_text_is_no_quantity(string texts) =>
         Assert.All(texts.Split('|'), text => Assert.False(Quantity.Read(text).IsNumber, text));
 
@@ -57,7 +59,7 @@ public class QuantityTests
         Properties.Hold(Gen.Select(Gen.Long[-(long)1e11, (long)1e11], cultures), given =>
         {
             string text = (given.Item1 / 100m).ToString("C2", CultureInfo.GetCultureInfo(given.Item2));
-            Assert.Equal([given.Item1 / 100.0], Read([text]).Values.ToArray());
+            Assert.Equal([given.Item1 / 100.0], Read([text]));
         });
     }
 
@@ -119,17 +121,11 @@ public class QuantityTests
         Properties.Hold(Gen.String[Gen.Char["0159.,:-+() $%sKB\u20AC\u2013\0"], 0, 9], count: 20000, property: text =>
         {
             Quantity quantity = Quantity.Read(text);
-            read += quantity is { IsNumber: true, IsDressed: true } ? 1 : 0;
+            read += quantity is { IsNumber: true, Unit: not null } ? 1 : 0;
             Assert.False(double.IsInfinity(quantity.Number.Usual));
         });
         Assert.True(read > 100);
     }
 
-    private static NumberColumn Read(string[] cells)
-    {
-        NumberColumn column = new(culture: null, readsUnits: true);
-        Array.ForEach(cells, cell => column.Add(cell));
-        column.Finish();
-        return column;
-    }
+    private static double[] Read(string[] cells) => new ColumnFormat(culture: null).Numbers(RawColumn.Of(cells));
 }

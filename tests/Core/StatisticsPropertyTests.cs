@@ -134,12 +134,15 @@ public class StatisticsPropertyTests
 
     private static string Read(IEnumerable<object?> cells)
     {
-        DataSetBuilder reader = new(culture: null, DataKind.NumbersOrCategories);
         try
         {
-            cells.ToList().ForEach(reader.Add);
-            SampleData data = reader.Finish(_ => { });
-            return data.Categories is { } categories ? string.Join(' ', categories.Names.Zip(categories.Counts)) : string.Join(' ', data.Numbers!.Order());
+            RawColumn column = RawColumn.Of([.. cells]);
+            FrameBuilder builder = new(new(new Selector("Property")) { Kind = DataKind.NumbersOrCategories });
+            CellsBlock block = new(new(null, "cells"), ["Value"], [column.Cells], new long[column.Count], column.Count);
+            builder.Append(new TypedRows(builder.Query, block).InOrder(builder.Read, () => []));
+            builder.Finish(_ => { });
+            SampleData data = FrameAssembly.Of(builder).Groups[0].Data;
+            return data.Categories is { } categories ? string.Join(' ', categories.Names.Zip(categories.Counts)).ToUpperInvariant() : string.Join(' ', data.Numbers!.Order());
         }
         catch (VariateException)
         {

@@ -91,7 +91,7 @@ public sealed class MeasureSimulationCommand : RandomCmdlet
     {
         base.Begin();
         Guard.AtLeast(nameof(Count), Count, 2);
-        Percentiles.Check(Percentile, this);
+        Percentiles.Check(Percentile);
     }
 
     private protected override void Process()

@@ -115,7 +115,7 @@ internal sealed class FrameColumn(QueryColumn source, DataKind kind, bool accept
     public SampleData Describe(SampleData data)
     {
         Unit? unit = Categories is null ? source.Format.Unit : null;
-        DateTimeKind zone = unit == Unit.UtcMoments ? DateTimeKind.Utc : DateTimeKind.Unspecified;
+        DateTimeKind zone = unit is { Symbol: "UTC" } ? DateTimeKind.Utc : DateTimeKind.Unspecified;
         return data with
         {
             Name = Name is null ? null : Show.Text(Name),

@@ -8,6 +8,7 @@ internal sealed class ValueColumns(Question question, RowQuery query, Unit? unit
 {
     private readonly Dictionary<string, VariateException?> _patternMisses = [];
     private readonly HashSet<object> _taken = [];
+    private readonly List<FrameColumn> _added = [];
     private volatile FrameColumn[] _columns = [];
     private volatile string[]? _expandedFor;
 
@@ -29,6 +30,7 @@ internal sealed class ValueColumns(Question question, RowQuery query, Unit? unit
         {
             rows.RequireOrder();
             Array.ForEach(question.Values, selector => Expand(selector, names, rows.Source));
+            _columns = [.. _added];
             _expandedFor = names;
         }
 
@@ -117,7 +119,7 @@ internal sealed class ValueColumns(Question question, RowQuery query, Unit? unit
     {
         if (_taken.Add((object?)selector.Name?.Trim().ToUpperInvariant() ?? selector))
         {
-            _columns = [.. _columns, New(selector)];
+            _added.Add(New(selector));
         }
     }
 

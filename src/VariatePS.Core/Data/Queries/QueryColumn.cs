@@ -32,7 +32,9 @@ internal sealed class QueryColumn(Selector selector, ColumnFormat format)
 
         string typed = string.IsNullOrEmpty(selector.Name) ? _name ?? OnlyName(rows) : selector.Name!;
         Cells? cells = rows.Column(typed);
-        string? name = ColumnNames.Find(rows.Names, typed) ?? (cells is null ? OnlyMatch(rows, typed) : typed);
+        string? name = cells is not null && selector.MayBeAbsent
+            ? typed
+            : ColumnNames.Find(rows.Names, typed) ?? (cells is null ? OnlyMatch(rows, typed) : typed);
         cells ??= name is null ? null : rows.Column(name);
         _name ??= cells is null ? null : name;
         return cells;

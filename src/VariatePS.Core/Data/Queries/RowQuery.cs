@@ -36,7 +36,7 @@ internal sealed class RowQuery(RowFunction? where, CultureInfo? culture, RowQuer
     /// <summary>Fails if a column was named that no row had.</summary>
     public void Finish()
     {
-        IEnumerable<VariateException> misses = _columns.Select(column => column.Value.Miss).OfType<VariateException>();
+        IEnumerable<VariateException> misses = _columns.Values.Select(column => column.Miss).OfType<VariateException>();
         if (misses.OrderBy(miss => miss.Message, StringComparer.Ordinal).FirstOrDefault() is { } first)
         {
             throw first;

@@ -22,9 +22,10 @@ internal static class CellText
     public static ColumnKind KindOf(string text) => text switch
     {
         _ when bool.TryParse(text, out _) => ColumnKind.Boolean,
+        _ when IsCode(text) || NumberText.IsAddress(text) => ColumnKind.Text,
+        _ when NumberText.Read(text).IsNumber => ColumnKind.Number,
         _ when TimeText.Read(text).IsTime => ColumnKind.Time,
         _ when text.Contains(':') => DurationText.Read(text) is null ? ColumnKind.Text : ColumnKind.Duration,
-        _ when IsCode(text) || NumberText.IsAddress(text) => ColumnKind.Text,
         _ => Quantity.Read(text).IsNumber ? ColumnKind.Number : ColumnKind.Text,
     };
 

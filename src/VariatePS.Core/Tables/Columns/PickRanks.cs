@@ -1,16 +1,8 @@
-using System.Globalization;
-
 namespace VariatePS;
 
 /// <summary>Puts the values of a correlated pick in order, from the lowest rank to the highest.</summary>
 internal static class PickRanks
 {
-    private static readonly string[] IsoDates =
-    [
-        "yyyy-MM", "yyyy-MM-dd", "yyyy-MM-dd'T'HH:mmK", "yyyy-MM-dd'T'HH:mm:ss.FFFFFFFK",
-        "yyyy-MM-dd HH:mmK", "yyyy-MM-dd HH:mm:ss.FFFFFFFK",
-    ];
-
     public static bool AreAllEqual(object?[] values, int[] items) =>
         Array.TrueForAll(items, item => Equals(values[item], values[items[0]]));
 
@@ -39,7 +31,7 @@ internal static class PickRanks
         value is null or DBNull || (value is string text && string.IsNullOrWhiteSpace(text));
 
     public static bool IsMissing(object? value) => value is string text
-        ? NumberText.IsMissing(text) || NumberText.IsPlaceholder(text)
+        ? CellText.IsGap(text)
         : value is null or DBNull or double.NaN;
 
     /// <summary>Null unless every value has a size.</summary>
@@ -74,12 +66,9 @@ internal static class PickRanks
             return null;
         }
 
-        NumberColumn column = new(culture: null, readsUnits: true);
         try
         {
-            Array.ForEach(values, value => column.Add(value));
-            column.Finish();
-            return column.Values.ToArray();
+            return new ColumnFormat(culture: null).Numbers(RawColumn.Of(values));
         }
         catch (VariateException)
         {
@@ -98,15 +87,7 @@ internal static class PickRanks
     {
         DateTime time => time.Ticks,
         DateTimeOffset time => time.UtcTicks,
-        string text => IsoTicks(text),
+        string text => TimeText.Read(text) is { Orders: DateOrder.Any, Only: DateTime time } ? time.Ticks : null,
         _ => null,
     };
-
-    private static long? IsoTicks(string text)
-    {
-        const DateTimeStyles Styles = DateTimeStyles.AssumeUniversal | DateTimeStyles.AllowWhiteSpaces;
-        bool isDate = DateTimeOffset.TryParseExact(
-            text, IsoDates, CultureInfo.InvariantCulture, Styles, out DateTimeOffset time);
-        return isDate ? time.UtcTicks : null;
-    }
 }

@@ -30,21 +30,33 @@ internal sealed class RealListAttribute : ArgumentConverterAttribute
             return [NumberReader.Real(Subject, value)];
         }
 
-        NumberColumn column = new(culture: null);
+        List<object?> cells = [];
         foreach (object? item in items)
         {
-            if (!column.Add(Values.Unwrap(item)))
-            {
-                string name = $"Item {Show.Number(column.Rows)}";
-                throw Guard.Broken(name, "a number", Values.Unwrap(item), ErrorId.InvalidNumber);
-            }
+            cells.Add(Values.Unwrap(item));
         }
 
-        column.Finish();
-        return column.Values.ToArray();
+        double[] numbers = new double[cells.Count];
+        for (int i = 0; i < numbers.Length; i++)
+        {
+            numbers[i] = NumberReader.FromNumeric(cells[i]) ?? double.NaN;
+        }
+
+        return HasNaN(numbers) ? ReadAsData(cells) : numbers;
     }
 
     protected override object Read(object? value) => ReadList(value);
+
+    /// <summary>Text is read with one decimal mark for all. A unit would be lost, so it is refused.</summary>
+    private static double[] ReadAsData(List<object?> cells)
+    {
+        int odd = cells.FindIndex(cell => cell is TimeSpan || (cell is string text && !NumberText.Read(text).IsNumber));
+        double[] numbers = odd >= 0 ? [] : new ColumnFormat(culture: null).Numbers(RawColumn.Of(cells));
+        odd = odd >= 0 ? odd : Array.FindIndex(numbers, double.IsNaN);
+        return odd < 0
+            ? numbers
+            : throw Guard.Broken($"Item {Show.Number(odd + 1)}", "a number", cells[odd], ErrorId.InvalidNumber);
+    }
 
     [MethodImpl(Jit.Hot)]
     private static bool HasNaN(double[] values)

@@ -3,7 +3,7 @@ namespace VariatePS.Commands;
 /// <summary>Checks the value of -Percentile.</summary>
 internal static class Percentiles
 {
-    public static void Check(double[] percents, VariateCmdlet? owner = null) =>
+    public static void Check(double[] percents) =>
         Array.ForEach(percents, percent => Guard.Between("Percentile", percent, 0, 100));
 }
 

@@ -1,166 +1,159 @@
+using System.Collections;
 using System.Globalization;
 using System.Runtime.CompilerServices;
 
 namespace VariatePS.Commands;
 
 /// <summary>Reads the frame for a question from objects, arrays or files, and then that of any reference.</summary>
-internal sealed class FrameReader
+internal sealed class FrameReader(FileCmdlet owner, Question question, FrameBuilder? data = null)
 {
-    private readonly FileCmdlet _owner;
-    private readonly Question _question;
-    private readonly FrameBuilder _builder;
-    private readonly bool _isPlain;
-    private readonly bool _readsOnlyNames;
+    private readonly bool _isPlain = question.IsPlain;
+    private BareNumbers? _numbers = question.IsPlain && question.Kind != DataKind.Categories ? new() : null;
+    private FrameBuilder? _builder;
     private PipedRows<FrameBuilder.Piece?>? _piped;
-    private double[]? _onlyArray;
+    private bool? _readsOnlyNames;
     private bool? _hasBareRows;
 
-    public FrameReader(FileCmdlet owner, Question question, FrameBuilder? data = null)
-    {
-        (_owner, _question, _isPlain) = (owner, question, question.IsPlain);
-        _readsOnlyNames = question.Functions().Count == 0;
-        _builder = new(question, KeyText.Of, data);
-    }
+    private FrameBuilder Builder => _builder ??= new(question, KeyText.Of, data);
 
-    private PipedRows<FrameBuilder.Piece?> Piped => _piped ??= new(_builder.Query, _builder.Read, _builder.Append, _owner);
+    private PipedRows<FrameBuilder.Piece?> Piped => _piped ??= new(Builder.Query, Builder.Read, Builder.Append, owner);
 
     /// <summary>For a cmdlet that needs just one column of numbers.</summary>
-    public static FrameReader ForNumbers(FileCmdlet owner, object? property, CultureInfo? culture, ScriptBlock? where = null) =>
-        new(owner, new(Selectors.One("Property", property, owner)) { Culture = culture, Where = Selectors.Where(where, owner) });
+    public static FrameReader ForNumbers(
+        FileCmdlet owner, object? property, CultureInfo? culture, ScriptBlock? where = null)
+    {
+        Selector values = Selectors.One("Property", property, owner);
+        return new(owner, new(values) { Culture = culture, Where = Selectors.Where(where, owner) });
+    }
 
     /// <summary>Takes one row, a whole collection of them, or <see cref="DataFiles"/>.</summary>
     [MethodImpl(Jit.Hot)]
     public void Add(object? input)
     {
         object? bare = Values.Unwrap(input);
-        if (_isPlain && _piped is not null && _hasBareRows is not null && _onlyArray is null && bare is double or int or string)
+        if (_numbers?.TryAdd(bare) != true)
         {
-            _piped!.AddLater(bare);
-        }
-        else
-        {
-            AddAny(input, bare);
+            AddOther(input, bare);
         }
     }
 
     /// <param name="reference">Values, rows or <see cref="DataFiles"/> to read in the same way, or null.</param>
     public Frame Finish(object? reference = null)
     {
-        if (_onlyArray is not null && _piped is null && reference is null)
-        {
-            return Checked(new([new([], null, FrameAssembly.Of(_onlyArray))], []));
-        }
-
-        FinishRows(_owner.WriteWarning);
-        Frame frame = FrameAssembly.Of(_builder, reference is null ? null : ReadReference(Values.Repeatable(reference)));
-        return Checked(frame) with { ReferenceName = (reference as DataFiles)?.Names };
-    }
-
-    private static Frame Checked(Frame frame)
-    {
-        RefuseAllMissing([.. frame.Groups.Select(group => group.Data)]);
+        Frame frame = _numbers is not null && reference is null
+            ? new([new([], null, FrameAssembly.Of(_numbers.ToArray()))], [])
+            : Assemble(reference);
+        RefuseAllMissing(frame);
         return frame;
     }
 
-    private static void RefuseAllMissing(SampleData[] data)
+    private static void RefuseAllMissing(Frame frame)
     {
-        long missing = data.Sum(own => own.MissingCount);
-        if (missing > 0 && Array.TrueForAll(data, own => own.Count == 0))
+        long missing = 0;
+        foreach (DataGroup group in frame.Groups)
         {
-            string subject = data[0].Name is string name ? Show.Value(name) : "the data";
+            if (group.Data.Count > 0)
+            {
+                return;
+            }
+
+            missing += group.Data.MissingCount;
+        }
+
+        if (missing > 0)
+        {
+            (string? name, bool isPaired) = (frame.Groups[0].Data.Name, frame.Groups[0].Reference is not null);
+            string subject = name is null ? "the data" : Show.Value(name);
+            string partner = isPaired || frame.Groups[0].Against is not null ? ", or has no partner" : string.Empty;
             throw new VariateException(
                 ErrorId.InsufficientData,
-                $"Every value of {subject} is blank or missing, or has no partner, so there are none to read in "
+                $"Every value of {subject} is blank or missing{partner}, so there are none to read in "
                     + $"{Show.Number(missing)} {(missing == 1 ? "row" : "rows")}.",
-                data[0].Name);
+                name);
         }
     }
-
-    /// <summary>The runtime lets a ulong[] pass for a long[], so the test is for the exact type.</summary>
-    private static bool IsTypedArray(object? input) =>
-        input?.GetType() is Type type
-        && (type == typeof(double[]) || type == typeof(long[]) || type == typeof(int[]) || type == typeof(byte[]));
 
     private static object? FirstOf(object? input) =>
         Values.AsCollection(input) is { } rows ? rows.Cast<object?>().FirstOrDefault(row => row is not null) : input;
 
-    private void AddAny(object? input, object? bare)
+    private void AddOther(object? input, object? bare)
     {
-        SpillArray();
         if (bare is DataFiles files)
         {
             AddFiles(files);
         }
-        else if (_isPlain && _question.Kind != DataKind.Categories && IsTypedArray(bare))
-        {
-            Array array = (Array)bare!;
-            _onlyArray = BulkArray.New<double>(Guard.ArrayLength("The number of values", array.Length));
-            Array.Copy(array, _onlyArray, array.Length);
-            _hasBareRows ??= true;
-        }
         else if (Values.AsCollection(input) is { } rows)
         {
-            foreach (object? row in rows)
-            {
-                AddLater(row);
-            }
-
-            Piped.Flush();
-        }
-        else if (bare is null || (_isPlain && ObjectBlock.IsBare(bare)) || (_readsOnlyNames && ObjectBlock.IsTableRow(bare)))
-        {
-            AddLater(_isPlain ? bare : input);
+            AddAll(rows);
         }
         else
         {
-            _hasBareRows ??= ObjectBlock.IsBare(bare);
-            Piped.Add(input);
+            AddRow(input);
+            _readsOnlyNames ??= question.Functions().Count == 0;
+            bool mayWait = bare is null
+                || (_readsOnlyNames.Value && (ObjectBlock.IsBare(bare) || ObjectBlock.IsTableRow(bare)));
+            if (!mayWait)
+            {
+                Piped.Flush();
+            }
         }
     }
 
-    [MethodImpl(Jit.Inline)]
-    private void AddLater(object? row)
+    [MethodImpl(Jit.Hot)]
+    private void AddAll(IEnumerable rows)
     {
-        if (row is not null)
+        long count = 0;
+        foreach (object? row in rows)
         {
-            _hasBareRows ??= ObjectBlock.IsBare(row);
+            LongWork.Tick(count++);
+            if (_numbers is null || Values.Unwrap(row) is not ValueType number || !_numbers.TryAdd(number))
+            {
+                AddRow(row);
+            }
+        }
+
+        _piped?.Flush();
+    }
+
+    private void AddRow(object? row)
+    {
+        SpillNumbers();
+        object? bare = Values.Unwrap(row);
+        if (bare is not null)
+        {
+            _hasBareRows ??= ObjectBlock.IsBare(bare);
         }
 
         // A null is a missing value, but it belongs to no group.
-        if (row is not null || !_question.IsGrouped)
+        if (bare is not null || !question.IsGrouped)
         {
-            Piped.AddLater(row);
+            Piped.AddLater(_isPlain && ObjectBlock.IsBare(bare) ? bare : row);
         }
     }
 
-    private void SpillArray()
-    {
-        if (_onlyArray is { } values)
-        {
-            _onlyArray = null;
-            AddNumbers(values);
-        }
-    }
-
-    /// <summary>In typed blocks, so that no number is boxed.</summary>
-    private void AddNumbers(double[] values)
+    /// <summary>Hands the numbers so far to the general way, in typed blocks.</summary>
+    private void SpillNumbers()
     {
         const int BlockRows = 1 << 13;
+        double[] values = _numbers?.ToArray() ?? [];
+        _numbers = null;
         for (int start = 0; start < values.Length; start += BlockRows)
         {
             RealCells cells = new(Math.Min(BlockRows, values.Length - start));
             Array.Copy(values, start, cells.Values, 0, cells.Values.Length);
             Piped.AddNumbers(cells);
+            _hasBareRows = true;
         }
     }
 
     private void AddFiles(DataFiles files)
     {
+        _numbers = null;
         bool hasRows = false;
-        using RowSource source = files.Rows(_question.Names());
-        foreach (FrameBuilder.Piece? piece in _builder.Query.Scan(source, _builder.Read))
+        using RowSource source = files.Rows(question.Names());
+        foreach (FrameBuilder.Piece? piece in Builder.Query.Scan(source, Builder.Read))
         {
-            _builder.Append(piece);
+            Builder.Append(piece);
             hasRows |= piece is not null;
         }
 
@@ -170,11 +163,18 @@ internal sealed class FrameReader
         }
     }
 
+    private Frame Assemble(object? reference)
+    {
+        FinishRows(owner.WriteWarning);
+        FrameBuilder? other = reference is null ? null : ReadReference(Values.Repeatable(reference));
+        return FrameAssembly.Of(Builder, other) with { ReferenceName = (reference as DataFiles)?.Names };
+    }
+
     private void FinishRows(Action<string> warn)
     {
-        SpillArray();
+        SpillNumbers();
         _piped?.Finish();
-        _builder.Finish(warn);
+        Builder.Finish(warn);
     }
 
     /// <summary>The question applies to the reference too, unless that is bare values and the data were not.</summary>
@@ -182,16 +182,16 @@ internal sealed class FrameReader
     {
         const string Parameter = "Reference";
         bool isBare = input is not DataFiles && ObjectBlock.IsBare(FirstOf(input));
-        Question question = isBare && _hasBareRows != true
-            ? new(new Selector(Parameter)) { Culture = _question.Culture, AcceptsTimes = _question.AcceptsTimes }
-            : _question with { Against = null };
-        DataKind kind = _builder.Values[0].Categories is null ? DataKind.Numbers : DataKind.Categories;
+        Question own = isBare && _hasBareRows != true
+            ? new(new Selector(Parameter)) { Culture = question.Culture, AcceptsTimes = question.AcceptsTimes }
+            : question with { Against = null };
+        DataKind kind = Builder.Values[0].Categories is null ? DataKind.Numbers : DataKind.Categories;
         try
         {
-            FrameReader reader = new(_owner, question with { Kind = kind }, _builder);
+            FrameReader reader = new(owner, own with { Kind = kind }, Builder);
             reader.Add(input);
-            reader.FinishRows(warning => _owner.WriteWarning($"{Parameter}: {warning}"));
-            return reader._builder;
+            reader.FinishRows(warning => owner.WriteWarning($"{Parameter}: {warning}"));
+            return reader.Builder;
         }
         catch (VariateException error)
         {
