@@ -55,15 +55,15 @@ Describe 'Get-Histogram' {
     }
 
     It 'exports its columns and nothing else' {
-        1..100 | Get-Histogram | Get-Column | Should -Be 'Lower,Upper,Count,Proportion,Density'
-        1..100 | Get-Histogram -Distribution 'Integer(1, 100)' | Get-Column | Should -Be 'Lower,Upper,Count,Proportion,Density,Expected'
+        1..100 | Get-Histogram | Get-Column | Should -Be 'Lower,Upper,Count,Proportion,Density,Missing'
+        1..100 | Get-Histogram -Distribution 'Integer(1, 100)' | Get-Column | Should -Be 'Lower,Upper,Count,Proportion,Density,Expected,Missing'
         'a', 'b' | Get-Histogram | Get-Column | Should -Be 'Value,Count,Proportion'
     }
 
     It 'adds and shows the unit of data that have one' {
         $rows = (1..100).ForEach{ "$_ ms" } | Get-Histogram -Bins 2
-        $rows | Get-Column | Should -Be 'Lower,Upper,Count,Proportion,Density,Unit'
-        $rows | Out-String | Should -Match 'Unit: ms'
+        $rows | Get-Column | Should -Be 'Lower,Upper,Count,Proportion,Density,Unit,Missing'
+        $rows | Out-String | Should -Match 'Data: in ms'
         1..100 | Get-Histogram | Out-String | Should -Not -Match 'Unit'
     }
 
@@ -75,7 +75,7 @@ Describe 'Get-Histogram' {
         @{ Data = (0.1 + 0.2), 0.3; Rows = '0.3=2' }
         @{ Data = 0.25; Rows = '0.25=1' }
         @{ Data = 'Inf', '-Inf'; Rows = '-Infinity=1 Infinity=1' }
-        @{ Data = 'b', ' a ', 'A', 'a', '10', '9', 'b'; Rows = '9=1 10=1 A=1 a=2 b=2' }
+        @{ Data = 'b', ' a ', 'A', 'a', '10', '9', 'b'; Rows = '9=1 10=1 a=3 b=2' }
         @{ Data = [DayOfWeek[]] (5, 1, 5); Rows = 'Monday=1 Friday=2' }
     ) {
         @($Data | Get-Histogram).ForEach{ "$($_.Value)=$($_.Count)" } -join ' ' | Should -BeExactly $Rows
@@ -195,7 +195,7 @@ Describe 'Get-Autocorrelation' {
         $rows.Lag | Should -Be (1..$expected.Count)
         Assert-Close $rows.Correlation $expected 1e-10
         Assert-Close $rows[-1].Bound $bound
-        $rows | Get-Column | Should -Be 'Lag,Correlation,Bound'
+        $rows | Get-Column | Should -Be 'Lag,Correlation,Bound,Missing'
     }
 
     It 'says why it has no answer' {

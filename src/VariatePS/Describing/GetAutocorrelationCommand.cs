@@ -29,11 +29,16 @@ public sealed class GetAutocorrelationCommand : DataCmdlet
     [Whole]
     public long? MaxLag { get; set; }
 
-    private protected override void End()
+    private protected override bool NeedsOrder => true;
+
+    private protected override bool KeepsViews => true;
+
+    private protected override string? UnitOf(object result, DataGroup group) => null;
+
+    private protected override void Write(Frame frame) => Emit(frame, group =>
     {
-        foreach (Autocorrelation lag in Autocorrelation.Of(ReadNumbers(), MaxLag))
-        {
-            WriteObject(ViewNames.WithBarScale(new(lag), lag.Peak));
-        }
-    }
+        string heading = ViewNames.HeadingOf(group with { Data = group.Data with { Unit = null } }, frame);
+        return Autocorrelation.Of(group.Data.Numbers!, MaxLag)
+            .Select(lag => ViewNames.WithHeading(ViewNames.WithBarScale(new(lag), lag.Peak), heading));
+    });
 }

@@ -8,8 +8,9 @@ namespace VariatePS.Commands;
 /// infinities get a wider bin at either end.
 /// </para>
 /// <para>
-/// Text, status codes, and numbers with few different values, get a row for each Value instead. The bars are only the
-/// display: the rows sort, filter and export like any objects.
+/// Text, status codes, and numbers with few different values, get a row for each Value instead. Times get bins of a
+/// round length, such as an hour. Groups share their bins. The bars are only the display: the rows sort, filter and
+/// export like any objects.
 /// </para>
 /// </remarks>
 /// <example>
@@ -30,13 +31,13 @@ namespace VariatePS.Commands;
 /// <example>
 /// <summary>Save the bins</summary>
 /// <code>Get-RExp 1000 -Seed 1 | Get-Histogram -Bins 10 | Export-Csv bins.csv -NoTypeInformation</code>
-/// <para>The columns are Lower, Upper, Count, Proportion and Density.</para>
+/// <para>The columns are Lower, Upper, Count, Proportion, Density and Missing.</para>
 /// </example>
 /// <seealso href="Measure-Sample"/>
 /// <seealso href="Test-Distribution"/>
 /// <seealso href="Export-SamplePlot"/>
 [Cmdlet(VerbsCommon.Get, "Histogram")]
-[OutputType(typeof(HistogramBin), typeof(HistogramValue))]
+[OutputType(typeof(HistogramBin), typeof(HistogramValue), typeof(HistogramTimeBin))]
 public sealed class GetHistogramCommand : DataCmdlet
 {
     private Binning _binning = null!;
@@ -73,6 +74,10 @@ public sealed class GetHistogramCommand : DataCmdlet
 
     private protected override string[]? KnownCategories => _binning.Shares?.Names;
 
+    private protected override bool AcceptsTimes => Distribution is null && !LogScale;
+
+    private protected override bool KeepsViews => true;
+
     private protected override void Begin()
     {
         BinEdges.Checked(Bins ?? 1);
@@ -80,28 +85,40 @@ public sealed class GetHistogramCommand : DataCmdlet
         base.Begin();
     }
 
-    private protected override void End()
+    /// <summary>Groups share their bins, so that they can be compared.</summary>
+    private protected override void Write(Frame frame)
     {
-        SampleData data = ReadData();
-        double[]? sorted = data.Numbers is { } numbers ? Sorting.Sort(numbers) : null;
-        Histogram histogram = sorted is null
-            ? Histogram.Of(data.Categories!, _binning.Shares)
-            : Histogram.Of(sorted, Bins, _binning.Family?.Fit(sorted) ?? _binning.Distribution, logScale: LogScale);
-        bool isWide = histogram.Rows.OfType<HistogramBin>().Any(TerminalView.NeedsWideColumns);
-        foreach (HistogramRow row in histogram.Rows)
+        SampleData[] data = [.. frame.Groups.Select(group => group.Data)];
+        Histogram? bins = data[0].Categories is null ? OfNumbers(Pooled(data), data[0].IsTime) : null;
+        bool isWide = !data[0].IsTime && bins?.Rows.OfType<HistogramBin>().Any(TerminalView.NeedsWideColumns) == true;
+        Emit(frame, group =>
         {
-            WriteObject(ViewNames.WithBarScale(ForView(row, isWide), histogram.Peak));
-        }
+            Histogram histogram = bins switch
+            {
+                null => Histogram.Of(group.Data.Categories!, _binning.Shares),
+                _ => frame.IsGrouped ? InBinsOf(bins, SortedNumbers(group.Data)) : bins,
+            };
+            string heading = ViewNames.HeadingOf(group, frame);
+            return histogram.Rows
+                .Select(row => ForView(row, group.Data, isWide))
+                .Select(row => ViewNames.WithHeading(ViewNames.WithBarScale(row, histogram.Peak), heading));
+        });
     }
 
-    private PSObject ForView(HistogramRow row, bool isWide)
+    private static double[] SortedNumbers(SampleData data) =>
+        Sorting.Sort(data.IsTime ? TimeEdges.NumbersOf(data) : data.Numbers!);
+
+    private static double[] Pooled(SampleData[] data) => data is [SampleData only]
+        ? SortedNumbers(only)
+        : SortedNumbers(data[0] with { Numbers = [.. data.SelectMany(own => own.Numbers!)] });
+
+    private static PSObject ForView(HistogramRow row, SampleData data, bool isWide)
     {
-        PSNoteProperty[] expected = row.Expected is double count ? [new(nameof(row.Expected), count)] : [];
-        PSNoteProperty[] extras = [.. expected, .. ExtraProperties.Unit(DataUnit)];
-        PSObject shown = extras.Length == 0 ? new(row) : ExtraProperties.Append(row, extras);
-        if (row.Expected is not null)
+        row = data.TimeKind is { } zone ? new HistogramTimeBin((HistogramBin)row, data.Count, zone) : row;
+        PSObject shown = new(row);
+        if (row.Expected is double count)
         {
-            ViewNames.Select(shown, nameof(row.Expected));
+            ViewNames.Select(ExtraProperties.Append(shown, [new(nameof(row.Expected), count)]), nameof(row.Expected));
         }
 
         if (isWide)
@@ -111,4 +128,11 @@ public sealed class GetHistogramCommand : DataCmdlet
 
         return shown;
     }
+
+    private Histogram OfNumbers(double[] sorted, bool areTimes) =>
+        areTimes ? Histogram.OfTimes(sorted, Bins) : Histogram.Of(sorted, Bins, Expected(sorted), logScale: LogScale);
+
+    private Histogram InBinsOf(Histogram all, double[] sorted) => all.Recount(sorted, Expected(sorted));
+
+    private UnivariateDistribution? Expected(double[] sorted) => _binning.Family?.Fit(sorted) ?? _binning.Distribution;
 }

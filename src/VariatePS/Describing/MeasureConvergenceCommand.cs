@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace VariatePS.Commands;
 
 /// <summary>Shows how the mean and SD settle as a sample grows.</summary>
@@ -29,15 +27,14 @@ namespace VariatePS.Commands;
 /// <seealso href="Export-SamplePlot"/>
 [Cmdlet(VerbsDiagnostic.Measure, "Convergence")]
 [OutputType(typeof(ConvergenceRow))]
-public sealed class MeasureConvergenceCommand : RandomFileCmdlet
+public sealed class MeasureConvergenceCommand : RandomDataCmdlet
 {
     private const int DefaultCount = 10_000;
 
     private static readonly string[] DrawingParameters =
         [nameof(Seed), nameof(Engine), nameof(Stream), nameof(Generator), nameof(Method)];
 
-    private RowCollector? _rows;
-    private DataFiles? _files;
+    private GeneratorChoice? _choice;
 
     /// <summary>What to draw from: an object from New-Distribution, or text such as 'Normal(170, 10)'.</summary>
     [Parameter(Position = 0)]
@@ -72,43 +69,45 @@ public sealed class MeasureConvergenceCommand : RandomFileCmdlet
     [ValidateSet(nameof(DrawMethod.Default), nameof(DrawMethod.Inversion))]
     public string Method { get; set; } = nameof(DrawMethod.Default);
 
+    // These two are declared again without their positions, which Distribution and Count have here.
+
     /// <summary>Data to follow in place of draws: piped in, or passed as a whole array.</summary>
     [Parameter(ValueFromPipeline = true)]
-    public object? InputObject { get; set; }
+    public new object? InputObject { get => base.InputObject; set => base.InputObject = value; }
 
-    /// <summary>
-    /// Which values to read from each object of the data: a property's name, or a script block of $_.
-    /// </summary>
+    /// <summary>Which values to read from each row of the data: a property's name, or a script block of $_.</summary>
     [Parameter]
     [ArgumentCompleter(typeof(PropertyCompleter))]
-    public object? Property { get; set; }
+    public new object? Property { get => base.Property; set => base.Property = value; }
 
-    /// <summary>The culture that wrote numbers given as text, such as de-DE.</summary>
-    [Parameter]
-    [ArgumentCompleter(typeof(CultureCompleter))]
-    public CultureInfo? Culture { get; set; }
+    private protected override bool NeedsOrder => true;
+
+    private protected override bool KeepsViews => true;
+
+    private UnivariateDistribution? Univariate =>
+        Distribution is null ? null : DistributionArgumentAttribute.Univariate(Distribution);
 
     private protected override void Begin()
     {
         base.Begin();
-        _files = DataFiles.From(this);
-        bool hasObjects = MyInvocation.ExpectingInput || MyInvocation.BoundParameters.ContainsKey(nameof(InputObject));
-        Guard.NotBoth(nameof(Path), _files is not null, nameof(InputObject), hasObjects);
-        if (hasObjects || _files is not null)
+        if (HasInput)
         {
-            string data = hasObjects ? nameof(InputObject) : nameof(Path);
+            string data = InputPaths.Length > 0 ? nameof(Path) : nameof(InputObject);
             foreach (string name in DrawingParameters)
             {
                 Guard.NotBoth(data, true, name, MyInvocation.BoundParameters.ContainsKey(name));
             }
-
-            _rows = new(Property, Culture);
         }
-        else if (Distribution is null)
+        else if (Distribution is null || (Where ?? GroupBy ?? (object?)Every) is not null)
         {
             throw new VariateException(
                 ErrorId.MissingParameter,
-                "Give a Distribution to draw from, such as 'Normal(170, 10)', or pipe in data.");
+                "Give a Distribution alone to draw from, such as 'Normal(170, 10)', or pipe in data.");
+        }
+        else
+        {
+            _choice = new(this);
+            _choice.RefuseSharedSeed();
         }
     }
 
@@ -119,35 +118,29 @@ public sealed class MeasureConvergenceCommand : RandomFileCmdlet
             throw Guard.Broken(nameof(InputObject), "data (pass a distribution as -Distribution)", piped);
         }
 
-        if (_files is not null)
-        {
-            _rows!.AddFiles(_files);
-        }
-        else
-        {
-            _rows?.Add(InputObject);
-        }
+        base.Process();
     }
 
     private protected override void End()
     {
-        UnivariateDistribution? distribution = Distribution is null
-            ? null
-            : DistributionArgumentAttribute.Univariate(Distribution);
-        if (_rows is null)
+        if (_choice is null)
         {
-            bool byInversion = Spelling.IsOneOf(Method, nameof(DrawMethod.Inversion), []);
-            DrawMethod method = byInversion ? DrawMethod.Inversion : DrawMethod.Default;
-            ConvergenceRow[] rows =
-                Convergence.Simulate(distribution!, method, Source, Count ?? DefaultCount, Step, Replicate);
-            WriteObject(rows, enumerateCollection: true);
+            base.End();
             return;
         }
 
-        SampleData data = _rows.FinishData(WriteWarning);
-        foreach (ConvergenceRow row in Convergence.Of(data.Numbers!, distribution, Count, Step, Replicate))
-        {
-            WriteObject(data.Unit is null ? row : ExtraProperties.Append(row, ExtraProperties.Unit(data.Unit)));
-        }
+        bool byInversion = Spelling.IsOneOf(Method, nameof(DrawMethod.Inversion), []);
+        DrawMethod method = byInversion ? DrawMethod.Inversion : DrawMethod.Default;
+        RandomSource source = _choice.Generator.Source;
+        ConvergenceRow[] rows =
+            Convergence.Simulate(Univariate!, method, source, Count ?? DefaultCount, Step, Replicate);
+        WriteObject(rows, enumerateCollection: true);
     }
+
+    private protected override void Write(Frame frame) => Emit(frame, group =>
+    {
+        string heading = ViewNames.HeadingOf(group, frame);
+        return Convergence.Of(group.Data.Numbers!, Univariate, Count, Step, Replicate)
+            .Select(row => ViewNames.WithHeading(new(row), heading));
+    });
 }

@@ -1,6 +1,5 @@
 using System.ComponentModel;
 using System.Globalization;
-using System.Management.Automation.Host;
 
 namespace VariatePS.Commands;
 
@@ -8,9 +7,6 @@ namespace VariatePS.Commands;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class TerminalView
 {
-    /// <summary>What PowerShell itself assumes when there is no console.</summary>
-    private const int DefaultWidth = 120;
-
     /// <summary>A view cannot know the width that Out-String was given, so bars keep to this one if they can.</summary>
     private const int PageWidth = 80;
 
@@ -42,7 +38,7 @@ public static class TerminalView
         }
 
         double? Cell(string name) => NumberReader.FromNumeric(cells.Properties[name]?.Value);
-        int line = Math.Min(ScreenWidth(shell.Host), Math.Max(PageWidth, taken + UsefulBar));
+        int line = Math.Min(TableLayout.ScreenWidth(shell.Host), Math.Max(PageWidth, taken + UsefulBar));
         bool unicode = Console.OutputEncoding.WebName.StartsWith("utf", StringComparison.OrdinalIgnoreCase);
         TextBars bars = new(Math.Max(ShortestBar, line - taken - 1), peak, unicode);
         if (Cell(nameof(Autocorrelation.Correlation)) is double correlation)
@@ -93,17 +89,5 @@ public static class TerminalView
             "Host" => shell.Host.UI.SupportsVirtualTerminal && !Console.IsOutputRedirected,
             _ => false,
         };
-    }
-
-    internal static int ScreenWidth(PSHost host)
-    {
-        try
-        {
-            return host.UI?.RawUI?.BufferSize.Width is int width and > 0 ? width : DefaultWidth;
-        }
-        catch (Exception error) when (error is HostException or NotImplementedException or IOException)
-        {
-            return DefaultWidth;
-        }
     }
 }

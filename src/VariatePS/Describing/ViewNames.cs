@@ -9,6 +9,7 @@ namespace VariatePS.Commands;
 internal static class ViewNames
 {
     private const string BarScale = "VariatePS.BarScale#";
+    private const string Heading = "VariatePS.Heading#";
 
     /// <summary>Selects the view whose name is the present one's, followed by # and the variant.</summary>
     public static void Select(PSObject row, string variant) => row.TypeNames.Insert(0, $"{row.TypeNames[0]}#{variant}");
@@ -20,19 +21,34 @@ internal static class ViewNames
         return row;
     }
 
-    /// <summary>Null for a row that has none, such as one that an earlier release stored.</summary>
-    public static double? BarScaleOf(PSObject row)
+    /// <summary>Notes what the view writes above a group's rows: its keys, its unit and how much is missing.</summary>
+    public static PSObject WithHeading(PSObject row, string heading)
     {
-        foreach (string name in row.TypeNames)
+        if (heading.Length > 0)
         {
-            int place = name.IndexOf(BarScale, StringComparison.Ordinal);
-            string number = place < 0 ? string.Empty : name.Substring(place + BarScale.Length);
-            if (double.TryParse(number, NumberStyles.Float, CultureInfo.InvariantCulture, out double peak) && peak > 0)
-            {
-                return peak;
-            }
+            row.TypeNames.Add(Heading + heading);
         }
 
-        return null;
+        return row;
     }
+
+    public static string HeadingOf(DataGroup group, Frame frame)
+    {
+        SampleData data = group.Data;
+        string?[] parts =
+        [
+            .. frame.KeyNames.Select((name, i) => $"{name} = {PlotSample.KeyText(GroupText.Of(group.Key[i]))}"),
+            data.Unit is null ? null : $"in {data.Unit}",
+            data.TimeKind == DateTimeKind.Utc ? "in UTC" : null,
+            data.MissingCount == 0 ? null : $"{Show.Number(data.MissingCount)} missing",
+        ];
+        return Show.Text(string.Join(", ", parts.OfType<string>()));
+    }
+
+
+    /// <summary>A copy from a job has "Deserialized." before each name.</summary>
+    public static double? BarScaleOf(PSObject row) =>
+        row.TypeNames.FirstOrDefault(name => name.Contains(BarScale)) is string found
+            ? double.Parse(found.Substring(found.IndexOf('#') + 1), CultureInfo.InvariantCulture)
+            : null;
 }

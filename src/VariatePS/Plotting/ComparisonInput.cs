@@ -42,7 +42,7 @@ internal sealed class ComparisonInput : IPlotInput
 
     private static bool IsKey(string name) => name != Statistic;
 
-    private static string Text(PSObject row, string name) => PlotInputs.KeyText(row.Properties[name]?.Value);
+    private static string Text(PSObject row, string name) => GroupText.Of(row.Properties[name]?.Value);
 
     private static PlotComparison Read(PSObject row, string[] keys)
     {

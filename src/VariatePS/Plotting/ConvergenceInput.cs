@@ -12,12 +12,7 @@ internal sealed class ConvergenceInput(CultureInfo? culture) : IPlotInput
         nameof(ConvergenceRow.TrueMean), nameof(ConvergenceRow.TrueSD),
     ];
 
-    private readonly PropertySelector[] _properties =
-        [.. Columns.Select(name => new PropertySelector("The column", name))];
-
-    // All the cells are read as one data set, so that any of them can settle the decimal mark.
-    private readonly NumberColumn _cells = new(culture);
-    private readonly List<bool> _isPresent = [];
+    private readonly List<object?> _cells = [];
 
     public static bool IsRow(object row) =>
         Array.TrueForAll(Columns, name => PSObject.AsPSObject(row).Properties[name] is not null);
@@ -37,38 +32,25 @@ internal sealed class ConvergenceInput(CultureInfo? culture) : IPlotInput
     {
         foreach (object? row in PlotInputs.Items(input))
         {
-            long number = (_isPresent.Count / Columns.Length) + 1;
-            foreach (PropertySelector property in _properties)
-            {
-                AddCell(property.Read(row, number), property.Name, number);
-            }
-
-            LongWork.Tick(number);
+            const string Rule = "all rows of Measure-Convergence, as the first is";
+            PSObject cells = row is not null && IsRow(row)
+                ? PSObject.AsPSObject(row)
+                : throw Guard.Broken("The data", Rule, row);
+            _cells.AddRange(Columns.Select(name => Values.Unwrap(cells.Properties[name].Value)));
+            LongWork.Tick(_cells.Count);
         }
     }
 
     public PlotData[] Finish(PlotData given, Action<string> warn) => [given with { Samples = [new(Rows())] }];
 
-    private void AddCell(object? cell, string? column, long row)
-    {
-        try
-        {
-            _isPresent.Add(_cells.Add(cell));
-        }
-        catch (VariateException error)
-        {
-            string place = $"{column} in row {Show.Number(row)}";
-            throw Guard.Broken(place, "a number, written like the others", cell, error.Id);
-        }
-    }
-
     private List<ConvergenceRow> Rows()
     {
-        _cells.Finish();
+        // All the cells are read as one column, so that any of them can settle the decimal mark.
+        double[] numbers = new ColumnFormat(culture).Numbers(new StudyCells(RawColumn.Of(_cells)));
         List<ConvergenceRow> rows = [];
-        (int cell, int value) = (0, 0);
-        double? Next() => _isPresent[cell++] ? _cells.Values[value++] : null;
-        while (cell < _isPresent.Count)
+        int cell = 0;
+        double? Next() => SampleSummary.Defined(numbers[cell++]);
+        while (cell < _cells.Count)
         {
             string size = $"Size in row {Show.Number(rows.Count + 1)}";
             rows.Add(new()
@@ -84,5 +66,11 @@ internal sealed class ConvergenceInput(CultureInfo? culture) : IPlotInput
         }
 
         return rows;
+    }
+
+    private sealed class StudyCells(RawColumn all) : RawColumn(all.Cells, all.Count)
+    {
+        public override string Place(int row) =>
+            $"{Columns[row % Columns.Length]} in {base.Place(row / Columns.Length)}";
     }
 }

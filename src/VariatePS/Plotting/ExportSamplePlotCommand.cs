@@ -7,10 +7,10 @@ namespace VariatePS.Commands;
 /// every plot that suits the data.
 /// </para>
 /// <para>
-/// The data may be numbers, categories, or the results of Find-Distribution, Measure-Simulation or Measure-Convergence.
-/// With -Distribution and no data, it plots the distribution's curves. Far outliers and infinities are left off the
-/// axes, and a note under the plot counts them. Files stay small however many values there are, and a write that fails
-/// leaves the old file as it was.
+/// The data may be numbers, categories or times, or the results of Compare-Sample, Compare-Script, Find-Distribution,
+/// Measure-Simulation or Measure-Convergence. With -Distribution and no data, it plots the distribution's curves. A
+/// note under the plot counts any values that lie off its axes. Files stay small however many values there are, and a
+/// write that fails leaves the old file as it was.
 /// </para>
 /// </remarks>
 /// <example>
@@ -25,6 +25,14 @@ namespace VariatePS.Commands;
 /// $rows | Export-SamplePlot servers.svg Latency -GroupBy Server -Kind Box -LogScale
 /// </code>
 /// <para>Draws a box for each server. To read a file, name it with -DataPath.</para>
+/// </example>
+/// <example>
+/// <summary>Follow the median and P95 hour by hour</summary>
+/// <code>
+/// $log = Get-RandomRecord 5000 @{ Time = 'Arrivals(2026-01-05, 4, Minute)'; Ms = 'LogNormal(4, 0.6)' } -Seed 1
+/// $log | Export-SamplePlot hours.svg Ms -Against Time -Every 1h
+/// </code>
+/// <para>Without -Every, each row is a point. Against a column of numbers, it is a scatter plot.</para>
 /// </example>
 /// <example>
 /// <summary>Write a report</summary>
@@ -56,6 +64,8 @@ public sealed class ExportSamplePlotCommand : DataSetCmdlet
     private FileTarget _file = null!;
     private Binning _binning = null!;
     private IPlotInput? _results;
+    private RowTimes? _times;
+    private PlotKind[] _kinds = [];
     private bool _hasBegun;
 
     /// <summary>
@@ -66,7 +76,7 @@ public sealed class ExportSamplePlotCommand : DataSetCmdlet
     public string Path { get; set; } = string.Empty;
 
     /// <summary>
-    /// Files to read the data from: delimited text, W3C logs or JSON Lines, with or without gzip. Wildcards are
+    /// Files to read the data from: CSV and other delimited text, logs, JSON, workbooks or Parquet. Wildcards are
     /// allowed.
     /// </summary>
     [Parameter]
@@ -75,15 +85,15 @@ public sealed class ExportSamplePlotCommand : DataSetCmdlet
     public string[]? DataPath { get; set; }
 
     /// <summary>
-    /// One or more plots. Box shows the quartiles, Series the values in order, QQ compares quantiles, Lag plots each
-    /// value against the next, Acf is the autocorrelations, Convergence is the running mean and SD, and Overview is
-    /// four that suit the data. A picture is a histogram by default, or boxes for more than four groups.
+    /// One or more plots. Box shows the quartiles, Series the values over time or in order, QQ compares quantiles, Lag
+    /// plots each value against the next, Acf is the autocorrelations, Convergence is the running mean and SD, and
+    /// Overview is four that suit the data. The default is a histogram, boxes for many groups, or Scatter for -Against.
     /// </summary>
     [Parameter]
     [ValidateSet(
         nameof(PlotKind.Histogram), nameof(PlotKind.Density), nameof(PlotKind.Cdf), nameof(PlotKind.QQ),
         nameof(PlotKind.Lag), nameof(PlotKind.Acf), nameof(PlotKind.Convergence), nameof(PlotKind.Overview),
-        nameof(PlotKind.Box), nameof(PlotKind.Series))]
+        nameof(PlotKind.Box), nameof(PlotKind.Series), nameof(PlotKind.Scatter))]
     public string[] Kind { get; set; } = [];
 
     /// <summary>
@@ -96,17 +106,20 @@ public sealed class ExportSamplePlotCommand : DataSetCmdlet
     public Distribution? Distribution { get; set; }
 
     /// <summary>
-    /// A second sample to draw beside the first: values, objects that are read by the same Property, or the rows of
+    /// A second sample to draw beside the first: values, rows or a file that are read in the same way, or the rows of
     /// another study.
     /// </summary>
     [Parameter]
     public object? Reference { get; set; }
 
-    /// <summary>Properties, or script blocks of $_, that divide the numbers into groups, each a named series.</summary>
+    /// <summary>
+    /// A second column, or a script block, to plot the values against. Times get a time axis, and with -Every the plot
+    /// shows the median and P95 of each stretch.
+    /// </summary>
     [Parameter]
     [ValidateNotNullOrEmpty]
     [ArgumentCompleter(typeof(PropertyCompleter))]
-    public object[]? GroupBy { get; set; }
+    public object? Against { get; set; }
 
     /// <summary>
     /// Spaces the values by their ratios, which suits sizes and timings. Zeros are left off, with a note.
@@ -169,13 +182,33 @@ public sealed class ExportSamplePlotCommand : DataSetCmdlet
     private protected override (string Name, string[]? Wild, string[]? Literal) DataPaths =>
         (nameof(DataPath), DataPath, null);
 
-    private protected override DataKind Accepts => _binning.Accepts;
+    private protected override DataKind Accepts =>
+        Against is null && !IsByStretch ? _binning.Accepts : DataKind.Numbers;
 
     private protected override string[]? KnownCategories => _binning.Shares?.Names;
 
-    private protected override object[]? Grouping => GroupBy;
+    private protected override bool AcceptsTimes => Distribution is null && !IsByStretch;
+
+    private protected override bool SplitsByTime => Every is not null;
+
+    private protected override object? ReferenceData => Reference;
+
+    private protected override object? AgainstProperty => _times is null
+        ? null
+        : new Selector(nameof(Against), function: _times) { Label = ColumnOfAgainst?.Label };
+
+    private Selector? ColumnOfAgainst =>
+        Selectors.Optional(Against is null ? nameof(Time) : nameof(Against), Against ?? Time, this);
 
     private bool HasReference => MyInvocation.BoundParameters.ContainsKey(nameof(Reference));
+
+    private bool IsReport => !_file.Path.EndsWith(".svg", StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>For other kinds, such as boxes, the stretches are ordinary groups.</summary>
+    private bool IsByStretch => Every is not null && (_kinds.Length == 0 || ShowsSeries);
+
+    private bool ShowsSeries =>
+        _kinds.Contains(PlotKind.Series) || _kinds.Contains(PlotKind.Overview) || (IsReport && _kinds.Length == 0);
 
     private protected override void Begin()
     {
@@ -186,15 +219,15 @@ public sealed class ExportSamplePlotCommand : DataSetCmdlet
         }
 
         _file = OutputFile.ForPlot(SessionState, Path, Force, NoClobber);
-        OutputFile.RefuseInput(_file, InputFiles());
+        _kinds = [.. Kind.Select(KindNamed).OfType<PlotKind>()];
         PlotData.CheckSteps(nameof(Bins), Bins);
         PlotData.CheckSteps(nameof(MaxLag), MaxLag);
         Figure.CheckSize(Width, Height);
         _binning = new(Distribution, Bins, AsCategory, LogScale);
-        Guard.NotBoth(nameof(GroupBy), GroupBy is not null, nameof(Reference), HasReference);
-        Guard.NotBoth(nameof(GroupBy), GroupBy is not null, "categories", Accepts == DataKind.Categories);
         Reference = Values.Repeatable(Reference);
+        ChooseSecondColumn();
         base.Begin();
+        OutputFile.RefuseInput(_file, [.. InputPaths, .. ReferencePaths]);
         if (Property is not null && !HasInput)
         {
             string message = $"{Show.Value(Values.Unwrap(Property))} was taken as -Property, but there are no data.";
@@ -205,7 +238,7 @@ public sealed class ExportSamplePlotCommand : DataSetCmdlet
     private protected override void Process()
     {
         InputObject = Values.Repeatable(InputObject);
-        if (!_hasBegun && Property is null && GroupBy is null)
+        if (!_hasBegun && (Property ?? GroupBy ?? Where ?? Against ?? Every) is null)
         {
             _results = PlotInputs.Recognise(InputObject, Culture);
         }
@@ -217,21 +250,27 @@ public sealed class ExportSamplePlotCommand : DataSetCmdlet
             return;
         }
 
+        WithKindHint(base.Process);
+    }
+
+    private protected override void End() => WithKindHint(Plot);
+
+    private void WithKindHint(Action work)
+    {
         try
         {
-            base.Process();
+            work();
         }
-        catch (VariateException error) when (error.Id == ErrorId.PropertyNotFound && KindNamed(DataName) is not null)
+        catch (VariateException error)
+            when (error.Id == ErrorId.PropertyNotFound && KindNamed($"{Property}") is not null)
         {
             throw new VariateException(error.Id, $"{error.Message} {KindHint}", error.Target, error);
         }
     }
 
-    private protected override void End()
+    private void Plot()
     {
-        bool isReport = !_file.Path.EndsWith(".svg", StringComparison.OrdinalIgnoreCase);
-        PlotKind[] kinds = [.. Kind.Select(KindNamed).OfType<PlotKind>()];
-        SamplePlot[] plots = [.. ReadPlotData().Select(data => new SamplePlot(data, kinds, isReport, LogScale))];
+        SamplePlot[] plots = [.. ReadPlotData().Select(data => new SamplePlot(data, _kinds, IsReport, LogScale))];
         if (string.Join(" ", plots.SelectMany(plot => plot.LeftOut)) is { Length: > 0 } leftOut)
         {
             WriteWarning(leftOut);
@@ -247,7 +286,7 @@ public sealed class ExportSamplePlotCommand : DataSetCmdlet
             return;
         }
 
-        string text = isReport
+        string text = IsReport
             ? Report.Html(plots, Title, Width, Height)
             : Figure.Svg([.. plots.SelectMany(plot => plot.Charts)], Title, Width, Height);
         WholeFile.Write(_file, text);
@@ -257,11 +296,28 @@ public sealed class ExportSamplePlotCommand : DataSetCmdlet
         }
     }
 
-    private IEnumerable<string> InputFiles() =>
-        (DataPath ?? []).SelectMany(path => InputPath.Resolve(SessionState, nameof(DataPath), path, isLiteral: false));
-
     private static PlotKind? KindNamed(string? name) =>
         Enum.TryParse(name, ignoreCase: true, out PlotKind kind) ? kind : null;
+
+    private void ChooseSecondColumn()
+    {
+        Guard.NotBoth(nameof(Against), Against is not null, nameof(Time), Time is not null);
+        Guard.NotBoth(nameof(Against), Against is not null, "categories", _binning.Accepts == DataKind.Categories);
+        foreach (string name in new[] { nameof(GroupBy), nameof(Against), nameof(Every), nameof(Time) })
+        {
+            Guard.NotBoth(name, MyInvocation.BoundParameters.ContainsKey(name), nameof(Reference), HasReference);
+        }
+
+        bool looksForTimes = ShowsSeries && Property is not null && Frequency is null && !HasReference;
+        if (Every is not null)
+        {
+            (Time, Against) = (Time ?? Against, null);
+        }
+        else if (looksForTimes || (Against ?? Time) is not null)
+        {
+            _times = new(ColumnOfAgainst, mustBeTime: Time is not null);
+        }
+    }
 
     private IEnumerable<PlotData> ReadPlotData()
     {
@@ -276,7 +332,8 @@ public sealed class ExportSamplePlotCommand : DataSetCmdlet
         };
         foreach (PlotData data in _results?.Finish(given, WriteWarning) ?? [WithSamples(given)])
         {
-            PlotSample[] samples = HasReference ? [.. data.Samples, ReadReference(data.Sample)] : data.Samples;
+            bool needsReference = HasReference && data.Reference is null;
+            PlotSample[] samples = needsReference ? [.. data.Samples, ReadReference(data.Sample)] : data.Samples;
             yield return (data with { Samples = samples, Label = Label ?? data.Label }).WithMember();
         }
     }
@@ -290,18 +347,16 @@ public sealed class ExportSamplePlotCommand : DataSetCmdlet
             return Distribution is not null ? given : throw new VariateException(ErrorId.MissingParameter, Nothing);
         }
 
-        List<Series> all = ReadSeries();
-        List<Series> filled = all.FindAll(series => series.GroupName is null || series.Data.Numbers!.Length > 0);
-        SampleSize.Require("A plot", filled.Count, 1);
-        return given with
+        FrameSamples samples = new(ReadFrame(), GroupText.Of)
         {
-            Samples = [.. filled.Select(series => new PlotSample(series.Data) { Key = series.GroupName is null ? [] : [series.GroupName] })],
-            Label = filled[0].Name,
-            Unit = filled[0].Data.Unit,
-            KeyNames = GroupNames,
+            Files = InputPaths,
+            ReferenceFiles = ReferencePaths,
+            Times = _times,
         };
+        return IsByStretch ? samples.ByStretch(given, EveryPeriod!) : samples.Each(given);
     }
 
+    /// <summary>For the results of another cmdlet, which were not read as data.</summary>
     private PlotSample ReadReference(PlotSample? sample)
     {
         if (sample is null)
@@ -315,7 +370,8 @@ public sealed class ExportSamplePlotCommand : DataSetCmdlet
             return ConvergenceInput.ReadReference(Reference, Culture);
         }
 
-        DataKind kind = sample.Categories is null ? DataKind.Numbers : DataKind.Categories;
-        return new(ReadOther(nameof(Reference), Reference, kind), isReference: true);
+        FrameReader reader = FrameReader.ForNumbers(this, null, Culture);
+        reader.Add(Reference);
+        return new(reader.Finish().Groups[0].Data, isReference: true);
     }
 }

@@ -27,15 +27,6 @@ internal static class PlotInputs
         _ => null,
     };
 
-    /// <summary>A key of a group, as a plot shows it.</summary>
-    public static string KeyText(object? key) => Values.Unwrap(key) switch
-    {
-        DateTime time => time.ToString(time == time.Date ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss", null),
-        double number => Show.Number(number),
-        object other => LanguagePrimitives.ConvertTo<string>(other),
-        null => string.Empty,
-    };
-
     public static IEnumerable<object?> Items(object? input) => Values.AsCollection(input)?.Cast<object?>() ?? [input];
 
     /// <summary>The results themselves. A copy from a job or a file has the figures, but not the values.</summary>

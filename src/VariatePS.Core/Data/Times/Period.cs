@@ -38,6 +38,11 @@ internal sealed class Period
             : throw Guard.Broken(parameter, Rule, text);
     }
 
+    /// <summary>Where the stretch that begins at this time ends, or the calendar does.</summary>
+    public DateTime End(DateTime start) => _months > 0 && start.Year < DateTime.MaxValue.Year
+        ? start.AddMonths(_months)
+        : new(Math.Min(start.Ticks + _ticks, DateTime.MaxValue.Ticks), start.Kind);
+
     /// <summary>The start of the stretch that holds a time.</summary>
     [MethodImpl(Jit.Inline)]
     public DateTime Start(DateTime time) => _months == 0

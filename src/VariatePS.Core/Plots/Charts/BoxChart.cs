@@ -57,7 +57,7 @@ internal static class BoxChart
         }
 
         string[] firsts = [.. data.Samples.Select(sample => sample.Key[0]).Distinct()];
-        string[] seconds = [.. ValueOrder.Sort(data.Samples.Select(sample => sample.Key[1]).Distinct(), key => key)];
+        string[] seconds = NaturalOrder.Sort(data.Samples.Select(sample => sample.Key[1]));
         double each = Fill / seconds.Length;
         Slot Place(PlotSample sample)
         {

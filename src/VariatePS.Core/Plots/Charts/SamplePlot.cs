@@ -96,6 +96,7 @@ internal sealed class SamplePlot
                 Report = [paired, Bars, Boxes, Cdf],
             },
             { IsFitted: true } => new("fits", shapes) { Usual = [Bars, QQ] },
+            { HasOrder: false } => new("counts, which have no order", [.. shapes, Boxes]) { Usual = [Bars] },
             { IsGrouped: true } => new("groups", [.. shapes, Boxes, Series])
             {
                 Usual = [data.Samples.Length > MostGroupsInHistogram ? Boxes : Bars],

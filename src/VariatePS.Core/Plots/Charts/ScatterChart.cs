@@ -42,8 +42,8 @@ internal static class ScatterChart
             {
                 long[] limits = RatioLimits(grids.Values.Max(grid => grid.Fullest));
                 grids[samples[0]].Shade(chart, data.ColorOf(samples[0]), limits);
-                string rows = arePanels ? "rows" : Markup.Count(xs.Length, "row", "rows");
-                chart.Notes.Add($"Shades count the {rows} in each cell.");
+                string total = arePanels ? string.Empty : $", of {Markup.Count(xs.Length)} in all";
+                chart.Notes.Add($"Shades give the number of rows in each cell{total}.");
             }
             else
             {

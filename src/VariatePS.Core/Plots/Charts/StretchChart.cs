@@ -74,7 +74,7 @@ internal static class StretchChart
     private static Chart WithNote(Chart chart, StretchFigures[] stretches)
     {
         double length = Sorted.Quantile(Sorting.Sort([.. stretches.Select(one => one.End - one.Start)]), 0.5);
-        chart.Notes.Add($"Each point is at the start of a stretch of {TimeEdges.Words(length)}.");
+        chart.Notes.Add($"Each point covers {TimeEdges.Words(length)}, and stands at its start.");
         return chart;
     }
 

@@ -53,6 +53,9 @@ internal sealed record PlotData
     /// <summary>Whether the values are times, as numbers of <see cref="TimeEdges"/>.</summary>
     public bool IsTime { get; init; }
 
+    /// <summary>False if the rows were counts, so that the order of the values means nothing.</summary>
+    public bool HasOrder { get; init; } = true;
+
     public long? Bins { get; init; }
 
     public long? MaxLag { get; init; }

@@ -37,7 +37,7 @@ internal static class ReportTests
     public static void WriteObservations(HtmlPage page, PlotData data)
     {
         PlotSample? sample = Testable(data);
-        if (sample?.Numbers is { } numbers)
+        if (sample?.Numbers is { } numbers && data.HasOrder)
         {
             page.Add("h2", "Observations");
             Test(page, "Order", () => Independence.Test(numbers, sorted: sample.Ascending), ObserveOrder);

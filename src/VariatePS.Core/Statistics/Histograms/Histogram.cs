@@ -112,6 +112,43 @@ internal sealed class Histogram
         return new(expected.Concat(strays.Select(stray => Row(stray.Name, stray.Count, 0))), isWhole: false);
     }
 
+    /// <summary>A part of these values, counted into the same rows.</summary>
+    public Histogram Recount(double[] sorted, UnivariateDistribution? distribution)
+    {
+        SampleSize.Require(Purpose, sorted.Length, 1);
+        int counted = 0;
+        HistogramRow Again(HistogramRow row)
+        {
+            if (row is HistogramBin bin)
+            {
+                return Bin(bin.Lower, bin.Upper, bin.Span, bin.IsOverflow, sorted, distribution);
+            }
+
+            // A row of one value also holds those that differ from it by round-off.
+            object shown = ((HistogramValue)row).Value;
+            double value = Convert.ToDouble(shown, null);
+            int start = counted;
+            counted = Sorted.CountAtMost(sorted, Guard.IsFinite(value) ? value + RoundOff.Near(value) : value);
+            return new HistogramValue(shown, counted - start, sorted.Length, distribution?.PointMass(value));
+        }
+
+        return new(Rows.Select(Again), IsWhole);
+    }
+
+    private static HistogramBin Bin(
+        double lower,
+        double upper,
+        BinSpan span,
+        bool isOverflow,
+        double[] sorted,
+        UnivariateDistribution? distribution)
+    {
+        // A density needs no allowance for round-off, and may be steep at an edge.
+        BinSpan weighed = distribution is { IsDiscrete: false } ? new(lower, upper, span.IsClosed) : span;
+        double? share = distribution is null ? null : weighed.ShareOf(distribution);
+        return new(lower, upper, span.CountIn(sorted), sorted.Length, share) { Span = span, IsOverflow = isOverflow };
+    }
+
     /// <summary>
     /// Against a density, a whole number stands for the half unit on either side. Null for wide bins.
     /// </summary>
@@ -146,14 +183,7 @@ internal sealed class Histogram
 
         void Add(double lower, double upper, BinSpan span, bool isOverflow)
         {
-            // A density needs no allowance for round-off, and may be steep at an edge.
-            BinSpan weighed = distribution is { IsDiscrete: false } ? new(lower, upper, span.IsClosed) : span;
-            double? share = distribution is null ? null : weighed.ShareOf(distribution);
-            rows.Add(new HistogramBin(lower, upper, span.CountIn(sorted), sorted.Length, share)
-            {
-                Span = span,
-                IsOverflow = isOverflow,
-            });
+            rows.Add(Bin(lower, upper, span, isOverflow, sorted, distribution));
             LongWork.Checkpoint((double)rows.Count / edges.Length);
         }
 

@@ -26,6 +26,9 @@ internal static class TimeEdges
 
     public static double NumberOf(DateTime time) => time.Ticks / TimeSpan.TicksPerMillisecond;
 
+    public static double[] NumbersOf(SampleData times) =>
+        Array.ConvertAll(times.Numbers!, seconds => NumberOf(times.TimeAt(seconds)));
+
     public static DateTime TimeAt(double number, DateTimeKind kind = default) =>
         new((long)Elementary.Clamp(number, 0, Latest) * TimeSpan.TicksPerMillisecond, kind);
 

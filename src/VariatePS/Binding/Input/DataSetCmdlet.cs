@@ -88,9 +88,10 @@ public abstract class DataSetCmdlet : FileCmdlet, IFileParameters
 
     private protected Period? EveryPeriod => Every is null ? null : Period.Read(nameof(Every), Every);
 
-    /// <summary>The full paths of the files that the data and the reference are read from.</summary>
-    private protected IEnumerable<string> InputPaths =>
-        [.. _files?.Paths ?? [], .. (_reference as DataFiles)?.Paths ?? []];
+    /// <summary>The full paths of the files that the data are read from.</summary>
+    private protected string[] InputPaths => [.. _files?.Paths ?? []];
+
+    private protected string[] ReferencePaths => [.. (_reference as DataFiles)?.Paths ?? []];
 
     private protected virtual DataKind Accepts => DataKind.Numbers;
 
@@ -122,6 +123,9 @@ public abstract class DataSetCmdlet : FileCmdlet, IFileParameters
 
     /// <summary>The value of the cmdlet's -Key.</summary>
     private protected virtual object? PairKey => null;
+
+    /// <inheritdoc cref="ResultRows.KeepsViews"/>
+    private protected virtual bool KeepsViews => false;
 
     /// <summary>What a table of groups shows after the keys. Null for all the properties.</summary>
     private protected virtual string[]? TableColumns => null;
@@ -199,7 +203,7 @@ public abstract class DataSetCmdlet : FileCmdlet, IFileParameters
 
     private protected void Emit(Frame frame, Func<DataGroup, IEnumerable<object>> analyze)
     {
-        ResultRows rows = new(frame, analyze, UnitOf);
+        ResultRows rows = new(frame, analyze, UnitOf) { KeepsViews = KeepsViews };
         WriteObject(rows.IsTable ? rows.Table(TableColumns, SpareColumns, Host) : rows.Plain(), enumerateCollection: true);
     }
 

@@ -19,6 +19,7 @@ internal static class Selectors
         Values.Unwrap(argument) switch
         {
             null => new(parameter),
+            Selector made => made,
             string { Length: > 0 } name => new(parameter, name),
             int name => new(parameter, Show.Number(name)),
             ScriptBlock block => new(parameter, function: ScriptRows.Function(block, parameter, owner, isKey))

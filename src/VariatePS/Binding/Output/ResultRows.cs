@@ -20,6 +20,9 @@ internal sealed class ResultRows(
 
     public bool IsTable => frame.IsGrouped || frame.HasColumns;
 
+    /// <summary>Whether results keep their own views, as rows with bars must. Only a note then needs a table.</summary>
+    public bool KeepsViews { get; init; }
+
     /// <summary>The results for all the data, which keep their own views.</summary>
     public IEnumerable<object> Plain()
     {
@@ -65,7 +68,9 @@ internal sealed class ResultRows(
         string[] missing = frame.Groups.Any(group => MissingIn(group) > 0) ? [Missing] : [];
         string[] last = [.. unit, .. missing, .. hasNotes ? [Note] : Array.Empty<string>()];
         string[] columns = [.. keys, .. (shown ?? own).Intersect(own).Except([Missing]).Union(last)];
-        TableLayout.Apply(rows, columns, keys.Length, spare, TableLayout.ScreenWidth(host));
+        List<PSObject> laidOut = KeepsViews ? [.. rows.Where((_, i) => results[i].Note is not null)] : rows;
+        columns = KeepsViews ? [.. keys, Note] : columns;
+        TableLayout.Apply(laidOut, columns, keys.Length, spare, TableLayout.ScreenWidth(host));
         return rows;
     }
 
