@@ -19,6 +19,8 @@ public sealed class TotalsTests : IDisposable
     [InlineData("a;100;1.5|b;200;2.5|!Aggregated;300;2.2")]
     [InlineData("a;33|b;33|c;33|!Total (all sites);100")]
     [InlineData("a;1.000,5|b;2.000|!Summe;3.000,5")]
+    [InlineData("a;1|b;2|!** \u0418\u0442\u043E\u0433\u043E **;3")]
+    [InlineData("a;1|b;2|!\u5408\u8BA1;3")]
     [InlineData("a;512 MB|b;1.5 GB|!Total;2 GB")]
     [InlineData("a;10.25|b;20.10|!Total;30.36")]
     [InlineData("a;10.25|b;20.10|Total;30.38")]
@@ -59,6 +61,16 @@ public sealed class TotalsTests : IDisposable
         string[] group = [.. Enumerable.Repeat($"{new string('x', 100)};2", 4000)];
         Assert.Equal(12000, FromFile([.. group, "Subtotal;8000", .. group, "East total;8000", .. group, "Total;24000"], null).Count);
         Assert.Equal(8000, FromFile(["Total;16000", .. group, .. group], null).Count);
+    }
+
+    [Fact]
+    public void Subtotals_beyond_the_first_blocks_are_refused_or_skipped_but_never_counted()
+    {
+        int count = (FileTotals.FirstBlocks + 2) * TextInput.ChunkLength / 1000;
+        string[] group = [.. Enumerable.Repeat($"{new string('x', 1000)};1", count)];
+        string[] rows = [.. group, $"Subtotal;{count}", .. group.Take(1000), "Subtotal;1000"];
+        Assert.Contains("-TotalRow Skip", Assert.Throws<VariateException>(() => FromFile(rows, null)).Message);
+        Assert.Equal(count + 1000, FromFile(rows, TotalRowAction.Skip).Count);
     }
 
     [Fact]

@@ -95,8 +95,21 @@ Describe 'A doubtful header' {
     }
 }
 
-Describe '-TotalRow' {
-    It 'keeps a total, or skips one that does not add up, with nothing said' {
+Describe 'Totals' {
+    It 'are told from data in <Kind>, by path and piped' -ForEach @(
+        @{ Kind = 'a cost report'; Text = 'Service,Disk,V~Service total,6,66~2026-03-01,1,11~2026-03-02,2,22~2026-03-03,3,33~'; Brief = '3 22' }
+        @{ Kind = 'a load test'; Text = 'Type,Name,V,Ms~GET,/a,100,20~GET,/b,40,90~,Aggregated,140,40~'; Brief = '2 70' }
+        @{ Kind = 'subtotals'; Text = 'A,V~a,10~b,20~Subtotal,30~c,5~d,15~Subtotal,20~Grand Total,50~'; Brief = '4 12.5' }
+        @{ Kind = 'a list of films'; Text = 'Id,Title,V~1,Alien,1979~2,Heat,1995~3,Total Recall,1990~'; Brief = '3 1988' }
+        @{ Kind = 'a ledger that cancels'; Text = 'A,V~' + 'a,500~b,-500~' * 112 + 'Lump sum,225~'; Brief = '225 1' }
+    ) {
+        $path = Save $Text
+        foreach ($summary in (Measure-Sample -Path $path V 3>$null), (Import-Csv $path | Measure-Sample V 3>$null)) {
+            "$($summary.Count) $([Math]::Round($summary.Mean, 9))" | Should -Be $Brief
+        }
+    }
+
+    It 'are kept, or skipped though they do not add up, by -TotalRow, with nothing said' {
         (Measure-Sample -Path (Save 'A,V~x,1~y,3~Total,4~') V -TotalRow Keep -WarningAction Stop).Count | Should -Be 3
         (Measure-Sample -Path (Save 'A,V~x,1~y,3~Total,9~') V -TotalRow Skip -WarningAction Stop).Count | Should -Be 2
     }

@@ -88,7 +88,7 @@ internal sealed class RowSource(IReadOnlyList<DataFile> files, ReadOptions optio
             hasMore = blocks.MoveNext();
             _fractionRead = (index + input.FractionRead) / files.Count;
             Part part = new(block, TotalsOf(file, block.Table), number, !hasMore, log);
-            if (number == 0 && part.Totals is not null)
+            if (number < FileTotals.FirstBlocks && part.Totals is not null)
             {
                 part.Load();
             }

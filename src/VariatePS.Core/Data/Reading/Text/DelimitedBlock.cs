@@ -72,6 +72,23 @@ internal sealed class DelimitedBlock(
         return new Utf8Cells(this, Chunk.Bytes, starts, ends);
     }
 
+    /// <summary>A sample takes few rows of a block, so no column is made for them.</summary>
+    [MethodImpl(Jit.Hot)]
+    public override IEnumerable<KeyValuePair<string, object?>> Members(int row)
+    {
+        RowSpan span = Chunk.Rows[row];
+        KeyValuePair<string, object?>[] members = new KeyValuePair<string, object?>[names.Length];
+        for (int column = 0; column < members.Length; column++)
+        {
+            string? text = column < span.Width
+                ? Utf8Cells.Decode(_splitter.CellOf(span, column)) ?? throw File.NotUtf8(Line(row))
+                : null;
+            members[column] = new(names[column], text);
+        }
+
+        return members;
+    }
+
     [MethodImpl(Jit.Hot)]
     protected override Cells MakeColumn(int index)
     {

@@ -1,32 +1,39 @@
 namespace VariatePS;
 
 /// <summary>
-/// The totals of one file. Adding up takes a pass of its own, which is made only once a label has been seen. Labels are
-/// looked for in every column of the first and last blocks, and in the first two columns of the others. One that could
-/// be a name counts only near either end of the file.
+/// The totals of one file. Adding up takes a pass of its own, which is made only once a label has been seen. A table
+/// with subtotals shows one early or ends with one, so labels are looked for only in the first blocks and the last.
 /// </summary>
 /// <param name="file">For messages.</param>
 /// <param name="skipsAll">Whether a plain label is enough, as with -TotalRow Skip.</param>
 /// <param name="readAgain">Gives the file's blocks, loaded, with all their rows.</param>
 internal sealed class FileTotals(DataFile file, bool skipsAll, Func<IEnumerable<SourceBlock>> readAgain)
 {
+    /// <summary>These must be given in order, on one thread. The others may then come on any core.</summary>
+    public const int FirstBlocks = 16;
+
+    /// <summary>Only these are searched in the blocks that neither begin nor end the file.</summary>
     private const int LabelColumns = 2;
+
+    /// <summary>A label that could be a name counts only this near to either end of the file.</summary>
     private const int EdgeRows = 100;
+
     private const int MillisecondsBetweenCheckpoints = 20;
 
     private readonly object _gate = new();
     private TotalsRule? _rule;
     private bool _beginsWithLabel;
 
-    /// <summary>A block without its totals. Block 0 must come first; the others may then come on any core.</summary>
+    /// <summary>A block without its totals.</summary>
     public SourceBlock Remove(SourceBlock block, int number, bool isLast)
     {
-        if (!_beginsWithLabel && !HasLabel(block, number == 0, isLast))
+        bool isSearched = number < FirstBlocks || isLast || skipsAll;
+        if (!_beginsWithLabel && !(isSearched && HasLabel(block, number == 0, isLast)))
         {
             return block;
         }
 
-        _beginsWithLabel |= number == 0;
+        _beginsWithLabel |= number < FirstBlocks;
         HashSet<long> leftOut = Rule(number == 0 && isLast ? block : null).LeftOut;
         int[] rows = [.. Enumerable.Range(0, block.Count).Where(row => !leftOut.Contains(IdOf(number, row)))];
         return rows.Length == block.Count ? block : new SubsetBlock(block, rows);
@@ -35,7 +42,7 @@ internal sealed class FileTotals(DataFile file, bool skipsAll, Func<IEnumerable<
     /// <summary>At the end of the file: says what was left out, or is null.</summary>
     /// <param name="removed">How many rows were taken from its blocks.</param>
     public string? Finish(long removed) => removed < _rule?.LeftOut.Count
-        ? throw file.Invalid("It has subtotals that were found too late. Give -TotalRow Skip to leave them out.")
+        ? throw file.Invalid("It has subtotals, the first of them far down. Give -TotalRow Skip to leave them out.")
         : _rule?.Notice;
 
     private static long IdOf(int block, int row) => ((long)block << 32) + row;

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace VariatePS;
 
 /// <summary>The sum of a column so far. It is evidence under either decimal mark, so both are followed.</summary>
@@ -16,28 +18,17 @@ internal readonly record struct RunningSum(double WithPoint, double WithComma, d
     private const double FloatingError = 1e-12;
 
     /// <summary>The sum of one cell. It is empty unless the cell is a number.</summary>
-    public static RunningSum Of(object? cell)
+    [MethodImpl(Jit.Hot)]
+    public static RunningSum Of(object? cell) => cell switch
     {
-        (double withPoint, double withComma, double scale) = cell switch
-        {
-            double value => (value, value, 1),
-            int or long or decimal or float => Twice(Convert.ToDouble(cell, null)),
-            TimeSpan span => (span.TotalSeconds, span.TotalSeconds, Unit.Seconds.Size),
-            string text => Read(text),
-            _ => Twice(double.NaN),
-        };
+        string text => Read(text),
+        double value => Of(value, value),
+        int or long or decimal or float => Of(Convert.ToDouble(cell, null), double.NaN),
+        TimeSpan span => Of(span.TotalSeconds, double.NaN).In(Unit.Seconds),
+        _ => default,
+    };
 
-        double usual = double.IsNaN(withPoint) ? withComma : withPoint;
-        if (!Guard.IsFinite(usual))
-        {
-            return default;
-        }
-
-        double other = double.IsNaN(withComma) ? usual : withComma;
-        int decimals = DecimalsOf(usual) - (int)Math.Ceiling(Math.Log10(scale));
-        return new(usual * scale, other * scale, Math.Abs(usual * scale), 1, decimals);
-    }
-
+    [MethodImpl(Jit.Inline)]
     public RunningSum Plus(RunningSum other) => other.Count == 0 ? this : new(
         WithPoint + other.WithPoint,
         WithComma + other.WithComma,
@@ -58,19 +49,26 @@ internal readonly record struct RunningSum(double WithPoint, double WithComma, d
         return Math.Abs(WithPoint - cell.WithPoint) <= tolerance || Math.Abs(WithComma - cell.WithComma) <= tolerance;
     }
 
-    private static (double, double, double) Twice(double value) => (value, value, 1);
+    [MethodImpl(Jit.Hot)]
+    private static RunningSum Of(double usual, double withComma) => Guard.IsFinite(usual)
+        ? new(usual, double.IsNaN(withComma) ? usual : withComma, Math.Abs(usual), 1, DecimalsOf(usual))
+        : default;
 
-    private static (double, double, double) Read(string text)
+    [MethodImpl(Jit.Hot)]
+    private static RunningSum Read(string text)
     {
-        if (PlainNumber.Read(text, '.', out double value) is PlainForm.Unmarked or PlainForm.Marked)
+        const double Thousand = 1000;
+        PlainForm form = PlainNumber.Read(text, '.', out double value);
+        if (form != PlainForm.None || text.Length == 0)
         {
-            return Twice(value);
+            return Of(value, form == PlainForm.Doubtful ? Math.Round(value * Thousand) : value);
         }
 
         Quantity quantity = Quantity.Read(text);
-        return (quantity.Number.WithPoint, quantity.Number.WithComma, quantity.Unit?.Size ?? 1);
+        return Of(quantity.Number.Usual, quantity.Number.WithComma).In(quantity.Unit);
     }
 
+    [MethodImpl(Jit.Inline)]
     private static int DecimalsOf(double value)
     {
         int decimals = 0;
@@ -82,4 +80,9 @@ internal readonly record struct RunningSum(double WithPoint, double WithComma, d
 
         return decimals;
     }
+
+    /// <summary>In the smallest unit of its kind, so that 512 MB and 1.5 GB add up.</summary>
+    private RunningSum In(Unit? unit) => unit?.Size is double size
+        ? new(WithPoint * size, WithComma * size, Size * size, Count, Decimals - (int)Math.Ceiling(Math.Log10(size)))
+        : this;
 }

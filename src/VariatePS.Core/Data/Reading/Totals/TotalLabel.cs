@@ -53,15 +53,33 @@ internal static class TotalLabel
     private static readonly bool[] Edges = ListEdges();
     private static readonly bool[] DecorationBytes = ListDecoration();
 
+    /// <summary>Nearly all cells are ruled out by their first and last three letters.</summary>
+    [MethodImpl(Jit.Hot)]
     public static LabelKind KindOf(string cell)
     {
-        // Most cells are numbers or times, and are not worth splitting.
-        bool isFigure = cell is [>= '0' and <= '9', .., >= '0' and <= '9'];
-        if (isFigure || cell.Length > LongestLabel)
+        bool mayBe = cell.Length switch
         {
-            return LabelKind.None;
-        }
+            0 or > LongestLabel => false,
+            < 3 => cell[0] > sbyte.MaxValue,
+            _ => MayBeEdge(cell, 0, 0) || MayBeEdge(cell, cell.Length - 3, cell.Length - 1),
+        };
+        return mayBe ? KindOfWords(cell) : LabelKind.None;
+    }
 
+    /// <summary>Whether it names a figure that stands under a total, such as "Average".</summary>
+    public static bool IsStatistic(string cell) => IsIn(Statistics, cell.Trim(BetweenWords).TrimEnd('.'));
+
+    /// <summary>Whether any of these rows has a label that is at least so plain.</summary>
+    public static bool IsAmong(Cells cells, int firstRow, int endRow, LabelKind least) => cells switch
+    {
+        Utf8Cells text => IsAmongText(text, firstRow, endRow, least),
+        TextCells or MixedCells => Enumerable.Range(firstRow, endRow - firstRow)
+            .Any(row => cells[row] is { Kind: Kinds.Text } cell && KindOf(cell.Text) >= least),
+        _ => false,
+    };
+
+    private static LabelKind KindOfWords(string cell)
+    {
         if (cell.Split(BetweenWords, StringSplitOptions.RemoveEmptyEntries) is not [_, ..] words)
         {
             return LabelKind.None;
@@ -78,19 +96,7 @@ internal static class TotalLabel
         return !hasOtherWord || isSetOff || IsIn(Links, words[1]) ? LabelKind.Plain : LabelKind.Loose;
     }
 
-    /// <summary>Whether it names a figure that stands under a total, such as "Average".</summary>
-    public static bool IsStatistic(string cell) => IsIn(Statistics, cell.Trim(BetweenWords).TrimEnd('.'));
-
-    /// <summary>Whether any of these rows has a label that is at least so plain.</summary>
-    public static bool IsAmong(Cells cells, int firstRow, int endRow, LabelKind least) => cells switch
-    {
-        Utf8Cells text => IsAmongText(text, firstRow, endRow, least),
-        TextCells or MixedCells => Enumerable.Range(firstRow, endRow - firstRow)
-            .Any(row => cells[row] is { Kind: Kinds.Text } cell && KindOf(cell.Text) >= least),
-        _ => false,
-    };
-
-    /// <summary>Nearly all cells are ruled out by their first and last three bytes.</summary>
+    /// <summary>The same test on bytes, so that few cells need a string.</summary>
     [MethodImpl(Jit.Hot)]
     private static bool IsAmongText(Utf8Cells cells, int firstRow, int endRow, LabelKind least)
     {
@@ -119,13 +125,18 @@ internal static class TotalLabel
         return false;
     }
 
-    /// <summary>Knuth's multiplicative hash of three bytes, whatever their case. It reads a fourth.</summary>
     [MethodImpl(Jit.Inline)]
-    private static uint Slot(byte[] bytes, int at)
-    {
-        uint three = BitConverter.ToUInt32(bytes, at) & (BitConverter.IsLittleEndian ? 0xDFDFDF : 0xDFDFDF00);
-        return (three * 2654435761) >> (32 - SlotBits);
-    }
+    private static bool MayBeEdge(string cell, int at, int outermost) => cell[outermost] > sbyte.MaxValue
+        || DecorationBytes[cell[outermost]]
+        || Edges[Slot(cell[at], cell[at + 1], cell[at + 2])];
+
+    [MethodImpl(Jit.Inline)]
+    private static uint Slot(byte[] bytes, int at) => Slot(bytes[at], bytes[at + 1], bytes[at + 2]);
+
+    /// <summary>Knuth's multiplicative hash of three bytes, whatever their case.</summary>
+    [MethodImpl(Jit.Inline)]
+    private static uint Slot(uint first, uint second, uint third) =>
+        (((first | (second << 8) | (third << 16)) & 0xDFDFDF) * 2654435761) >> (32 - SlotBits);
 
     private static bool[] ListEdges()
     {
@@ -135,9 +146,9 @@ internal static class TotalLabel
             string capitals = word.ToUpperInvariant();
             foreach (string spelling in new[] { word, capitals, capitals[0] + word.Substring(1) })
             {
-                byte[] bytes = Encoding.UTF8.GetBytes(spelling + " ");
+                byte[] bytes = Encoding.UTF8.GetBytes(spelling);
                 edges[Slot(bytes, 0)] = true;
-                edges[Slot(bytes, bytes.Length - 4)] = true;
+                edges[Slot(bytes, bytes.Length - 3)] = true;
             }
         }
 

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace VariatePS;
 
 /// <summary>
@@ -11,7 +13,7 @@ internal sealed class TotalsRule(bool skipsAll, Func<string> place)
     /// <summary>A report may end with a few lines of one cell, such as "Printed on 5 January".</summary>
     private const int MostNotes = 5;
 
-    /// <summary>A column with no number in so many cells is not read for numbers any more.</summary>
+    /// <summary>A column with this many more words than numbers is not read for numbers any more.</summary>
     private const int EnoughWords = 50;
 
     /// <summary>The sums at each place where the rows of a later total may begin.</summary>
@@ -38,6 +40,7 @@ internal sealed class TotalsRule(bool skipsAll, Func<string> place)
     /// <summary>Says what was left out, or is null.</summary>
     public string? Notice { get; private set; }
 
+    [MethodImpl(Jit.Hot)]
     public void Add(long id, IReadOnlyList<object?> cells)
     {
         if (cells.Count > _sums.Length)
@@ -79,6 +82,7 @@ internal sealed class TotalsRule(bool skipsAll, Func<string> place)
 
     private static RunningSum At(RunningSum[] sums, int column) => column < sums.Length ? sums[column] : default;
 
+    [MethodImpl(Jit.Hot)]
     private Candidate? FindCandidate(long id, IReadOnlyList<object?> cells)
     {
         (string label, LabelKind kind) = (string.Empty, LabelKind.None);
@@ -121,14 +125,16 @@ internal sealed class TotalsRule(bool skipsAll, Func<string> place)
         return false;
     }
 
+    [MethodImpl(Jit.Hot)]
     private void AddData(IReadOnlyList<object?> cells)
     {
         for (int column = 0; column < cells.Count; column++)
         {
-            if (_sums[column].Count > 0 || _words[column] < EnoughWords)
+            if (_words[column] < EnoughWords + _sums[column].Count)
             {
-                _sums[column] = _sums[column].Plus(RunningSum.Of(cells[column]));
-                _words[column] += cells[column] is string { Length: > 0 } text && !HeadRow.IsMissing(text) ? 1 : 0;
+                RunningSum cell = RunningSum.Of(cells[column]);
+                _sums[column] = _sums[column].Plus(cell);
+                _words[column] += cell.Count == 0 && cells[column] is string text && !HeadRow.IsMissing(text) ? 1 : 0;
             }
         }
     }
