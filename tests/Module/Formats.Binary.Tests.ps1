@@ -27,9 +27,9 @@ Describe 'The table in <_>' -ForEach $saved {
     }
 
     It 'gives the summaries of the CSV file' {
-        $figures = { "$($_.Team) $($_.Count) $($_.Mean) $($_.StandardDeviation) $($_.Max)" }
-        Measure-Sample -Path "$folder/$name" Amount -GroupBy Team 3>$null | ForEach-Object $figures |
-            Should -Be ($expected | Measure-Sample Amount -GroupBy Team 3>$null | ForEach-Object $figures)
+        $figures = { "$($_.Team) $($_.Hour) $($_.Count) $($_.Missing) $($_.Sum) $($_.Variance) $($_.Max)" }
+        $question = @{ Property = 'Amount'; Where = { $_.Units -gt 0 }; GroupBy = 'Team', @{ Name = 'Hour'; Expression = { $_.Time.Hour -gt 11 } } }
+        Measure-Sample -Path "$folder/$name" @question | ForEach-Object $figures | Should -Be ($expected | Measure-Sample @question | ForEach-Object $figures)
     }
 }
 
@@ -39,6 +39,8 @@ Describe 'A report in <_>' -ForEach 'report.xlsx', 'report.xls' {
     It 'is its only visible sheet with data, without the title, the margin, the gap or the total' {
         $rows[0].PSObject.Properties.Name | Should -Be 'Team', 'Amount', 'Took', 'Start', 'Ratio', '2026'
         $rows.Amount | Should -Be 10, 20.5, 30
+        $rows[0].Amount | Should -BeOfType int
+        (Measure-Sample -Path "$folder/$name" Amount 3>$null).Sum | Should -Be 60.5
         (Read-Table $name @{ HeaderRow = 3; TotalRow = 'Keep' })[-1].Amount | Should -Be 60.5
     }
 
@@ -104,6 +106,10 @@ Describe 'Parquet' -Skip:(-not $hasParquet) {
             '[{"Kind":"a","List":["a","b"],"http":{"ms":1},"Text":""},{"Kind":null,"List":[],"http":null,"Text":null},' +
             '{"Kind":"a","List":null,"http":{"ms":null},"Text":"\u00e9"}]')
         $rows.ForEach{ "$($_.Clock)/$($_.Money)" } | Should -Be '09:30:01/1.5', '/', '00:00:00/-2.25'
+    }
+
+    It 'gives a dotted path, and typed cells to a block' {
+        (Measure-Sample -Path "$folder/types-polars.parquet" Money -Where { $_.http.ms -eq 1 -and $_.Zoned.Hour -eq 9 }).Sum | Should -Be 1.5
     }
 
     It 'may have no rows' { @(Read-Table empty.parquet).Count | Should -Be 0 }

@@ -6,8 +6,6 @@ namespace VariatePS.Commands;
 /// <summary>The files of a split: one for each part, or one for all rows.</summary>
 internal sealed class PartFiles : IDisposable
 {
-    private const string Placeholder = "{Name}";
-
     private readonly List<RowCopier> _copiers = [];
     private readonly object?[]? _partNames;
 
@@ -31,15 +29,14 @@ internal sealed class PartFiles : IDisposable
     }
 
     /// <summary>The paths that a -Destination stands for.</summary>
-    public static string[] Paths(string destination, string[] partNames, bool namesParts)
+    public static string[] Paths(string destination, string[] partNames, bool hasColumn)
     {
-        string[] pieces = Regex.Split(destination, Regex.Escape(Placeholder), RegexOptions.IgnoreCase | RegexOptions.CultureInvariant);
+        string[] pieces = Regex.Split(destination, @"\{name\}", RegexOptions.IgnoreCase);
         if (pieces.Length == 1)
         {
-            const string Rule = $"a path with {Placeholder} in it, such as '{Placeholder}.csv' in quotes, for a file for each "
-                + "part. For one file with the part in a column, add -As";
-            return namesParts ? [destination] : throw new VariateException(
-                ErrorId.InvalidPath, $"Destination is {Show.Value(destination)}, but must be {Rule}.", destination);
+            string message = $"Destination {Show.Value(destination)} is one file. For a file for each part, put "
+                + "{Name} in it, as in '{Name}.csv'. For one file with the part in a column, add -As.";
+            return hasColumn ? [destination] : throw new VariateException(ErrorId.InvalidPath, message, destination);
         }
 
         char[] unfit = [.. Path.GetInvalidFileNameChars(), '\\'];

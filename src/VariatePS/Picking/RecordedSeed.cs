@@ -9,7 +9,7 @@ internal sealed record RecordedSeed(RandomGenerator Generator, string Statement)
     {
         if (chosen.Engine == RandomEngine.Secure)
         {
-            return new(chosen, "Seed: none. The Secure engine draws from the operating system, and cannot be repeated.");
+            return new(chosen, "Seed: none. The Secure engine draws from the operating system, and never repeats.");
         }
 
         if (chosen.Seed is null)

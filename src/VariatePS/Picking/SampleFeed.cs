@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 
 namespace VariatePS.Commands;
 
-/// <summary>Hands items to a sample, with their groups and weights. A row is made only if the sample keeps it.</summary>
+/// <summary>Hands items to a sample, with their groups and weights. Only rows that it keeps are made.</summary>
 internal sealed class SampleFeed : IDisposable
 {
     private readonly GroupedSample _sample;

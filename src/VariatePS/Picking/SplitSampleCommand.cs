@@ -116,7 +116,8 @@ public sealed class SplitSampleCommand : ItemCmdlet
         _parts = new PartShares(Share);
         if (Destination is not null)
         {
-            _targets = [.. PartFiles.Paths(Destination, _parts.Names, As is not null).Select(path => Target(path, Force))];
+            string[] paths = PartFiles.Paths(Destination, _parts.Names, hasColumn: As is not null);
+            _targets = Array.ConvertAll(paths, path => Target(path, Force));
         }
 
         KeySplit? keys = Key is null ? null : new(_parts.Shares, Salt ?? string.Empty);

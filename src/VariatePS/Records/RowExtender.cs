@@ -1,4 +1,3 @@
-using System.Collections;
 using System.Runtime.CompilerServices;
 
 namespace VariatePS.Commands;
@@ -39,9 +38,7 @@ internal sealed class RowExtender
 
     /// <summary>Text, a number or a date becomes a row's Value.</summary>
     public static object AsRow(object? item) =>
-        Values.Unwrap(item) is var bare and (null or IConvertible or TimeSpan or DateTimeOffset or Guid)
-            ? Values.Row("Value", bare)
-            : item!;
+        RowMembers.IsValue(item) ? Values.Row("Value", Values.Unwrap(item)) : item!;
 
     /// <summary>Whether a column that this first row lacks is a slip, as it is in rows from Import-Csv.</summary>
     public bool SettlesNames(object? item) => Values.Unwrap(item) is PSObject row
@@ -66,7 +63,7 @@ internal sealed class RowExtender
         PSObject row = Rows.New(_width + _maker.Plan.Names.Count);
         bool replaces = false;
         int width = 0;
-        foreach ((string name, object? value) in Members(AsRow(item)))
+        foreach ((string name, object? value) in RowMembers.Of(item))
         {
             replaces |= _names.Contains(name);
             Rows.Add(row, name, value);
@@ -116,18 +113,6 @@ internal sealed class RowExtender
         _maker.Plan.Fill(_block, count);
         _rowsDone += count;
         return _block.Shown;
-    }
-
-    private static IEnumerable<(string Name, object? Value)> Members(object row)
-    {
-        if (Values.Unwrap(row) is not IDictionary dictionary)
-        {
-            return PSObject.AsPSObject(row).Properties.Select(property => (property.Name, Rows.Read(property)));
-        }
-
-        Entries entries = Entries.TryRead(dictionary)!;
-        Rows.CheckNames("A piped dictionary", entries.Named.Select(entry => entry.Name), ErrorId.InvalidData);
-        return entries.Named;
     }
 
     private TypedRows Start(InputBlock block)

@@ -2,7 +2,7 @@ namespace VariatePS;
 
 /// <summary>
 /// Shares a sample among groups by their sizes. Each quota is rounded down or up at random, so that the total is exact
-/// and each group's mean is its quota. Giving the odd picks to the largest remainders would leave some groups no chance.
+/// and each group's mean is its quota. Rounding up the largest remainders would leave some groups no chance.
 /// </summary>
 internal static class RandomRounding
 {

@@ -64,8 +64,8 @@ internal sealed class KeySpread
     }
 
     /// <summary>
-    /// Each gap among n places is as wide as g with a chance of at most (1 - g)^n. The two at the ends, where an earlier
-    /// split most often leaves one, get half of the false alarms, and all the others share the rest.
+    /// Each gap among n places is as wide as g with a chance of at most (1 - g)^n. The two at the ends, where an
+    /// earlier split most often leaves one, get half of the false alarms, and all the others share the rest.
     /// </summary>
     private bool IsTooWide(int width, bool isAtEnd)
     {

@@ -59,7 +59,7 @@ internal sealed class RowCopier : IDisposable
         _sink = format.Open(target, _names, ExportValues.Simplify, cmdlet.WriteWarning);
     }
 
-    /// <summary>What a -Destination may end in: a format that we write, or one in which rows can only be copied.</summary>
+    /// <summary>What a -Destination may end in: a format that we write, or one whose rows we only copy.</summary>
     public static string[] Extensions =>
         [.. TableFormat.Extensions, ".txt", ".log", ".dat", ".ndjson", ".txt.gz", ".log.gz"];
 
@@ -73,7 +73,8 @@ internal sealed class RowCopier : IDisposable
                 ErrorId.MissingParameter, $"{Parameter} needs -Path. To save piped rows, pipe them on to Export-Csv.");
         }
 
-        FileTarget target = OutputFile.ForData(cmdlet.SessionState, Parameter, path, force, noClobber: false, Extensions);
+        FileTarget target =
+            OutputFile.ForData(cmdlet.SessionState, Parameter, path, force, noClobber: false, Extensions);
 
         // A wildcard would take in what the last run wrote, and so have its rows twice.
         if (inputs.Skip(1).Any() && inputs.Any(input => FileSystem.AreSameFile(input, target.Path)))
@@ -84,7 +85,7 @@ internal sealed class RowCopier : IDisposable
         return cmdlet.ShouldProcess(target.Path) ? target : null;
     }
 
-    /// <summary>Puts all the files in place, or none. Close the source first, since one of them may replace it.</summary>
+    /// <summary>Puts all the files in place, or none. Close the source first: one of them may replace it.</summary>
     public static void Commit(params RowCopier[] copiers) =>
         RowSink.Commit(Array.ConvertAll(copiers, copier => copier._sink));
 
@@ -141,7 +142,10 @@ internal sealed class RowCopier : IDisposable
         if (_names is not null)
         {
             _held = _held.Block == block ? _held : (block, ColumnsOf(block, [])!);
-            return Array.ConvertAll(_held.Columns, cells => OneCell(cells, row));
+            return Array.ConvertAll(_held.Columns, cells =>
+                cells is DateCells { IsDays: true } && cells[row] is { Kind: Kinds.Time } day
+                    ? Cell.FromObject(new PlainDay(day.Time))
+                    : cells[row]);
         }
 
         Utf8Cell text = block.RowText(row)!.Value;
@@ -163,7 +167,7 @@ internal sealed class RowCopier : IDisposable
             }
             else
             {
-                batch.AddRow((Cells[])row!, 0);
+                batch.AddRow(Restore((Cell[])row!), 0);
             }
 
             if (++done % HeldRowsInBatch == 0)
@@ -179,13 +183,11 @@ internal sealed class RowCopier : IDisposable
 
     public void Dispose() => _sink.Dispose();
 
-    private static Cells OneCell(Cells cells, int row)
-    {
-        Cell cell = cells[row];
-        return cells is DateCells { IsDays: true } && cell.Kind == Kinds.Time
-            ? new DateCells(1, isDays: true) { Values = { [0] = cell.Time } }
-            : new MixedCells(1) { Values = { [0] = cell } };
-    }
+    /// <summary>A held row as columns of one cell. A day is still written without a time.</summary>
+    private static Cells[] Restore(Cell[] row) => Array.ConvertAll(row, Cells (cell) =>
+        cell.Kind == Kinds.Other && cell.ToObject() is PlainDay day
+            ? new DateCells(1, isDays: true) { Values = { [0] = day.Day } }
+            : new MixedCells(1) { Values = { [0] = cell } });
 
     private static CultureInfo DecimalComma() => new(string.Empty) { NumberFormat = { NumberDecimalSeparator = "," } };
 

@@ -5,6 +5,9 @@ namespace VariatePS.Commands;
 /// <summary>The properties that a copy of a piped item has.</summary>
 internal static class RowMembers
 {
+    public static bool IsValue(object? item) =>
+        Values.Unwrap(item) is null or IConvertible or TimeSpan or DateTimeOffset or Guid;
+
     /// <summary>Text, a number or a date becomes a row's Value, and a dictionary's entries become properties.</summary>
     public static IEnumerable<(string Name, object? Value)> Of(object? item)
     {
@@ -16,7 +19,7 @@ internal static class RowMembers
             return entries.Named;
         }
 
-        return bare is null or IConvertible or TimeSpan or DateTimeOffset or Guid
+        return IsValue(bare)
             ? [("Value", bare)]
             : PSObject.AsPSObject(item).Properties.Select(property => (property.Name, Rows.Read(property)));
     }

@@ -27,7 +27,7 @@ internal sealed class TableShape
     /// <summary>Whether the text of every row would mean the same in a file like the first.</summary>
     public bool IsUniform => (_source.IsOneFile && NeedsNoHeader(First)) || (_survey ??= Survey()).IsUniform;
 
-    /// <summary>Only columns that may vary cost a pass of their own, and so must not be asked for during another.</summary>
+    /// <summary>Columns that may vary take a pass of their own, so do not ask for them during another.</summary>
     public static TableShape Of(RowSource source) => new(source);
 
     private static bool ShowsComma(SourceBlock block)
@@ -56,7 +56,8 @@ internal sealed class TableShape
         List<string> names = [.. _firstNames];
         HashSet<string> seen = new(names, StringComparer.OrdinalIgnoreCase);
         bool isUniform = true;
-        foreach ((TableInfo table, string[] own) in _source.Scan(block => (block.Table, block.Count > 0 ? block.Names : [])))
+        static (TableInfo, string[]) Describe(SourceBlock block) => (block.Table, block.Count > 0 ? block.Names : []);
+        foreach ((TableInfo table, string[] own) in _source.Scan(Describe))
         {
             names.AddRange(own.Where(seen.Add));
             bool fitsHeader = NeedsNoHeader(table) || own.SequenceEqual(_firstNames, StringComparer.OrdinalIgnoreCase);

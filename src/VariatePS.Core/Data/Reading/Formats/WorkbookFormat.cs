@@ -24,7 +24,7 @@ internal sealed class WorkbookFormat(FileInput input, IExcelDataReader book)
     {
         if (input.Options.AsLine)
         {
-            throw input.File.Invalid("It is a workbook or an archive, not text, so it has no lines. Leave out -AsLine.");
+            throw input.File.Invalid("It is a workbook or an archive, not lines of text. Leave out -AsLine.");
         }
 
         Stream stream = input.OpenSeekable();
@@ -248,6 +248,11 @@ internal sealed class WorkbookFormat(FileInput input, IExcelDataReader book)
         public override long Line(int row) => rows[row].Number;
 
         public override string Place(int row) => $"row {Show.Number(Line(row))} of {Table.File!.Name}";
+
+        /// <summary>Excel has only doubles, which PowerShell would show as 500.00.</summary>
+        public override IEnumerable<KeyValuePair<string, object?>> Members(int row) =>
+            from member in base.Members(row)
+            select member.Value is double number && number == (int)number ? new(member.Key, (int)number) : member;
 
         protected override Cells MakeColumn(int index)
         {

@@ -3,13 +3,14 @@ using Parquet.Schema;
 
 namespace VariatePS;
 
-/// <summary>Puts Parquet's structures, lists and maps together again from their columns, as JSON's values are.</summary>
+/// <summary>Rebuilds Parquet's structures, lists and maps from their columns, in the form of JSON's values.</summary>
 /// <param name="columnOf">Gives the column of a leaf.</param>
 internal sealed class NestedValues(Func<DataField, ParquetColumn> columnOf)
 {
     private readonly Dictionary<Field, Cursor[]> _cursors = new(ReferenceEqualityComparer.Instance);
 
-    public Cell[] Assemble(Field field, int rows) => [.. Enumerable.Range(0, rows).Select(_ => Cell.FromObject(Next(field)))];
+    public Cell[] Assemble(Field field, int rows) =>
+        [.. Enumerable.Range(0, rows).Select(_ => Cell.FromObject(Next(field)))];
 
     private static IEnumerable<Field> Children(Field field) => field switch
     {
@@ -39,7 +40,8 @@ internal sealed class NestedValues(Func<DataField, ParquetColumn> columnOf)
 
         return field switch
         {
-            StructField structure => Members(structure.Fields.Select(inner => KeyValuePair.Create(inner.Name, Next(inner)))),
+            StructField structure =>
+                Members(structure.Fields.Select(inner => KeyValuePair.Create(inner.Name, Next(inner)))),
             MapField map => Members(Repeat(field, () => KeyValuePair.Create($"{Next(map.Key)}", Next(map.Value)))),
             ListField list => Repeat(field, () => Next(list.Item)).ToArray(),
             _ => repeats ? Repeat(field, leaves[0].Take).ToArray() : leaves[0].Take(),

@@ -46,7 +46,8 @@ internal sealed class ParquetColumn(DataField field, RawColumnData data, int ent
 
     private Cells Convert(Slice slice) => (data, field) switch
     {
-        (RawColumnData<int> raw, TimeDataField) => slice.Mixed(raw, milliseconds => TimeSpan.FromMilliseconds(milliseconds)),
+        (RawColumnData<int> raw, TimeDataField) =>
+            slice.Mixed(raw, milliseconds => TimeSpan.FromMilliseconds(milliseconds)),
         (RawColumnData<long> raw, TimeDataField { Precision: TimeUnitPrecision.Nanos }) =>
             slice.Mixed(raw, nanoseconds => new TimeSpan(nanoseconds / TimeSpan.NanosecondsPerTick)),
         (RawColumnData<long> raw, TimeDataField) =>
@@ -60,12 +61,14 @@ internal sealed class ParquetColumn(DataField field, RawColumnData data, int ent
         (RawColumnData<ushort> raw, _) => slice.Wholes(raw),
         (RawColumnData<sbyte> raw, _) => slice.Wholes(raw),
         (RawColumnData<byte> raw, _) => slice.Wholes(raw),
-        (RawColumnData<ulong> raw, _) => slice.Mixed(raw, value => value <= long.MaxValue ? (long)value : (object)(decimal)value),
+        (RawColumnData<ulong> raw, _) =>
+            slice.Mixed(raw, value => value <= long.MaxValue ? (long)value : (object)(decimal)value),
         (RawColumnData<decimal> raw, _) => slice.Mixed(raw, value => value),
         (RawColumnData<bool> raw, _) => slice.Booleans(raw),
         (RawColumnData<DateTime> raw, _) => slice.Dates(raw, field as DateTimeDataField),
         (RawColumnData<ReadOnlyMemory<char>> raw, _) => slice.Texts(raw, text => text.ToString()),
-        (RawColumnData<ReadOnlyMemory<byte>> raw, _) => slice.Texts(raw, bytes => System.Convert.ToBase64String(bytes.Span)),
+        (RawColumnData<ReadOnlyMemory<byte>> raw, _) =>
+            slice.Texts(raw, bytes => System.Convert.ToBase64String(bytes.Span)),
         (RawColumnData<Guid> raw, _) => slice.Mixed(raw, id => id),
         (RawColumnData<Parquet.File.Values.Primitives.Interval> raw, _) => slice.Mixed(raw, span => Duration(span)),
         _ => throw new NotSupportedException($"Column {Show.Value(field.Name)} is of the type {field.ClrType.Name}."),
@@ -95,8 +98,10 @@ internal sealed class ParquetColumn(DataField field, RawColumnData data, int ent
         public DateCells Dates(RawColumnData<DateTime> raw, DateTimeDataField? type)
         {
             bool isDays = type?.DateTimeFormat == DateTimeFormat.Date;
-            DateTimeKind kind = isDays || type is { IsAdjustedToUTC: false } ? DateTimeKind.Unspecified : DateTimeKind.Utc;
-            return Fill(new DateCells(Count, isDays), cells => cells.Values, raw, time => DateTime.SpecifyKind(time, kind));
+            bool hasNoZone = isDays || type is { IsAdjustedToUTC: false };
+            DateTimeKind kind = hasNoZone ? DateTimeKind.Unspecified : DateTimeKind.Utc;
+            DateCells dates = new(Count, isDays);
+            return Fill(dates, cells => cells.Values, raw, time => DateTime.SpecifyKind(time, kind));
         }
 
         [MethodImpl(Jit.Hot)]

@@ -15,7 +15,7 @@ internal static class ParquetFormat
         throw input.File.Invalid("It is Parquet, which needs PowerShell 7.4 or later. Use that, or export it as CSV.");
 }
 #else
-/// <summary>A Parquet file. Each column of a row group is unpacked when first asked for, on the core that asks.</summary>
+/// <summary>A Parquet file. A row group's column is unpacked when first asked for, on the core that asks.</summary>
 internal sealed class ParquetFormat(DataFile file)
 {
     /// <summary>Most row groups are smaller, and so make one block each.</summary>
@@ -28,7 +28,7 @@ internal sealed class ParquetFormat(DataFile file)
     {
         if (input.Options is not { AsLine: false, Header: null, HeaderRow: null })
         {
-            throw input.File.Invalid("It is Parquet, which names its columns. Leave out -AsLine, -Header and -HeaderRow.");
+            throw input.File.Invalid("It is Parquet, not text. Leave out -AsLine, -Header and -HeaderRow.");
         }
 
         input.OpenSeekable();
@@ -81,7 +81,7 @@ internal sealed class ParquetFormat(DataFile file)
         }
         catch (Exception error) when (error is not VariateException)
         {
-            throw file.Invalid($"It is damaged Parquet, or uses a feature that is not supported. {error.Message}", error);
+            throw file.Invalid($"It is damaged Parquet, or has an unsupported feature. {error.Message}", error);
         }
     }
 
@@ -154,18 +154,20 @@ internal sealed class ParquetFormat(DataFile file)
 
         public override long Position { get; set; }
 
-        public override int Read(byte[] buffer, int offset, int count)
+        public override int Read(byte[] buffer, int offset, int count) => Read(buffer.AsSpan(offset, count));
+
+        public override int Read(Span<byte> buffer)
         {
             using FileStream stream = file.Open();
             stream.Position = stream.Length == Length ? Position : throw file.Changed();
-            int read = stream.Read(buffer, offset, count);
+            int read = stream.Read(buffer);
             Position += read;
             return read;
         }
 
         /// <summary>The base would hand each read to another thread, and wait for it.</summary>
-        public override Task<int> ReadAsync(byte[] buffer, int offset, int count, CancellationToken cancellationToken) =>
-            Task.FromResult(Read(buffer, offset, count));
+        public override ValueTask<int> ReadAsync(Memory<byte> buffer, CancellationToken cancellationToken = default) =>
+            new(Read(buffer.Span));
 
         public override long Seek(long offset, SeekOrigin origin) =>
             Position = offset + (origin == SeekOrigin.Begin ? 0 : origin == SeekOrigin.End ? Length : Position);
