@@ -68,8 +68,10 @@ Describe 'The recipe for' {
     It 'an audit takes 25, from each department in proportion' {
         $picked = Invoke-Recipe 'An audit in proportion to department size'
         @($picked.Id | Sort-Object -Unique) | Should -HaveCount 25
-        foreach ($department in $users | Group-Object Department) {
-            Assert-Close @($picked.Department -eq $department.Name).Count ([Math]::Max(1.0, $department.Count / 20)) -Absolute 1
+        @($picked.Department -eq 'Legal') | Should -HaveCount 1
+        $others = $users.Where{ $_.Department -ne 'Legal' }
+        foreach ($department in $others | Group-Object Department) {
+            Assert-Close @($picked.Department -eq $department.Name).Count (24 * $department.Count / $others.Count) -Absolute 1
         }
     }
 
@@ -81,10 +83,20 @@ Describe 'The recipe for' {
         ($picked | Measure-Object Amount -Average).Average | Should -BeGreaterThan (2 * ($orders | Measure-Object Amount -Average).Average)
     }
 
-    It 'patch rings puts every server in one ring' {
-        $rings = Invoke-Recipe 'Three patch rings'
-        $rings.ForEach{ "$($_.Name) $($_.Count)" } | Should -Be 'Pilot 10', 'Early 50', 'Broad 140'
-        @($rings.Group | Sort-Object -Unique) | Should -HaveCount 200
+    It 'a sample from a workbook has five of its large amounts, and says how to repeat it' {
+        Copy-Item "$PSScriptRoot/../reference/formats/table-libreoffice.xlsx" costs.xlsx
+        "$(Invoke-Recipe 'A sample from a workbook' 4>&1)" -match '(?s)-Seed (\d+) -Engine Fast.*Population: 7 rows' | Should -BeTrue
+        $large = (Import-Csv "$PSScriptRoot/../reference/formats/table.csv").Where{ [double] $_.Amount -gt 100 }
+        (Import-Csv audit.csv).Zip | Should -Be ($large | Get-Sample 5 -Seed $Matches[1] -Engine Fast).Zip
+    }
+
+    It 'patch nights spreads every department over the nights' {
+        Invoke-Recipe 'Patch nights in a CSV file'
+        $rows = Import-Csv nights.csv
+        "$($rows.Id)" | Should -Be "$($users.Id)"
+        foreach ($department in $rows | Group-Object Department) {
+            foreach ($night in 'Mon', 'Tue', 'Wed') { Assert-Close @($department.Group.Night -eq $night).Count ($department.Count / 3) -Absolute 1.5 }
+        }
     }
 
     It 'a canary is the servers whose hash is in the first twentieth' {
