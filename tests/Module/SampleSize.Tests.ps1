@@ -31,6 +31,7 @@ Describe 'Get-SampleSize' {
         @{ Call = { Get-SampleSize -Tolerable '5%' -Expected '4.9999%' }; Id = 'LimitExceeded'; Words = 'Expected*' }
         @{ Call = { Get-SampleSize -Tolerable 1e-15 }; Id = 'LimitExceeded'; Words = 'Tolerable*' }
         @{ Call = { Get-SampleSize -Margin 1e-200 }; Id = 'LimitExceeded'; Words = 'Margin*' }
+        @{ Call = { Get-SampleSize -Change 0.05 -Pilot 90, 100, 110 }; Id = 'InvalidParameter'; Words = "Change 0.05*'5%'*" }
         @{ Call = { Get-SampleSize -Change '0%' -Pilot 1, 2 }; Id = 'InvalidParameter'; Words = 'Change*' }
         @{ Call = { Get-SampleSize -Change '5%' -Pilot 1, 2 -Power 1 }; Id = 'InvalidParameter'; Words = 'Power*' }
         @{ Call = { Get-SampleSize -Change '5%' -Pilot 7, 7, 7 }; Id = 'InsufficientData'; Words = 'Pilot*every one is 7*' }

@@ -32,18 +32,18 @@ normal <- function(mean, sd) distribution(call_text("Normal", mean, sd), "Get-RN
 exponential <- function(rate) distribution(call_text("Exponential", rate), "Get-RExp", list(Rate = rate), from_r("exp", rate),
   c(1 / rate, 1 / rate^2), c(0, Inf), at = c(0, 9.3, 1e5) / rate)
 
-gamma_law <- function(shape, rate = 1, ...) distribution(call_text("Gamma", shape, rate), "Get-RGamma", list(Shape = shape, Rate = rate), from_r("gamma", shape, rate),
+gamma_row <- function(shape, rate = 1, ...) distribution(call_text("Gamma", shape, rate), "Get-RGamma", list(Shape = shape, Rate = rate), from_r("gamma", shape, rate),
   shape / rate^(1:2), c(0, Inf), at = c(0, 1e-200, 1e4 * (shape + 1) / rate), ...)
 
 chi_square <- function(df, ...) distribution(call_text("ChiSquare", df), "Get-RChisq", list(DF = df), from_r("chisq", df), c(df, 2 * df), c(0, Inf), at = 0, ...)
 
-beta_law <- function(a, b, ..., change = identity) distribution(call_text("Beta", a, b), "Get-RBeta", list(Shape1 = a, Shape2 = b),
+beta_row <- function(a, b, ..., change = identity) distribution(call_text("Beta", a, b), "Get-RBeta", list(Shape1 = a, Shape2 = b),
   change(by_bisection(from_r("beta", a, b), 1)), c(a / (a + b), a * b / (a + b)^2 / (a + b + 1)), c(0, 1), at = c(0, 1e-200, 0.5, 1), ...)
 
-t_law <- function(df, change = identity) distribution(call_text("T", df), "Get-RT", list(DF = df), change(by_bisection(from_r("t", df), symmetric = TRUE)),
+t_row <- function(df, change = identity) distribution(call_text("T", df), "Get-RT", list(DF = df), change(by_bisection(from_r("t", df), symmetric = TRUE)),
   c(if (df > 1) 0 else NaN, if (df > 2) 1 / (1 - 2 / df) else if (df > 1) Inf else NaN), c(-Inf, Inf), "Mixture", at = c(0, 1e-9, 1e40))
 
-f_law <- function(m, n, change = identity, at = 0) distribution(call_text("F", m, n), "Get-RF", list(DF1 = m, DF2 = n), change(by_bisection(from_r("f", m, n), 1e300)),
+f_row <- function(m, n, change = identity, at = 0) distribution(call_text("F", m, n), "Get-RF", list(DF1 = m, DF2 = n), change(by_bisection(from_r("f", m, n), 1e300)),
   c(if (n > 2) 1 / (1 - 2 / n) else Inf, if (n > 4) 2 * (1 / m + (1 - 2 / m) / n) / (1 - 2 / n)^2 / (1 - 4 / n) else Inf), c(0, Inf), at = at)
 
 cauchy <- function(location, scale) distribution(call_text("Cauchy", location, scale), "Get-RCauchy", list(Location = location, Scale = scale),
@@ -102,7 +102,7 @@ transformed <- function(base, outward, inward, falling = FALSE) list(
   tail = function(x, lower) base$tail(inward(x), xor(lower, falling)),
   quantile = function(p, lower) outward(base$quantile(p, xor(lower, falling))))
 
-text_law <- function(name, values, functions, ...) distribution(call_text(name, values), NULL, NULL, functions, ...)
+text_row <- function(name, values, functions, ...) distribution(call_text(name, values), NULL, NULL, functions, ...)
 
 # The mean and the variance as integrals of the quantile function, over the log odds.
 integrated <- function(functions) {
@@ -119,7 +119,7 @@ near_levels <- c(1e-6, 0.0137, 0.4713)
 pert <- function(a, mode, b, ...) {
   base <- from_r("beta", 1 + 4 * (mode - a) / (b - a), 1 + 4 * (b - mode) / (b - a))
   mean <- (a + 4 * mode + b) / 6
-  text_law("Pert", c(a, mode, b), c(
+  text_row("Pert", c(a, mode, b), c(
     transformed(base, function(y) a + (b - a) * y, function(x) (x - a) / (b - a)),
     log_density = function(x) base$log_density((x - a) / (b - a)) - log(b - a), draw = function(n) a + (b - a) * base$draw(n)
   ), c(mean, (mean - a) * (b - mean) / 7), c(a, b), at = mode, ...)
@@ -127,17 +127,17 @@ pert <- function(a, mode, b, ...) {
 
 log_uniform <- function(a, b) {
   functions <- transformed(from_r("unif", 0, log(b / a)), function(y) a * exp(y), function(x) log(x / a))
-  text_law("LogUniform", c(a, b), by_inversion(c(functions, log_density = function(x) ifelse(x < a | x > b, -Inf, -log(x * log(b / a))))),
+  text_row("LogUniform", c(a, b), by_inversion(c(functions, log_density = function(x) ifelse(x < a | x > b, -Inf, -log(x * log(b / a))))),
     integrated(functions), c(a, b), levels = c(0.001, 0.0137, 0.4713))
 }
 
 log_logistic <- function(k, scale) {
   functions <- transformed(from_r("logis"), function(y) scale * exp(y / k), function(x) k * log(x / scale))
   moments <- if (k > 2) integrated(functions) else c(actuar::mllogis(1, k, scale = scale), Inf)
-  text_law("LogLogistic", c(k, scale), by_inversion(like_package(functions, "actuar", "llogis", k, scale = scale)), moments, c(0, Inf), at = 0)
+  text_row("LogLogistic", c(k, scale), by_inversion(like_package(functions, "actuar", "llogis", k, scale = scale)), moments, c(0, Inf), at = 0)
 }
 
-laplace <- function(m, s) text_law("Laplace", c(m, s), by_inversion(like_package(list(
+laplace <- function(m, s) text_row("Laplace", c(m, s), by_inversion(like_package(list(
   tail = function(x, lower) extraDistr::plaplace(if (lower) x else 2 * m - x, m, s),
   quantile = function(p, lower) m + (if (lower) s else -s) * extraDistr::qlaplace(p)
 ), "extraDistr", "laplace", m, s)), c(m, 2 * s^2), c(-Inf, Inf), at = m)
@@ -148,20 +148,20 @@ heavy_moments <- function(functions, k, mean) if (k < 0.5) integrated(functions)
 
 gev <- function(m, s, k, name = "GEV", values = c(m, s, k), ...) {
   functions <- transformed(from_r("exp"), function(e) grow(-log(e), m, s, k), function(x) exp(-shrink(x, m, s, k)), falling = TRUE)
-  text_law(name, values, by_inversion(like_package(functions, "evd", "gev", m, s, k)), heavy_moments(functions, k, m + s * (gamma(1 - k) - 1) / k),
+  text_row(name, values, by_inversion(like_package(functions, "evd", "gev", m, s, k)), heavy_moments(functions, k, m + s * (gamma(1 - k) - 1) / k),
     c(if (k > 0) m - s / k else -Inf, if (k < 0) m - s / k else Inf), ...)
 }
 
 generalized_pareto <- function(m, s, k, ...) {
   functions <- transformed(from_r("exp"), function(e) grow(e, m, s, k), function(x) shrink(x, m, s, k))
-  text_law("GeneralizedPareto", c(m, s, k), by_inversion(like_package(functions, "evd", "gpd", m, s, k)), heavy_moments(functions, k, m + s / (1 - k)),
+  text_row("GeneralizedPareto", c(m, s, k), by_inversion(like_package(functions, "evd", "gpd", m, s, k)), heavy_moments(functions, k, m + s / (1 - k)),
     c(m, if (k < 0) m - s / k else Inf), ...)
 }
 
 inverse_gamma <- function(k, scale) {
   functions <- transformed(by_bisection(from_r("gamma", k)), function(g) scale / g, function(x) scale / x, falling = TRUE)
   moment <- function(order) actuar::minvgamma(order, k, scale = scale)
-  text_law("InverseGamma", c(k, scale), c(like_package(functions, "actuar", "invgamma", k, scale = scale), draw = function(n) scale / rgamma(n, k)),
+  text_row("InverseGamma", c(k, scale), c(like_package(functions, "actuar", "invgamma", k, scale = scale), draw = function(n) scale / rgamma(n, k)),
     c(moment(1), if (k > 2) moment(2) - moment(1)^2 else Inf), c(0, Inf))
 }
 
@@ -181,7 +181,7 @@ inverse_gaussian <- function(m, shape, change = identity) {
     if (lower == below) smaller else 1 - smaller
   }
   functions <- by_bisection(list(tail = function(x, lower) vapply(x, one_tail, 0, lower)), 1e100)
-  text_law("InverseGaussian", c(m, shape), change(c(like_package(functions, "actuar", "invgauss", m, shape), draw = function(n) extraDistr::rwald(n, m, shape))),
+  text_row("InverseGaussian", c(m, shape), change(c(like_package(functions, "actuar", "invgauss", m, shape), draw = function(n) extraDistr::rwald(n, m, shape))),
     c(m, m^3 / shape), c(0, Inf))
 }
 
@@ -191,17 +191,17 @@ write_distributions("families-continuous", list(
   normal(1, 2), normal(-1e6, 0.001),
   exponential(2), exponential(1e-12),
 
-  gamma_law(3, 2, methods = sums), gamma_law(0.001, 0.001), gamma_law(0.1), gamma_law(0.999), gamma_law(1, methods = sums), gamma_law(1.001),
-  gamma_law(3.686), gamma_law(3.7), gamma_law(13.022), gamma_law(13.03), gamma_law(250), gamma_law(1e15),
+  gamma_row(3, 2, methods = sums), gamma_row(0.001, 0.001), gamma_row(0.1), gamma_row(0.999), gamma_row(1, methods = sums), gamma_row(1.001),
+  gamma_row(3.686), gamma_row(3.7), gamma_row(13.022), gamma_row(13.03), gamma_row(250), gamma_row(1e15),
   distribution("Gamma(2.5, Scale=3)", "Get-RGamma", list(Shape = 2.5, Scale = 3), from_r("gamma", 2.5, scale = 3), c(7.5, 22.5), c(0, Inf)),
   chi_square(6, methods = sums), chi_square(1), chi_square(1e7),
 
-  beta_law(2, 5, methods = sums), beta_law(6.3, 2.7), beta_law(1.01, 1.01), beta_law(1, 1, methods = sums), beta_law(0.5, 0.5), beta_law(0.3, 4),
-  beta_law(4, 0.3), beta_law(0.05, 0.08), beta_law(300, 5000), beta_law(0.5, 1e6), beta_law(2^30, 2^30),
-  beta_law(4e-6, 1.2e-3, change = without_draws), beta_law(1, 1e18, change = without_draws), beta_law(3, 1e18, change = without_draws),
+  beta_row(2, 5, methods = sums), beta_row(6.3, 2.7), beta_row(1.01, 1.01), beta_row(1, 1, methods = sums), beta_row(0.5, 0.5), beta_row(0.3, 4),
+  beta_row(4, 0.3), beta_row(0.05, 0.08), beta_row(300, 5000), beta_row(0.5, 1e6), beta_row(2^30, 2^30),
+  beta_row(4e-6, 1.2e-3, change = without_draws), beta_row(1, 1e18, change = without_draws), beta_row(3, 1e18, change = without_draws),
 
-  t_law(5), t_law(1), t_law(2), t_law(0.15), t_law(1e10), t_law(Inf), t_law(0.005, without_draws),
-  f_law(5, 12), f_law(1, 1), f_law(2, 0.5), f_law(0.15, 7), f_law(3000, 1e6), f_law(3, Inf), f_law(Inf, 9), f_law(0.01, 0.01, without_draws),
+  t_row(5), t_row(1), t_row(2), t_row(0.15), t_row(1e10), t_row(Inf), t_row(0.005, without_draws),
+  f_row(5, 12), f_row(1, 1), f_row(2, 0.5), f_row(0.15, 7), f_row(3000, 1e6), f_row(3, Inf), f_row(Inf, 9), f_row(0.01, 0.01, without_draws),
 
   cauchy(1, 2), logistic(1, 2), log_normal(1, 0.5), log_normal(-20, 9), log_normal(0, 1e-4),
   weibull(1.5, 1000), weibull(0.05, 1), weibull(1, 3), weibull(20000, 1), weibull(2, 4, "Weibull(2, Rate=0.25)", list(Shape = 2, Rate = 0.25)),

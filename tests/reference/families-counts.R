@@ -2,7 +2,7 @@
 source("families.R")
 counts <- TRUE
 
-integer_law <- function(min, max) {
+integer_row <- function(min, max) {
   size <- max - min + 1
   distribution(sprintf("Integer(%.0f, %.0f)", min, max), "Get-RInt", list(Min = min, Max = max), list(
     log_density = function(x) ifelse(x >= min & x <= max, -log(size), -Inf),
@@ -84,9 +84,9 @@ beta_binomial <- function(n, a, b) {
 
 searches <- c("ModeSearch", "PoissonProcess")
 write_distributions("families-counts", list(
-  integer_law(1, 6),
-  integer_law(-40000, 40000),
-  integer_law(0, 5e12),
+  integer_row(1, 6),
+  integer_row(-40000, 40000),
+  integer_row(0, 5e12),
 
   zipf(20, 1), zipf(1000, 0), zipf(1e6, 0.7), zipf(1e6, 1.0000001), zipf(1e6, 2.5), zipf(5000, 40),
   bernoulli(0.3), bernoulli(0.5), bernoulli(0.999),

@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace VariatePS.Commands;
 
 /// <summary>Gets how many items an audit, a survey or a comparison needs.</summary>
@@ -29,7 +31,7 @@ namespace VariatePS.Commands;
 /// <seealso href="Compare-Sample"/>
 [Cmdlet(VerbsCommon.Get, "SampleSize", DefaultParameterSetName = nameof(Tolerable))]
 [OutputType(typeof(SamplePlan))]
-public sealed class GetSampleSizeCommand : VariateCmdlet
+public sealed class GetSampleSizeCommand : FileCmdlet, IFileParameters
 {
     /// <summary>The share of failing items that the audit must rule out, as 0.05 or '5%'.</summary>
     [Parameter(Mandatory = true, ParameterSetName = nameof(Tolerable))]
@@ -60,9 +62,19 @@ public sealed class GetSampleSizeCommand : VariateCmdlet
     [Parameter(Mandatory = true, ParameterSetName = nameof(Change))]
     public object? Change { get; set; }
 
-    /// <summary>Values like those that will be compared, which give the mean and the SD.</summary>
+    /// <summary>Values like those that will be compared, or rows or a file that hold them.</summary>
     [Parameter(Mandatory = true, ParameterSetName = nameof(Change))]
     public object? Pilot { get; set; }
+
+    /// <summary>The column of Pilot that holds the values, or a script block that computes them.</summary>
+    [Parameter(ParameterSetName = nameof(Change))]
+    [ArgumentCompleter(typeof(PropertyCompleter))]
+    public object? Property { get; set; }
+
+    /// <summary>The culture that wrote the pilot's numbers, if no value shows what 1,234 means.</summary>
+    [Parameter(ParameterSetName = nameof(Change))]
+    [ArgumentCompleter(typeof(CultureCompleter))]
+    public CultureInfo? Culture { get; set; }
 
     /// <summary>The chance of finding a change of that size, as 0.8 or '80%'. That is the default.</summary>
     [Parameter(ParameterSetName = nameof(Change))]
@@ -74,24 +86,29 @@ public sealed class GetSampleSizeCommand : VariateCmdlet
     [Share]
     public double Level { get; set; } = ConfidenceLevel.Default;
 
+    string[]? IFileParameters.Path => InputPath.NamesIn(Pilot);
+
+    string[]? IFileParameters.LiteralPath => null;
+
     private protected override void End()
     {
+        DataFiles? files = DataFiles.From(this, nameof(Pilot));
         ConfidenceLevel level = new(Level);
         Domain.PositiveSize.Check(nameof(PopulationSize), PopulationSize ?? 1);
         WriteObject(ParameterSetName switch
         {
             nameof(Tolerable) => SamplePlanner.ForAudit(Tolerable, Expected ?? 0, PopulationSize, level),
             nameof(Margin) => SamplePlanner.ForShare(Margin, Expected, PopulationSize, level),
-            _ => PlanComparison(level),
+            _ => PlanComparison(files ?? Pilot, level),
         });
     }
 
-    private SamplePlan PlanComparison(ConfidenceLevel level)
+    private SamplePlan PlanComparison(object? values, ConfidenceLevel level)
     {
         Tolerance change = Tolerance.Read(IntervalCmdlet.AsTyped(Change), nameof(Change));
-        RowCollector rows = new(null, null);
-        rows.Add(Pilot);
-        SampleData pilot = rows.FinishData(WriteWarning);
+        FrameReader reader = FrameReader.ForNumbers(this, Property, Culture);
+        reader.Add(values);
+        SampleData pilot = reader.Finish().Groups[0].Data;
         SampleSize.Require(nameof(Pilot), pilot.Numbers!.Length, 2);
         Moments moments = new(pilot.Numbers);
         if (Guard.Finite("The SD of Pilot", moments.SD) == 0)
