@@ -168,6 +168,12 @@ Describe '-Every' {
         }
     }
 
+    It 'finds the time inside JSON, and names a computed one Time' {
+        $log = Save-Lines k6.jsonl '{"data":{"time":"2026-01-05T09:30:00+01:00","value":2}}'
+        Measure-Sample -Path $log data.value -Every 1h | Get-Text data.time, Sum | Should -Be '01-05 08:00Z 2'
+        Measure-Sample -Path $log data.value -Every 1h -Time { $_.data.time } | Get-Text Time | Should -Be '01-05 08:00Z'
+    }
+
     It 'reads Unix times in seconds and in milliseconds' {
         foreach ($stamp in '1767605400', '1767605400123') {
             'At,V', "$stamp,1" | ConvertFrom-Csv | Measure-Sample V -Every 1h -Time At | Get-Text At | Should -Be '01-05 09:00Z'

@@ -22,7 +22,8 @@ internal sealed class TimeColumn
     /// <summary>The column that was named, or else the only one of times in the first rows.</summary>
     public static TimeColumn Find(SourceBlock rows, Selector? named)
     {
-        ColumnKind? KindOf(string? name) => name is null ? null : CellText.KindOf(rows.Column(name)!, rows.Count);
+        ColumnKind? KindOf(string? name) =>
+            name is not null && rows.Column(name) is { } cells ? CellText.KindOf(cells, rows.Count) : null;
         string? date = ColumnNames.Find(rows.Names, "date");
         string? clock = ColumnNames.Find(rows.Names, "time");
         bool isSplit = KindOf(date) == ColumnKind.Time && KindOf(clock) == ColumnKind.Duration;
@@ -37,7 +38,13 @@ internal sealed class TimeColumn
         }
 
         string[] names = Array.FindAll(rows.Names, name => KindOf(name) == ColumnKind.Time);
-        string found = names.Length == 0 ? $"none of {Show.List(rows.Names)} holds times" : $"{Show.List(names)} do";
+        if (names.Length == 0 && rows is not ObjectRows { HaveOwnTypes: true })
+        {
+            IEnumerable<string> inner = rows.Names.SelectMany(name => ColumnNames.Around(rows, name + "."));
+            names = [.. inner.Except(rows.Names).Where(path => KindOf(path) == ColumnKind.Time)];
+        }
+
+        string found = names.Length == 0 ? $"none of {Show.List(rows.Names)} does" : $"{Show.List(names)} all do";
         return names is [string only] ? Of(new(Parameter, only)) : throw new VariateException(
             ErrorId.MissingParameter, $"Every needs one column that holds times, but {found}. Name it with -Time.");
     }

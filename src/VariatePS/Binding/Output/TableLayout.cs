@@ -27,7 +27,9 @@ internal static class TableLayout
     {
         object?[] ValuesOf(string name) => [.. rows.Select(row => row.Properties[name]?.Value)];
         List<Column> layout = [.. columns.Select((name, i) => new Column(name, ValuesOf(name), isKey: i < keys))];
-        bool IsTooWide() => layout.Sum(column => column.Width + Gap.Length) - Gap.Length >= width;
+        
+        // A note is a sentence, which may run on.
+        bool IsTooWide() => layout.Where(column => column.Name != "Note").Sum(column => column.Width + Gap.Length) - Gap.Length >= width;
         foreach (string name in spare.TakeWhile(_ => IsTooWide()))
         {
             layout.RemoveAll(column => column.Name == name);
@@ -48,13 +50,13 @@ internal static class TableLayout
         }
     }
 
-    /// <summary>Shows one object as a list of these properties, with its figures rounded.</summary>
+    /// <summary>Shows an object as a list of these properties, rounded. Its type needs a view named #List.</summary>
     public static void ApplyList(PSObject row, string[] shown)
     {
         int width = shown.Max(name => name.Length);
         string Line(string name, int index) =>
             $"{name.PadRight(width)} : {{{Show.Number(index)}{FormatOf([row.Properties[name]?.Value])}}}";
-        row.TypeNames.Insert(0, "VariatePS.ListRow");
+        row.TypeNames.Insert(0, row.TypeNames[0] + "#List");
         AddLayout(row, shown, shown, string.Join(Environment.NewLine, shown.Select(Line)));
     }
 
