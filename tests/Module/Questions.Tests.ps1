@@ -56,7 +56,7 @@ Describe 'A question about rows that are <_>' -ForEach 'in a file', 'piped', 'pa
     It 'gives a group with too little data a row that says so' {
         $groups = Ask $requests @{ Property = 'Ms'; GroupBy = 'Status' }
         $groups | Get-Text Status, Count, Missing | Should -Be '404 1 0', '200 3 0', '500 0 1'
-        $groups[2].Note | Should -BeLike '*none*'
+        $groups[2].Note | Should -Be 'The group has no values.'
         $groups[2].PSObject.Properties.Name | Should -Be $groups[0].PSObject.Properties.Name
     }
 

@@ -121,6 +121,28 @@ Describe 'The recipe for' {
         Assert-Close $rows.P95 ($p95, $p95, $p95) -Relative 0.063
     }
 
+    It 'P95 by hour gives the hours in order, each with about two requests a second' {
+        $hours = Invoke-Recipe 'P95 by hour from a web log'
+        $hours.ForEach{ $_.Time.ToString('u') } | Should -Be '2026-01-05 00:00:00Z', '2026-01-05 01:00:00Z', '2026-01-05 02:00:00Z'
+        Assert-Count $hours[0].Count (0.97 * 7200)
+        Assert-Close $hours.P95 ($p95, $p95, $p95) -Relative 0.07
+    }
+
+    It 'the error rate is the share of rows that failed' {
+        $rates = Invoke-Recipe 'The error rate by server'
+        $rates | Should -HaveCount 3
+        foreach ($rate in $rates) {
+            Assert-Count $rate.Sum ($rate.Count / 100)
+            Assert-Close $rate.Mean ($rate.Sum / $rate.Count)
+        }
+    }
+
+    It 'space by extension adds up the files of each kind' {
+        $space = Invoke-Recipe 'Space by file extension'
+        $kinds = Get-ChildItem -Recurse -File | Group-Object Extension
+        $space.Sum | Should -Be ($kinds.ForEach{ ($_.Group | Measure-Object Length -Sum).Sum } | Sort-Object -Descending)
+    }
+
     It 'an interval for P95 is as wide as theory says' {
         $interval = Invoke-Recipe 'How sure a P95 is'
         Assert-Close $interval.Estimate $p95 -Relative 0.036

@@ -21,7 +21,8 @@ BeforeAll {
 Describe 'Measure-Sample' {
     It 'agrees with R on <call>' -ForEach $reference.summaries {
         $summary = & ([scriptblock]::Create($call)) | Measure-Sample -Percentile 2.5, 95, 99.9
-        $summary | Get-Column | Should -Be ($expected.Keys -join ',')
+        $summary | Get-Column | Should -Be (($expected.Keys -join ',' -replace '^Count', 'Count,Sum') + ',Missing')
+        Assert-Close $summary.Sum ($expected['Count'] * $expected.Mean) 1e-11
         Assert-Close $expected.Keys.ForEach{ $summary.$_ } $expected.Values 1e-11
     }
 
@@ -31,10 +32,10 @@ Describe 'Measure-Sample' {
     }
 
     It 'gives null for what <Data> do not define' -ForEach @(
-        @{ Data = 7; Row = '1,7,,,,,7,7,7,7,7' }
-        @{ Data = 0.1, 0.1, 0.1; Row = '3,0.1,0,0,,,0.1,0.1,0.1,0.1,0.1' }
-        @{ Data = 1, 2, 3, 4, 'Inf'; Row = '5,Infinity,,,,,1,2,3,4,Infinity' }
-        @{ Data = '-Inf', 'Inf'; Row = '2,,,,,,-Infinity,,,,Infinity' }
+        @{ Data = 7; Row = '1,7,7,,,,,7,7,7,7,7,0' }
+        @{ Data = 0.1, 0.1, 0.1; Row = "3,$(3 * 0.1),0.1,0,0,,,0.1,0.1,0.1,0.1,0.1,0" }
+        @{ Data = 1, 2, 3, 4, 'Inf'; Row = '5,Infinity,Infinity,,,,,1,2,3,4,Infinity,0' }
+        @{ Data = '-Inf', 'Inf'; Row = '2,,,,,,,-Infinity,,,,Infinity,0' }
     ) {
         ($Data | Measure-Sample).PSObject.Properties.ForEach{ "$($_.Value)" } -join ',' | Should -Be $Row
     }

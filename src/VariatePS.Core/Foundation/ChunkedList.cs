@@ -43,15 +43,6 @@ internal sealed class ChunkedList<T>
         }
     }
 
-    /// <summary>Empties the list and keeps its room.</summary>
-    public void Clear() => Count = 0;
-
-    public void RemoveLast()
-    {
-        Count--;
-        _current = _chunks[Count >> ChunkBits];
-    }
-
     public T[] ToArray()
     {
         T[] all = BulkArray.New<T>(Count);

@@ -32,8 +32,6 @@ internal readonly record struct SampleData(double[]? Numbers, CategoryCounts? Ca
     /// <summary>Beside another column: each row's category, as an index into its names.</summary>
     public int[]? Codes { get; init; }
 
-    public ChunkedList<int>? MissingPlaces { get; init; }
-
     public long Count => Numbers?.Length ?? Categories!.Total;
 
     public bool IsTime => TimeKind is not null;

@@ -4,7 +4,7 @@ using System.Numerics;
 namespace VariatePS;
 
 /// <summary>
-/// Reads a parameter's value as a number, the same under every culture. <see cref="NumberColumn"/> does so for data.
+/// Reads a parameter's value as a number, the same under every culture. <see cref="ColumnFormat"/> does so for data.
 /// </summary>
 internal static class NumberReader
 {

@@ -3,14 +3,13 @@ namespace VariatePS;
 /// <summary>A number as people write it: as money, with a unit, as a duration, or with accounting's minus.</summary>
 /// <param name="Number">Its value in its own unit.</param>
 /// <param name="Unit">Null for a bare number.</param>
-/// <param name="IsDressed">Whether it has more than digits, marks and a leading sign.</param>
-internal readonly record struct Quantity(NumberText Number, Unit? Unit, bool IsDressed)
+internal readonly record struct Quantity(NumberText Number, Unit? Unit)
 {
     private const int LongestText = 64;
     private const string BytesEnd = " bytes)";
 
     private static readonly char[] Digits = [.. "0123456789"];
-    private static readonly Quantity None = new(new(double.NaN, double.NaN), null, false);
+    private static readonly Quantity None = new(new(double.NaN, double.NaN), null);
 
     public bool IsNumber => Number.IsNumber;
 
@@ -19,7 +18,7 @@ internal readonly record struct Quantity(NumberText Number, Unit? Unit, bool IsD
         NumberText bare = NumberText.Read(text);
         if (bare.IsNumber)
         {
-            return new(bare, null, false);
+            return new(bare, null);
         }
 
         text = NumberText.Tidy(text);
@@ -74,7 +73,7 @@ internal readonly record struct Quantity(NumberText Number, Unit? Unit, bool IsD
 
         string digits = text.Substring(start, end - start);
         NumberText size = NumberText.Read(unit is { IsRupee: true } ? WithoutLakhMarks(digits) : digits);
-        return new(new(sign * size.WithPoint, sign * size.WithComma), unit, true);
+        return new(new(sign * size.WithPoint, sign * size.WithComma), unit);
     }
 
     /// <summary>India groups in twos above the thousands: 12,34,567. Without a currency that may be a list.</summary>
@@ -122,13 +121,13 @@ internal readonly record struct Quantity(NumberText Number, Unit? Unit, bool IsD
     private static Quantity ReadAccountingZero(string text)
     {
         bool hasDash = TakeFromEitherEnd(ref text, '-') || TakeFromEitherEnd(ref text, '\u2013');
-        return hasDash && Unit.Find(text) is { IsMoney: true } money ? new(new(0, 0), money, true) : None;
+        return hasDash && Unit.Find(text) is { IsMoney: true } money ? new(new(0, 0), money) : None;
     }
 
     private static Quantity ReadDuration(string text)
     {
         double seconds = DurationText.Seconds(text);
-        return double.IsNaN(seconds) ? None : new(new(seconds, seconds), Unit.Seconds, true);
+        return double.IsNaN(seconds) ? None : new(new(seconds, seconds), Unit.Seconds);
     }
 
     /// <summary>Exchange follows a rounded size with the exact one: 1.5 GB (1,610,612,736 bytes).</summary>
@@ -142,6 +141,6 @@ internal readonly record struct Quantity(NumberText Number, Unit? Unit, bool IsD
 
         NumberText exact = NumberText.Read(text.Substring(bracket + 1, text.Length - bracket - 1 - BytesEnd.Length));
         double bytes = exact.IsAmbiguous ? Math.Max(exact.WithPoint, exact.WithComma) : exact.Usual;
-        return exact.IsNumber ? new(new(bytes, bytes), Unit.Find("B"), true) : None;
+        return exact.IsNumber ? new(new(bytes, bytes), Unit.Find("B")) : None;
     }
 }

@@ -20,4 +20,6 @@ internal sealed class Selector(string parameter, string? name = null, RowFunctio
 
     /// <summary>Whether the name came from the rows, not from the user, so that a file may lack it.</summary>
     public bool MayBeAbsent { get; init; }
+
+    public Selector Labelled(string label) => new(parameter, Name, function) { Label = label };
 }

@@ -64,17 +64,11 @@ internal sealed class DataFiles
         _ => cell,
     };
 
-    public static object Row(RecordReader reader) => Row(reader.Block, reader.Row);
-
-    public static object? Cell(RecordReader reader, int column) => ValueOf(reader.Cell(column));
-
     /// <summary>The rows of all the files. Only the first pass writes warnings and verbose messages.</summary>
     /// <param name="named">The columns that the call names, which may show which row is the header.</param>
     /// <param name="asLine">Whether each line is a row.</param>
     public RowSource Rows(IEnumerable<string>? named = null, bool asLine = false) =>
         new(_files, Options(asLine) with { NamedColumns = [.. named ?? []] }, TakeLog());
-
-    public RecordReader Open(bool asLine = false) => new(_files, Options(asLine), TakeLog());
 
     private static PSObject ObjectOf(IEnumerable<KeyValuePair<string, object?>> members, int count)
     {

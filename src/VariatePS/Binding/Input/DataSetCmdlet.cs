@@ -133,36 +133,6 @@ public abstract class DataSetCmdlet : FileCmdlet, IFileParameters
     /// <summary>Those of the table's columns that go, in this order, while a line is too long.</summary>
     private protected virtual string[] SpareColumns => [];
 
-    //SHIMS
-    private protected virtual object[]? Grouping => GroupBy;
-
-    private protected string? DataName { get; private set; }
-
-    private protected string? DataUnit { get; private set; }
-
-    private protected long MissingCount { get; private set; }
-
-    private protected string[] GroupNames { get; private set; } = [];
-
-    private protected SampleData ReadData() => ReadSeries()[0].Data;
-
-    private protected double[] ReadNumbers() => ReadData().Numbers!;
-
-    private protected List<Series> ReadSeries()
-    {
-        Frame frame = ReadFrame();
-        SampleData data = frame.Groups[0].Data;
-        (DataName, DataUnit, MissingCount, GroupNames) = (data.Name, data.Unit, data.MissingCount, frame.KeyNames);
-        return [.. frame.Groups.Select(group => new Series(group.Key, group.Label, group.Data.Name, group.Data))];
-    }
-
-    private protected SampleData ReadOther(string parameter, object? input, DataKind kind) =>
-        _reader.Finish(input).Groups[0].Reference!.Value;
-
-    private protected DataFiles OtherFiles(string parameter, params string[] paths) =>
-        DataFiles.From(this, parameter, paths);
-
-    //END SHIMS
     private protected override void Begin()
     {
         _reference = Values.Repeatable(ReferenceData);
@@ -175,7 +145,7 @@ public abstract class DataSetCmdlet : FileCmdlet, IFileParameters
 
     private protected override void Process()
     {
-        if (Property is not null && Values.Unwrap(Property) is ValueType misplaced && Values.Unwrap(InputObject) is ValueType)
+        if (Values.Unwrap(Property) is ValueType misplaced && Values.Unwrap(InputObject) is ValueType)
         {
             throw new VariateException(
                 ErrorId.InvalidParameter,
@@ -204,7 +174,8 @@ public abstract class DataSetCmdlet : FileCmdlet, IFileParameters
     private protected void Emit(Frame frame, Func<DataGroup, IEnumerable<object>> analyze)
     {
         ResultRows rows = new(frame, analyze, UnitOf) { KeepsViews = KeepsViews };
-        WriteObject(rows.IsTable ? rows.Table(TableColumns, SpareColumns, Host) : rows.Plain(), enumerateCollection: true);
+        IEnumerable<object> output = rows.IsTable ? rows.Table(TableColumns, SpareColumns, Host) : rows.Plain();
+        WriteObject(output, enumerateCollection: true);
     }
 
     /// <summary>Ends the data. Call it once.</summary>
@@ -269,6 +240,7 @@ public abstract class DataSetCmdlet : FileCmdlet, IFileParameters
             throw new VariateException(ErrorId.MissingParameter, "Time names the column for -Every, so it needs that.");
         }
 
+        Selector? time = Selectors.Optional(nameof(Time), Time, this);
         object?[] properties = _listsProperties ? (object?[])Values.Unwrap(Property)! : [Property];
         return new(Array.ConvertAll(properties, property => Selectors.One(nameof(Property), property, this)))
         {
@@ -278,9 +250,9 @@ public abstract class DataSetCmdlet : FileCmdlet, IFileParameters
             ExpandsPatterns = ReadsSeveralColumns,
             Culture = Culture,
             Where = Selectors.Where(Where, this),
-            GroupBy = Selectors.Keys(nameof(GroupBy), Grouping, this),
+            GroupBy = Selectors.Keys(nameof(GroupBy), GroupBy, this),
             Every = SplitsByTime ? EveryPeriod : null,
-            Time = Selectors.Optional(nameof(Time), Time, this),
+            Time = Values.Unwrap(Time) is ScriptBlock ? time!.Labelled(nameof(Time)) : time,
             Frequency = Selectors.Optional(nameof(Frequency), Frequency, this),
             Against = Selectors.Optional("Against", AgainstProperty, this),
             AgainstKind = AgainstKind,

@@ -43,6 +43,9 @@ internal sealed class FrameReader(FileCmdlet owner, Question question, FrameBuil
         Frame frame = _numbers is not null && reference is null
             ? new([new([], null, FrameAssembly.Of(_numbers.ToArray()))], [])
             : Assemble(reference);
+
+        // The analysis needs the memory that collected the rows.
+        (_numbers, _builder, _piped) = (null, null, null);
         RefuseAllMissing(frame);
         return frame;
     }
@@ -167,7 +170,13 @@ internal sealed class FrameReader(FileCmdlet owner, Question question, FrameBuil
     {
         FinishRows(owner.WriteWarning);
         FrameBuilder? other = reference is null ? null : ReadReference(Values.Repeatable(reference));
-        return FrameAssembly.Of(Builder, other) with { ReferenceName = (reference as DataFiles)?.Names };
+        Frame frame = FrameAssembly.Of(Builder, other);
+        foreach (DataGroup group in frame.Groups)
+        {
+            Array.ConvertAll(group.Key, DataFiles.ValueOf).CopyTo(group.Key, 0);
+        }
+
+        return frame with { ReferenceName = (reference as DataFiles)?.Names };
     }
 
     private void FinishRows(Action<string> warn)

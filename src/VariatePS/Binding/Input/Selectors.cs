@@ -53,7 +53,7 @@ internal static class Selectors
         }
 
         Selector plain = One(parameter, expression, owner, isKey);
-        return label is null ? plain : new(parameter, plain.Name, plain.Function) { Label = $"{label}" };
+        return label is null ? plain : plain.Labelled($"{label}");
     }
 
     private static object? Entry(IDictionary entries, string name) => entries.Keys.OfType<string>()
