@@ -36,7 +36,7 @@ Describe 'The page on making data' {
     It 'makes nested rows, child rows and tables' {
         $rows = & (Get-PageCode making-data 'Computed columns')
         $rows[0].PSObject.Properties.Name | Should -Be 'Retired', 'Address', 'Roles'
-        $rows.Address.Label | Should -BeExactly $rows.Address.City.ToUpper()
+        $rows[0].Address.Label | Should -BeExactly $rows[0].Address.City.ToUpper()
         $rows.Where{ $_.Roles -isnot [array] } | Should -BeNullOrEmpty
 
         $members = . (Get-PageCode making-data 'Rows that belong to other rows')

@@ -109,7 +109,7 @@ Describe 'Kinds' {
         @{ Text = 'Sequence(2026-01-05, 90, Minute) round Hour'; Second = '2026-01-05T01:00:00' }
         @{ Text = 'Sequence(2026-01-05, 30, Hour) round Day'; Second = '2026-01-06' }
     ) {
-        Export-RandomRecord times.csv 2 @{ V = $Text }
+        Export-RandomRecord times.csv 2 @{ V = $Text } -Force
         (Get-Content times.csv)[2] | Should -Be $Second
     }
 

@@ -33,7 +33,8 @@ internal sealed class ScoreCorrelations
             (int i, int j) = (Array.BinarySearch(Columns, first), Array.BinarySearch(Columns, second));
             if (seen.Add((Math.Min(i, j), Math.Max(i, j))))
             {
-                _targets.Add(new(i, j, correlation, new RankLink(ties[i], ties[j]), IsAsked: _targets.Count < asked.Count));
+                RankLink link = new(ties[i], ties[j]);
+                _targets.Add(new(i, j, correlation, link, IsAsked: _targets.Count < asked.Count));
             }
         }
     }
@@ -56,9 +57,11 @@ internal sealed class ScoreCorrelations
     private static string Range(RankLink link) => $"from {Rounded(link.Lowest)} to {Rounded(link.Highest)}";
 
     private static bool IsInRange(RankTarget target) =>
-        target.Spearman >= target.Link.Lowest - RoundingAllowance && target.Spearman <= target.Link.Highest + RoundingAllowance;
+        target.Spearman >= target.Link.Lowest - RoundingAllowance
+        && target.Spearman <= target.Link.Highest + RoundingAllowance;
 
-    private string Pair(RankTarget target) => Show.Value($"{_names[Columns[target.First]]},{_names[Columns[target.Second]]}");
+    private string Pair(RankTarget target) =>
+        Show.Value($"{_names[Columns[target.First]]},{_names[Columns[target.Second]]}");
 
     private double[][] Matrix(Func<RankTarget, double> pearson)
     {

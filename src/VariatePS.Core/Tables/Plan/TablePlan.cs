@@ -45,7 +45,7 @@ internal sealed class TablePlan
         _columns = columns;
         rules ??= new([]);
         bool isCorrelated = correlations.Count + rules.Observed.Count > 0;
-        GaussianCopula? copula = isCorrelated ? CreateCopula(columns, correlations, rules, source.Engine) : null;
+        GaussianCopula? copula = isCorrelated ? Planning.Copula(columns, correlations, rules, source.Engine) : null;
         _copula = design?.Spread(columns, copula, source) ?? copula;
         _makers = CreateMakers(columns);
         Names = [.. (shown?.Select(i => columns[i]) ?? columns).Select(column => column.Name)];
@@ -55,7 +55,7 @@ internal sealed class TablePlan
         RunsScripts = Array.Exists(_makers, maker => maker.Computing == Computing.Script);
         PreviousRow = Array.Exists(_makers, maker => maker.ReadsPreviousRow) ? new Cell[_makers.Length] : [];
 
-        HashSet<CellMaker> urgent = NeededInOrder();
+        HashSet<CellMaker> urgent = Planning.NeededInOrder(_makers, keepsRows: PreviousRow.Length > 0);
         _inOrder = Array.FindAll(_computed, urgent.Contains);
         _deferred = Array.FindAll(_computed, maker => !urgent.Contains(maker));
     }
@@ -167,20 +167,6 @@ internal sealed class TablePlan
         Finish(block);
     }
 
-    private static GaussianCopula CreateCopula(
-        IReadOnlyList<Column> columns,
-        IEnumerable<(string, double)> correlations,
-        CorrelationRules rules,
-        RandomEngine engine)
-    {
-        int[] drawn = [.. Enumerable.Range(0, columns.Count).Where(i => columns[i] is RandomColumn)];
-        List<string> names = [.. drawn.Select(i => columns[i].Name)];
-        List<(int, int, double)> pairs = CorrelatedPairs.Resolve(names, correlations)
-            .ConvertAll(pair => (drawn[pair.First], drawn[pair.Second], pair.Correlation));
-        string[] allNames = [.. columns.Select(column => column.Name)];
-        return new GaussianCopula(new(pairs, rules, allNames, i => ((RandomColumn)columns[i]).FindTies()), engine);
-    }
-
     private CellMaker[] CreateMakers(IReadOnlyList<Column> columns)
     {
         List<CellMaker> makers = [];
@@ -198,28 +184,6 @@ internal sealed class TablePlan
         }
 
         return [.. makers];
-    }
-
-    /// <summary>The columns that cannot run elsewhere, and all that they read.</summary>
-    private HashSet<CellMaker> NeededInOrder()
-    {
-        HashSet<CellMaker> needed = [];
-        bool isSeenWhole = PreviousRow.Length > 0;
-        for (int i = _makers.Length - 1; i >= 0; i--)
-        {
-            CellMaker maker = _makers[i];
-            isSeenWhole |= maker.Computing == Computing.Script;
-            if (isSeenWhole || maker.Computing == Computing.InOrder || needed.Contains(maker))
-            {
-                needed.Add(maker);
-                foreach (int read in maker.Reads)
-                {
-                    needed.Add(_makers[read]);
-                }
-            }
-        }
-
-        return needed;
     }
 
     private void Make(RowBlock block, int count, CellMaker[] computed)

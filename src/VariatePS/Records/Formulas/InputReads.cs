@@ -23,7 +23,8 @@ internal sealed class InputReads : RowFunction
         Variables = new CellVariables(Script);
         Cells = new UsedCells[Script.Uses.Length];
         _previous = Array.ConvertAll(Script.Uses, use => use.IsOfPreviousRow ? UsedCells.Of(use, null) : null!);
-        IEnumerable<CellUse> given = Script.Uses.Where(use => use.Path.Length == 0 || !table.MayAdd(use.Path[0], index));
+        IEnumerable<CellUse> given =
+            Script.Uses.Where(use => use.Path.Length == 0 || !table.MayAdd(use.Path[0], index));
         Reads = [.. given.Select(use => use.Read).Distinct()];
     }
 
