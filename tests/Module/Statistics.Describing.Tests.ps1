@@ -58,7 +58,7 @@ Describe 'Get-Histogram' {
     It 'exports its columns and nothing else' {
         1..100 | Get-Histogram | Get-Column | Should -Be 'Lower,Upper,Count,Proportion,Density,Missing'
         1..100 | Get-Histogram -Distribution 'Integer(1, 100)' | Get-Column | Should -Be 'Lower,Upper,Count,Proportion,Density,Expected,Missing'
-        'a', 'b' | Get-Histogram | Get-Column | Should -Be 'Value,Count,Proportion'
+        'a', 'b' | Get-Histogram | Get-Column | Should -Be 'Value,Count,Proportion,Missing'
     }
 
     It 'adds and shows the unit of data that have one' {

@@ -31,43 +31,23 @@ Describe 'A block that reads the cells of a file' {
         $slow = 200
     }
 
-    It 'gets one warning where <Block> works on text' -ForEach @(
-        @{ Block = { $_.'time-taken' -gt 200 }; Words = "*'90' -gt 200 is True*write ``[double``] `$_.'time-taken' -gt 200." }
-        @{ Block = { $_.'time-taken' -le $slow }; Words = "*'90' -le 200 is False*" }
-        @{ Block = { if ($PSItem.'time-taken' -ge $_.limit) { 1 } else { 0 } }; Words = "*'90' -ge '250' is True*" }
-        @{ Block = { $_.status * 2 }; Words = "*'200' ``* 2 repeats it*" }
-        @{ Block = { $_.status + $_.limit }; Words = '*joins the two*' }
-        @{ Block = { $_.stauts -ge 500 }; Words = "*reads 'stauts', which row 1 does not have*status*" }
-        @{ Block = { $_.code -ge 500 }; Words = "*reads 'code'*" }
+    It 'needs no warning, as <Block> gets numbers' -ForEach @(
+        @{ Block = { $_.'time-taken' -gt 200 }; Sum = 2 }
+        @{ Block = { $_.'time-taken' -le $slow }; Sum = 2 }
+        @{ Block = { if ($PSItem.'time-taken' -ge $_.limit) { 1 } else { 0 } }; Sum = 2 }
+        @{ Block = { $_.status * 2 }; Sum = 2608 }
+        @{ Block = { $_.status + $_.limit }; Sum = 2304 }
+        @{ Block = { $_.server.Length }; Sum = 4 }
+        @{ Block = { @('abc' | Where-Object { $_.Length -gt 1 }).Count }; Sum = 4 }
     ) {
-        $warnings = @(Get-Warning { Measure-Sample -Path $log $Block })
-        $warnings | Should -HaveCount 1
-        $warnings | Should -BeLike $Words
-        Get-Warning { Measure-Sample -Path $log $Block -GroupBy server } | Should -Be $warnings
-        Get-Warning { Get-Sample -Path $log | Sort-Object server, status | Measure-Sample $Block } | Should -Be $warnings
+        (Measure-Sample -Path $log $Block -WarningAction Stop).Sum | Should -Be $Sum
+        (Get-Sample -Path $log | Measure-Sample $Block -WarningAction Stop).Sum | Should -Be $Sum
     }
 
-    It 'gets none where <_> gives the right answer' -ForEach @(
-        { $_.status -ge 500 }
-        { [double] $_.'time-taken' -gt 200 }
-        { 200 -lt $_.'time-taken' }
-        { $_.'time-taken' -gt '200' }
-        { $_.server.Length }
-        { @('abc' | Where-Object { $_.Length -gt 1 }).Count }
-    ) {
-        $block = $_
-        Get-Warning { Measure-Sample -Path $log $block } | Should -BeNullOrEmpty
-    }
-
-    It 'may join the parts of a key, and is warned once for two data sets' {
-        Get-Warning { Get-Sample 1 -Path $log -GroupBy { $_.status + $_.limit } } | Should -BeNullOrEmpty
-        @(Get-Warning { Compare-Sample -Path $log -Reference $log -Property { $_.'time-taken' -gt 200 } -Statistic Proportion }) | Should -HaveCount 1
-    }
-
-    It 'is not doubted for a property that only some objects have' {
+    It 'may read a property that only some objects have, but not one that none has' {
         $rows = [pscustomobject] @{ Id = 1 }, [pscustomobject] @{ Id = 2; Failure = 'disk' }
-        Get-Warning { $rows | Measure-Sample { [bool] $_.Failure } } | Should -BeNullOrEmpty
-        Get-Warning { $rows[1] | Measure-Sample { [bool] $_.Failrue } } | Should -BeLike "*reads 'Failrue'*"
+        ($rows | Measure-Sample { [bool] $_.Failure } -WarningAction Stop).Mean | Should -Be 0.5
+        Assert-Error { $rows[1] | Measure-Sample { [bool] $_.Failrue } } PropertyNotFound "*'Failrue'*'Failure'*"
     }
 }
 
@@ -80,7 +60,6 @@ Describe 'Text that is valid, but most likely a slip' {
     It 'is refused with what to write, for <Definition>' -ForEach @(
         @{ Definition = 'Normal(5e4, 1e4) round 1000'; Id = 'InvalidParameter'; Words = '*for thousands, -3*' }
         @{ Definition = 'Sequence(2026-01-05, 00:01:00)'; Id = 'InvalidNumber'; Words = '*1, Minute)*' }
-        @{ Definition = @{ web1 = 'Normal(100, 10)'; old = 'Normal(300, 10)' }; Id = 'InvalidWeight'; Words = '*write a block*' }
     ) {
         Assert-Error { Get-RandomRecord 1 @{ A = $Definition } } $Id $Words
     }
