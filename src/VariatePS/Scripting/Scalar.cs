@@ -16,8 +16,6 @@ internal static class Scalar
     /// <summary>The kinds whose <see cref="Cell.Real"/> is their value.</summary>
     public const Kinds Countable = Kinds.Number | Kinds.Boolean | Kinds.Null;
 
-    private static readonly object[] Days = [.. Enum.GetValues(typeof(DayOfWeek)).Cast<object>()];
-
     [MethodImpl(Jit.Inline)]
     public static double ToDouble(Cell a) => IsCountable(a) ? a.Real : Cast<double>(a);
 
@@ -42,7 +40,7 @@ internal static class Scalar
 
     public static object? Box(Cell a) => a.ToObject();
 
-    public static Cell FromDay(DayOfWeek day) => Cell.FromObject(Days[(int)day]);
+    public static Cell FromDay(DayOfWeek day) => Cell.FromObject(day);
 
     /// <summary>The text that a value has in a string, which is the same under every culture.</summary>
     public static string ToString(Cell a) => a.Kind switch

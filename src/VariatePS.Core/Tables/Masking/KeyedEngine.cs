@@ -21,8 +21,13 @@ internal sealed class KeyedEngine : IRepeatableEngine
 
     public static byte[] HashOf(string definition)
     {
+        byte[] text = Encoding.UTF8.GetBytes(definition);
+#if NET
+        return SHA256.HashData(text);
+#else
         using SHA256 hash = SHA256.Create();
-        return hash.ComputeHash(Encoding.UTF8.GetBytes(definition));
+        return hash.ComputeHash(text);
+#endif
     }
 
     /// <summary>Takes the keys of the table's next rows.</summary>

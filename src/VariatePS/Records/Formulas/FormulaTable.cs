@@ -1,3 +1,5 @@
+using System.Text.RegularExpressions;
+
 namespace VariatePS.Commands;
 
 /// <summary>What the script blocks of one table share.</summary>
@@ -67,5 +69,5 @@ internal sealed class FormulaTable
 
     /// <summary>Whether a block before this column may give the row such a property.</summary>
     public bool MayAdd(string name, int before) => MutatingBlocks.Exists(
-        block => block.Index < before && block.Text.IndexOf(name, StringComparison.OrdinalIgnoreCase) >= 0);
+        block => block.Index < before && Regex.IsMatch(block.Text, Regex.Escape(name), RegexOptions.IgnoreCase));
 }

@@ -138,9 +138,10 @@ internal sealed class CellContext(CapturedBlock block, bool isKey)
         && arguments.Any(argument => Known(argument) is double);
 
     /// <summary>The number that it is put in order against.</summary>
-    private double? Bound(Ast value) => value.Parent is BinaryExpressionAst binary && Operators.IsOrdering(binary.Operator)
-        ? NumberReader.FromNumeric(Known(OtherSide(binary, value)))
-        : null;
+    private double? Bound(Ast value) =>
+        value.Parent is BinaryExpressionAst binary && Operators.IsOrdering(binary.Operator)
+            ? NumberReader.FromNumeric(Known(OtherSide(binary, value)))
+            : null;
 
     private bool IsText(Ast value) => value.Parent switch
     {
@@ -180,8 +181,7 @@ internal sealed class CellContext(CapturedBlock block, bool isKey)
         if (call.Static)
         {
             Type? owner = (call.Expression as TypeExpressionAst)?.TypeName.GetReflectionType();
-            string name = $"{call.Member}";
-            return name.IndexOf("Parse", StringComparison.OrdinalIgnoreCase) >= 0
+            return Spelling.IsOneOf($"{call.Member}", "Parse", ["ParseExact", "TryParse", "TryParseExact"])
                 || owner?.Namespace is "System.IO" or "System.Text.RegularExpressions";
         }
 
