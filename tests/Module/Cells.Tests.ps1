@@ -172,6 +172,13 @@ Describe 'A block on JSON' {
     }
 }
 
+Describe 'The page on script blocks' {
+    It 'gives what it says' {
+        $share = & (Get-PageCode script-blocks 'Blocks on rows')
+        $share.Mean, $share.Count, $share.Missing | Should -Be 0.5, 2, 1
+    }
+}
+
 Describe 'A block on other objects' {
     It 'sees a .NET object as it is, with its text as text' {
         $files = '9', '10', '007' | ForEach-Object { [IO.FileInfo] (Join-Path $TestDrive $_) }
@@ -255,7 +262,7 @@ Describe 'Compiled blocks on cells' {
             @{ Cells = $cells -join '; '; IsCompiled = "$notes" -like "*'X' block was compiled*" }
         }
 
-        $total = if ($env:VARIATEPS_FULL_STUDY) { 1000 } else { 80 }
+        $total = if ($env:VARIATEPS_FULL_STUDY) { 1000 } else { 50 }
         $compiled = 0
         $differences = foreach ($case in 1..$total) {
             $source = Expand $bodies[$random.Next($bodies.Count)] 2

@@ -46,6 +46,30 @@ internal static class Values
         return row;
     }
 
+    /// <summary>A cell as PowerShell should see it, with JSON's inner objects as its own.</summary>
+    public static object? OfCell(object? cell) => cell switch
+    {
+        JsonObject members => OfMembers(members, members.Count),
+        object?[] items => Array.ConvertAll(items, OfCell),
+        _ => cell,
+    };
+
+    public static PSObject OfMembers(IEnumerable<KeyValuePair<string, object?>> members, int count)
+    {
+        PSObject row = Rows.New(count);
+        foreach (KeyValuePair<string, object?> member in members)
+        {
+            if (member.Key.Length == 0 || member.Key.StartsWith("PS", StringComparison.OrdinalIgnoreCase))
+            {
+                Rows.CheckNames("The file", [member.Key], ErrorId.InvalidFile);
+            }
+
+            Rows.Add(row, member.Key, OfCell(member.Value));
+        }
+
+        return row;
+    }
+
     private static IEnumerable<object?> Remaining(IEnumerator enumerator)
     {
         for (long taken = 0; enumerator.MoveNext(); taken++)

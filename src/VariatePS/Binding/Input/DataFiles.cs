@@ -54,37 +54,13 @@ internal sealed class DataFiles
     /// <summary>A row as Import-Csv or ConvertFrom-Json would give it, or its line of text.</summary>
     public static object Row(SourceBlock block, int row) => block.Table.Format == TableInfo.Lines
         ? block.Column(0).Box(row)!
-        : ObjectOf(block.Members(row), block.Names.Length);
-
-    /// <summary>A cell as PowerShell should see it, with JSON's inner objects as its own.</summary>
-    public static object? ValueOf(object? cell) => cell switch
-    {
-        JsonObject members => ObjectOf(members, members.Count),
-        object?[] items => Array.ConvertAll(items, ValueOf),
-        _ => cell,
-    };
+        : Values.OfMembers(block.Members(row), block.Names.Length);
 
     /// <summary>The rows of all the files. Only the first pass writes warnings and verbose messages.</summary>
     /// <param name="named">The columns that the call names, which may show which row is the header.</param>
     /// <param name="asLine">Whether each line is a row.</param>
     public RowSource Rows(IEnumerable<string>? named = null, bool asLine = false) =>
         new(_files, Options(asLine) with { NamedColumns = [.. named ?? []] }, TakeLog());
-
-    private static PSObject ObjectOf(IEnumerable<KeyValuePair<string, object?>> members, int count)
-    {
-        PSObject row = Commands.Rows.New(count);
-        foreach (KeyValuePair<string, object?> member in members)
-        {
-            if (member.Key.Length == 0 || member.Key.StartsWith("PS", StringComparison.OrdinalIgnoreCase))
-            {
-                Commands.Rows.CheckNames("The file", [member.Key], ErrorId.InvalidFile);
-            }
-
-            Commands.Rows.Add(row, member.Key, ValueOf(member.Value));
-        }
-
-        return row;
-    }
 
     private ReadOptions Options(bool asLine)
     {

@@ -173,7 +173,7 @@ internal sealed class FrameReader(FileCmdlet owner, Question question, FrameBuil
         Frame frame = FrameAssembly.Of(Builder, other);
         foreach (DataGroup group in frame.Groups)
         {
-            Array.ConvertAll(group.Key, DataFiles.ValueOf).CopyTo(group.Key, 0);
+            Array.ConvertAll(group.Key, Values.OfCell).CopyTo(group.Key, 0);
         }
 
         return frame with { ReferenceName = (reference as DataFiles)?.Names };

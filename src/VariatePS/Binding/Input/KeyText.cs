@@ -8,7 +8,7 @@ internal static class KeyText
     /// <summary>How far to look into a key that holds other values. An object may hold itself.</summary>
     private const int DeepestKey = 3;
 
-    public static string Of(object? value) => Of(DataFiles.ValueOf(value), 0);
+    public static string Of(object? value) => Of(Values.OfCell(value), 0);
 
     private static string Of(object? value, int depth)
     {

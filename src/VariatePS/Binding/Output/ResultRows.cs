@@ -56,7 +56,7 @@ internal sealed class ResultRows(
         List<PSObject> rows = [];
         foreach ((DataGroup group, object? result, string? note) in results)
         {
-            object?[] values = [.. group.Key.Select(DataFiles.ValueOf), group.Data.Name];
+            object?[] values = [.. group.Key.Select(Values.OfCell), group.Data.Name];
             PSNoteProperty[] notes = hasNotes ? [new(Note, note)] : [];
             IEnumerable<PSNoteProperty> first = keys.Select((key, i) => new PSNoteProperty(key, values[i]));
             object filled = result ?? new Extended(new PSObject(), [.. Blank(own, group)]);

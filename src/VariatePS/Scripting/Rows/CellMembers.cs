@@ -7,25 +7,6 @@ internal static class CellMembers
 {
     public static bool IsRecord(object? value) => value is PSObject or IDictionary or JsonObject;
 
-    /// <summary>The value as PowerShell can read it.</summary>
-    public static object? ForPowerShell(object? value)
-    {
-        if (value is not JsonObject members)
-        {
-            return value is object?[] items && Array.Exists(items, item => item is JsonObject or object[])
-                ? Array.ConvertAll(items, ForPowerShell)
-                : value;
-        }
-
-        PSObject record = Rows.New(members.Count);
-        foreach (KeyValuePair<string, object?> member in members.Where(member => member.Key.Length > 0))
-        {
-            record.Properties.Add(new PSNoteProperty(member.Key, ForPowerShell(member.Value)));
-        }
-
-        return record;
-    }
-
     /// <summary>The property of a value. A record may lack it, since others of its column may have it.</summary>
     public static object? Property(object? value, string name, CellUse use)
     {

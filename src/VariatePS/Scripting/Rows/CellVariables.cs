@@ -107,7 +107,7 @@ internal sealed class CellVariables
         CellUse use = used.Use;
         try
         {
-            object? value = CellMembers.ForPowerShell(used.Base(_row).ToObject());
+            object? value = Values.OfCell(used.Base(_row).ToObject());
             for (int depth = used.Depth; depth < use.Path.Length; depth++)
             {
                 value = CellMembers.Property(value, use.Path[depth], use);

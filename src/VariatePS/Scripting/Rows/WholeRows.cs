@@ -33,6 +33,6 @@ internal sealed class WholeRows(ITypedRows rows)
     public IEnumerable<(string Name, object? Value)> Cells(int row)
     {
         _columns ??= [.. rows.Names.Select(name => UsedCells.Load(new CellUse(syntax: null, [name]), rows))];
-        return _columns.Select(column => (column.Use.Column, CellMembers.ForPowerShell(column.Stored(row).ToObject())));
+        return _columns.Select(column => (column.Use.Column, Values.OfCell(column.Stored(row).ToObject())));
     }
 }
