@@ -65,9 +65,9 @@ Describe '-Like' {
         @($made | Sort-Object -Unique).Count | Should -BeGreaterThan 20
     }
 
-    It 'makes up no number for a column named <_>' -ForEach 'Remote Port', 'ExitCode', 'StatusID' {
+    It 'makes up no number for a column named <_>' -ForEach 'Remote Port', 'ExitCode', 'EventID' {
         $real = 22, 80, 443, 3389, 8080, 50000
-        (Get-RandomRecord 50 -Like (New-Rows $real $_) -Seed 1).$_ | Sort-Object -Unique | Should -Be $real
+        (Get-RandomRecord 50 -Like (New-Rows ($real + 22) $_) -Seed 1).$_ | Sort-Object -Unique | Should -Be $real
     }
 
     It 'gives no real number for a column named <_>' -ForEach 'Phone', 'MobilePhone2', 'zip_code', 'CustomerID', 'Kundennr' {

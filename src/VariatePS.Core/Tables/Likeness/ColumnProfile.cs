@@ -52,6 +52,10 @@ internal sealed class ColumnProfile(string path, RealColumn real)
     /// <summary>Set if it is invented by counting on.</summary>
     public RunningIds? Running { get; set; }
 
+    /// <summary>Whether its name says that a number between two real ones would mean nothing.</summary>
+    public bool HoldsCodes => Measurements is { Scale.IsWhole: true } numbers
+        && (Hint is NameHint.Category or NameHint.Version || (Hint == NameHint.Code && numbers.AreShort));
+
     public IEnumerable<string> Texts => Real.FilledCodes.Select(Real.Text);
 
     public static bool IsMissing(object? value) =>

@@ -33,20 +33,23 @@ internal sealed class ConditionalTree
             predictors = [.. predictors.OrderByDescending(one => finder.Best(one, few)?.Gain).Take(MostPredictors)];
         }
 
-        Node Grow(int[] reached, int[] donors, int level)
+        int[] donors = (int[])rows.Clone();
+        int[] spare = new int[donors.Length];
+        Node Grow(int[] reached, int start, int end, int level)
         {
             LongWork.Checkpoint();
             if (level == MostLevels || finder.Best(predictors, reached) is not { } split)
             {
-                return NewLeaf(donors);
+                return NewLeaf(donors, start, end);
             }
 
-            (int[] low, int[] high) = Partition(split, reached, _sample);
-            (int[] lowDonors, int[] highDonors) = Partition(split, donors, rowOfItem: null);
-            return new Branch(split, Grow(low, lowDonors, level + 1), Grow(high, highDonors, level + 1));
+            bool GoesLow(int item) => split.GoesLow(split.Predictor.Variable.Values[_sample[item]]);
+            int middle = Partition(split, donors, start, end, spare);
+            Node low = Grow(Array.FindAll(reached, GoesLow), start, middle, level + 1);
+            return new Branch(split, low, Grow(Array.FindAll(reached, item => !GoesLow(item)), middle, end, level + 1));
         }
 
-        _root = Grow(items, rows, 0);
+        _root = Grow(items, 0, donors.Length, 0);
     }
 
     /// <summary>The ties of its values, if they do not depend on the row.</summary>
@@ -93,42 +96,36 @@ internal sealed class ConditionalTree
         ? all
         : Array.ConvertAll(Indexes(most), i => all[(int)((i + (i * GoldenShare % 1)) * all.Length / most)]);
 
+    /// <summary>Puts a range's low rows first, and gives their end. Both sides stay in order, for the cache.</summary>
     [MethodImpl(Jit.Hot)]
-    private static (int[] Low, int[] High) Partition(Split split, int[] items, int[]? rowOfItem)
+    private static int Partition(Split split, int[] rows, int start, int end, int[] spare)
     {
         double[] values = split.Predictor.Variable.Values;
-        (int[] low, int[] high) = (new int[items.Length], new int[items.Length]);
-        (int lowCount, int highCount) = (0, 0);
-        foreach (int item in items)
+        (int middle, int highCount) = (start, 0);
+        for (int i = start; i < end; i++)
         {
-            if (split.GoesLow(values[rowOfItem is null ? item : rowOfItem[item]]))
-            {
-                low[lowCount++] = item;
-            }
-            else
-            {
-                high[highCount++] = item;
-            }
+            int row = rows[middle] = spare[highCount] = rows[i];
+            int goesLow = split.GoesLow(values[row]) ? 1 : 0;
+            middle += goesLow;
+            highCount += 1 - goesLow;
         }
 
-        Array.Resize(ref low, lowCount);
-        Array.Resize(ref high, highCount);
-        return (low, high);
+        Array.Copy(spare, 0, rows, middle, highCount);
+        return middle;
     }
 
     [MethodImpl(Jit.Hot)]
-    private Leaf NewLeaf(int[] rows)
+    private Leaf NewLeaf(int[] rows, int start, int end)
     {
-        double[] filled = new double[rows.Length];
-        int count = 0;
-        foreach (int row in rows)
+        Marginal marginal = _target.Marginal;
+        double[] values = new double[end - start];
+        for (int i = 0; i < values.Length; i++)
         {
-            filled[count] = _target.Marginal.Clamp(_target.Values[row]);
-            count += double.IsNaN(filled[count]) ? 0 : 1;
+            values[i] = marginal.Clamp(_target.Values[rows[start + i]]);
         }
 
-        Array.Resize(ref filled, count);
-        return new(Sorting.Sort(filled), 1 - ((double)count / rows.Length));
+        double[] sorted = Marginal.SortFilled(values);
+        return new(sorted, 1 - ((double)sorted.Length / values.Length));
     }
 
     private abstract record Node;

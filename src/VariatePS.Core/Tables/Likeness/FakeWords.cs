@@ -1,6 +1,6 @@
 namespace VariatePS;
 
-/// <summary>Stand-ins for words. None is a word of the real values, and none has the length of its real one.</summary>
+/// <summary>Stand-ins for words. None is a word of the real values, and none shows its real one's length.</summary>
 /// <param name="real">The real values and their words.</param>
 /// <param name="source">The source to draw from.</param>
 internal sealed class FakeWords(TextSet real, RandomSource source)
@@ -10,6 +10,7 @@ internal sealed class FakeWords(TextSet real, RandomSource source)
     private const int TriesOfList = 6;
     private const int TriesPerSyllable = 8;
     private const char LastLatin = '\u024F';
+    private const char FirstSyllabic = '\u3040';
 
     /// <summary>The letters of Greek, Cyrillic, Hebrew, Arabic, kana, Han and Hangul.</summary>
     private static readonly (char From, char First, char Last)[] Scripts =
@@ -70,15 +71,16 @@ internal sealed class FakeWords(TextSet real, RandomSource source)
 
     private string MadeUp(char realLetter, int fewestSyllables)
     {
-        int syllables = fewestSyllables + (int)UniformIndex.Below(source, 2);
         (_, char first, char last) = Array.FindLast(Scripts, script => realLetter >= script.From);
-        if (first <= LastLatin)
+        int perSyllable = first >= FirstSyllabic ? 1 : 2;
+        char[] word = new char[(perSyllable * fewestSyllables) + UniformIndex.Below(source, 2 * perSyllable)];
+        for (int i = 0; i < word.Length; i++)
         {
-            char Letter(int place) => Alphabets.Pick(place % 2 == 0 ? Consonants : Vowels, source);
-            return string.Concat(Enumerable.Range(0, (2 * syllables) + (int)UniformIndex.Below(source, 2)).Select(Letter));
+            word[i] = first > LastLatin
+                ? (char)(first + UniformIndex.Below(source, last - first + 1))
+                : Alphabets.Pick(i % 2 == 0 ? Consonants : Vowels, source);
         }
 
-        int length = first >= '\u3040' ? syllables : 2 * syllables;
-        return string.Concat(Enumerable.Range(0, length).Select(_ => (char)(first + UniformIndex.Below(source, last - first + 1))));
+        return new(word);
     }
 }

@@ -115,7 +115,7 @@ internal sealed class FieldLearner(LikeOptions options, TextSet realTexts, Table
 
         foreach (string text in profile.Treatment == Treatment.Measure ? [] : profile.Texts)
         {
-            realTexts.Add(text.Trim());
+            realTexts.Add(text);
             realTexts.AddWords(text);
         }
 
@@ -154,7 +154,7 @@ internal sealed class FieldLearner(LikeOptions options, TextSet realTexts, Table
             LikeVariable measured = _variableOf[profile] = Add(new(profile.Path, real.ByRow(numbers.ByCode), numbers.Scale)
             {
                 IsCopied = isKept,
-                IsCode = profile.Hint == NameHint.Category && numbers.Scale.IsWhole,
+                IsCode = profile.HoldsCodes,
                 IsCorrelated = isCorrelated,
                 Holders = profile.Holders,
             });

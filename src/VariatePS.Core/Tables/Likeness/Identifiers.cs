@@ -20,7 +20,6 @@ internal static class Identifiers
     /// <summary>Amounts this long seldom all have the same number of digits.</summary>
     private const int DigitsOfIdentifier = 7;
     private const int BytesPerSector = 512;
-    private const double LargestCode = 999;
     private const int LongestLabel = 60;
 
     /// <summary>Mail and network addresses, accounts of a domain, GUIDs, and long or grouped numbers.</summary>
@@ -32,6 +31,12 @@ internal static class Identifiers
         new(@"\d{5}|^(?=\S{7,}$)(?=.*\p{L})(?=.*\d)(?=.*(\p{Lu}.*\p{Ll}|\p{Ll}.*\p{Lu}|[^\w./:-]|\d\p{L}+\d))");
 
     private static readonly Regex FullName = new(@"^\p{Lu}[\p{L}'.-]*,?( \p{Ll}{2,3})*( \p{Lu}[\p{L}'.-]*){1,3}$");
+
+    /// <summary>Words of protocols and logs, which say nothing of anyone however rare they are.</summary>
+    private static readonly HashSet<string> Standard = new(
+        ("get post put patch delete head options tcp udp icmp trace debug verbose info information notice warn warning "
+            + "error critical fatal ok success failure failed timeout yes no none unknown other -").Split(' '),
+        StringComparer.OrdinalIgnoreCase);
 
     /// <summary>Sets each column's treatment, first by itself and then by what it tells of the others.</summary>
     public static void Judge(IReadOnlyList<ColumnProfile> columns)
@@ -74,9 +79,10 @@ internal static class Identifiers
 
     /// <summary>Whether a word among numbers may be copied, as "timeout" may.</summary>
     public static bool IsCommonLabel(RealColumn real, int code) =>
-        real.Counts[code] >= FewestRows(real, CommonRows)
-        && IsLabel(real.Text(code), NameHint.None)
-        && !KnownNames.AreIn(real.Text(code));
+        IsStandard(real.Text(code))
+        || (real.Counts[code] >= FewestRows(real, CommonRows)
+            && IsLabel(real.Text(code), NameHint.None)
+            && !KnownNames.AreIn(real.Text(code)));
 
     /// <summary>Whether most of these are people's names.</summary>
     public static bool AreNames(IEnumerable<string> texts) => AreMostly(texts, KnownNames.AreIn);
@@ -92,6 +98,8 @@ internal static class Identifiers
 
     private static double FewestRows(RealColumn real, int usual) =>
         Elementary.Clamp(CommonShare * real.FilledCount, 2, usual);
+
+    private static bool IsStandard(string text) => Standard.Contains(text);
 
     private static bool IsNamedCategory(ColumnProfile column) => column.Hint is NameHint.Category or NameHint.Version;
 
@@ -115,7 +123,7 @@ internal static class Identifiers
 
         bool isNamed = IsNamedCategory(column);
         double fewest = FewestRows(real, isNamed ? CommonRowsIfNamed : CommonRows);
-        int[] common = [.. real.FilledCodes.Where(code => real.Counts[code] >= fewest)];
+        int[] common = [.. real.FilledCodes.Where(code => real.Counts[code] >= fewest || IsStandard(real.Text(code)))];
         bool arePaths = Array.TrueForAll(common, code => real.Text(code) is ['/', ..]);
         if (common.Length > (isNamed || arePaths ? MostValuesIfNamed : MostValues)
             || common.Sum(code => real.Counts[code]) < (isNamed ? CoverageIfNamed : Coverage) * real.FilledCount)
@@ -123,13 +131,13 @@ internal static class Identifiers
             return "its values are too many or too rare for a category";
         }
 
-        string[] texts = Array.ConvertAll(common, real.Text);
+        string[] texts = [.. common.Select(real.Text).Where(text => !IsStandard(text))];
         if (AreMostly(texts, text => !IsLabel(text, column.Hint)))
         {
             return "its values look like addresses, codes or secrets";
         }
 
-        if (!isNamed && (AreNames(texts) || (texts.Count(FullName.IsMatch) >= NearlyAll * texts.Length)))
+        if (!isNamed && (AreNames(texts) || texts.Count(FullName.IsMatch) > NearlyAll * common.Length))
         {
             return "its values look like names";
         }
@@ -152,7 +160,12 @@ internal static class Identifiers
     private static string? JudgeNumbers(ColumnProfile column)
     {
         Measurements numbers = column.Measurements!;
-        if (!numbers.MayBeIds || column.Hint is NameHint.Amount or NameHint.Category or NameHint.Version)
+        if (numbers.MayBeIds && column.Real.IsUnique && NameHints.EndsInId(column.Path))
+        {
+            return "each row has an id of its own";
+        }
+
+        if (!numbers.MayBeIds || column.Hint == NameHint.Amount || column.HoldsCodes)
         {
             return null;
         }
@@ -172,20 +185,18 @@ internal static class Identifiers
             return "its numbers are long, and all equally so";
         }
 
-        bool areUnique = column.Real.DistinctCount == column.Real.FilledCount;
-        return areUnique && RunningIds.Find(column) is not null ? "its numbers run like ids" : null;
+        return column.Real.IsUnique && RunningIds.Find(column) is not null ? "its numbers run like ids" : null;
     }
 
     /// <summary>Whether a category and another column name the same few things, and those may be people.</summary>
     private static bool AreTwins(ColumnProfile category, ColumnProfile other)
     {
         int count = category.Real.DistinctCount;
-        bool areCodes = IsNamedCategory(other)
-            || (other.Measurements is { Scale.IsWhole: true } numbers && numbers.Filled.All(one => one <= LargestCode));
         return count >= FewestEntities
             && other.Real.DistinctCount >= NearlyAll * count
             && other.Real.DistinctCount <= count
-            && !areCodes
+            && !IsNamedCategory(other)
+            && other.Measurements?.AreShort != true
             && category.Real.Partners(other.Real).Skip(1).All(partner => partner >= 0);
     }
 
@@ -203,7 +214,7 @@ internal static class Identifiers
             int[] owned = [.. real.FilledCodes.Where(code => owners[code] > 0)];
             bool tellsOwner = owned.Length >= NearlyAll * real.DistinctCount
                 && owned.Select(code => owners[code]).Distinct().Skip(1).Any();
-            if (tellsOwner && !IsNamedCategory(column))
+            if (tellsOwner && !IsNamedCategory(column) && !column.HoldsCodes)
             {
                 TreatAsOwn(column, key, owners);
                 return;
@@ -212,7 +223,7 @@ internal static class Identifiers
             // One person's title in all their rows is as rare as a title in one row.
             if (column.Treatment == Treatment.Category && key.Real.Partners(real).Skip(1).All(value => value >= 0))
             {
-                Array.ForEach(owned, code => column.Copies[code] = false);
+                Array.ForEach(owned, code => column.Copies[code] = IsStandard(real.Text(code)));
                 return;
             }
         }

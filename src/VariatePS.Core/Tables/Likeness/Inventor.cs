@@ -1,3 +1,5 @@
+using System.Globalization;
+using System.Text;
 using System.Text.RegularExpressions;
 
 namespace VariatePS;
@@ -7,34 +9,36 @@ namespace VariatePS;
 /// <param name="source">The source to draw from.</param>
 internal sealed class Inventor(TextSet real, RandomSource source)
 {
-    /// <summary>After so many tries that gave a used value, words are drawn anew too.</summary>
-    private const int TriesOfSameWords = 2;
-
-    /// <summary>After each so many, the values of this length seem used up, and a digit is added.</summary>
-    private const int TriesPerLength = 12;
+    /// <summary>After each so many tries, the values of a form seem used up.</summary>
+    private const int TriesPerForm = 8;
+    private const int TriesPerNetwork = 2;
     private const int LongestAbbreviation = 2;
     private const string Symbols = "!#%*?^~";
+    private const string Separators = " _./:,()+-";
 
-    private static readonly Regex Token = new(
-        @"(?<kept>^https?://)|(?<ip>(?<![\d.])\d{1,3}(\.\d{1,3}){3}(?![\d.]))|(?<host>(?<=@|://)[\w-]+(\.[\w-]+)+)"
-            + @"|(?<word>[\p{L}\p{M}\p{Cs}]+)|(?<digits>\d+)|(?<symbol>[^\s_./:,()+-])");
+    private static readonly Regex Address = new(
+        @"(?<start>https?://|@)?(?<ip>[0-9]{1,3}(?:\.[0-9]{1,3}){3})(?!\.?\d)|(?<start>https?://|@)[\w-]+(?:\.[\w-]+)+");
 
-    private static readonly Regex OneName = new(@"^\p{Lu}\p{L}{2,}$");
     private static readonly Regex IPv6 = new("^(?=.*::|(.*:){7})[0-9a-fA-F:]{3,39}$");
 
-    /// <summary>The networks kept for documentation, and then, as those run out, for benchmarks and the future.</summary>
+    /// <summary>The networks kept for documentation, and as those run out, for benchmarks and for the future.</summary>
     private static readonly AddressKind[] Networks = [new([]), new(["198.18.0.0/15"]), new(["240.0.0.0/5"])];
 
     private readonly Dictionary<string, string> _lasting = [];
     private readonly Dictionary<string, string> _passing = [];
     private readonly TextSet _given = new();
+    private readonly TextSet _givenInPass = new();
     private readonly FakeWords _words = new(real, source);
     private readonly KindRun _kinds = new(source.Engine);
+    private readonly StringBuilder _text = new();
+
+    public static bool IsGuid(string text) => Guid.TryParseExact(text, "D", out _) || Guid.TryParseExact(text, "B", out _);
 
     /// <summary>The real rows are used up, and come again as other people's.</summary>
     public void StartPass()
     {
         _passing.Clear();
+        _givenInPass.Clear();
         _words.ForgetNames();
     }
 
@@ -52,73 +56,116 @@ internal sealed class Inventor(TextSet real, RandomSource source)
         return fake;
     }
 
+    private static IEnumerable<Match> AddressesIn(string text, int start) => Address.Matches(text, start).Cast<Match>();
+
+    private static bool IsOfWord(char sign) => char.IsLetter(sign)
+        || char.IsSurrogate(sign)
+        || char.GetUnicodeCategory(sign) is UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark;
+
     private string Unused(string text, TextForm form)
     {
-        // First and last names may come again in a later pass, as they would among other people.
-        if (form.Style == TextStyle.Names && OneName.IsMatch(text))
+        // Names may come again in a later pass, as they would among other people. Namesakes' accounts get numbers.
+        bool isName = form.Style == TextStyle.Names && char.IsUpper(text[0]) && !text.Contains('@');
+        bool isAccount = form.Style == TextStyle.Names && !isName && !text.Contains(' ');
+        if (isName && text.Length > LongestAbbreviation && text.All(IsOfWord))
         {
-            return _words.For(text, isName: true, isRenewed: false);
+            return _words.For(text, isName, isRenewed: false);
         }
 
+        // Any other value may come again once its form is used up, unless the column is unique. Then it gets longer.
+        int triesOfSameWords = text.Any(char.IsDigit) ? 2 : 1;
         for (int tries = 0; ; tries++)
         {
-            string fake = Rewrite(text, form, tries);
-            if (!real.Contains(fake) && _given.Add(fake))
+            int round = tries / TriesPerForm;
+            int extraDigits = isAccount ? tries : form.IsUnique ? round : round - 1;
+            string fake = Rewrite(text, form, tries, renewsWords: !isAccount && tries >= triesOfSameWords);
+            fake = WithDigits(fake, extraDigits);
+            bool mayRepeat = !form.IsUnique && (isName || round > 0);
+            if (!real.Contains(fake) && (_given.Add(fake) || mayRepeat) && _givenInPass.Add(fake))
             {
                 return fake;
             }
         }
     }
 
-    private string Rewrite(string text, TextForm form, int tries)
+    private string WithDigits(string text, int count)
     {
-        if (Guid.TryParseExact(text, "D", out _) || Guid.TryParseExact(text, "B", out _))
+        for (int i = 0; i < count; i++)
+        {
+            int place = text.Contains('@') ? text.IndexOf('@') : text.Length;
+            text = text.Insert(place, Alphabets.Pick(Alphabets.Digits, source).ToString());
+        }
+
+        return text;
+    }
+
+    private string Rewrite(string text, TextForm form, int tries, bool renewsWords)
+    {
+        if (IsGuid(text))
         {
             return new GuidKind().Start(_kinds)(source.ForSecrets).ToString();
         }
 
-        if (IPv6.IsMatch(text))
+        if (text.Contains(':') && IPv6.IsMatch(text))
         {
             return NetworkKinds.IPv6(network: null).Start(_kinds)(source);
         }
 
-        bool hasAddress = false;
-        string Replace(Match token)
+        int done = form.Label.Length;
+        _text.Clear().Append(form.Label);
+        foreach (Match match in text.Contains('.') ? AddressesIn(text, done) : [])
         {
-            hasAddress |= token.Groups["ip"].Success;
-            return Replacement(token, form.Style, tries);
+            AppendLike(text, done, match.Index, form.Style, renewsWords);
+            _text.Append(Reserved(match, tries));
+            done = match.Index + match.Length;
         }
 
-        string rest = text.Substring(form.Label.Length);
-        rest = form.Style == TextStyle.Hex ? Hex(rest) : Token.Replace(rest, Replace);
-        return form.Label + rest + Digits(new string('0', hasAddress ? 0 : tries / TriesPerLength), keepsStart: false);
+        AppendLike(text, done, text.Length, form.Style, renewsWords);
+        return _text.ToString();
     }
 
-    private string Replacement(Match token, TextStyle style, int tries)
+    private string Reserved(Match address, int tries)
     {
-        string text = token.Value;
-        if (token.Groups["word"].Success)
-        {
-            return Word(text, style, isRenewed: tries >= TriesOfSameWords);
-        }
-
-        if (token.Groups["digits"].Success)
-        {
-            return Digits(text, keepsStart: true);
-        }
-
-        if (token.Groups["ip"].Success)
-        {
-            return Networks[Math.Min(tries / TriesOfSameWords, Networks.Length - 1)].Start(_kinds)(source);
-        }
-
-        if (token.Groups["host"].Success)
-        {
-            return "example.com";
-        }
-
-        return token.Groups["symbol"].Success && style == TextStyle.Secret ? Alphabets.Pick(Symbols, source).ToString() : text;
+        AddressKind network = Networks[Math.Min(tries / TriesPerNetwork, Networks.Length - 1)];
+        string host = address.Groups["ip"].Success ? network.Start(_kinds)(source) : "example.com";
+        return address.Groups["start"].Value + host;
     }
+
+    /// <summary>Appends the stand-in for a stretch of text.</summary>
+    private void AppendLike(string text, int start, int end, TextStyle style, bool renewsWords)
+    {
+        string hex = style == TextStyle.Hex && text.Any(char.IsUpper) ? Alphabets.UpperHex : Alphabets.LowerHex;
+        for (int at = start, next; at < end; at = next)
+        {
+            char sign = text[at];
+            next = at + 1;
+            if (style == TextStyle.Hex && char.IsLetterOrDigit(sign))
+            {
+                _text.Append(Alphabets.Pick(hex, source));
+            }
+            else if (IsOfWord(sign))
+            {
+                while (next < end && IsOfWord(text[next]))
+                {
+                    next++;
+                }
+
+                _text.Append(Word(text.Substring(at, next - at), style, renewsWords));
+            }
+            else if (char.IsDigit(sign))
+            {
+                bool isFirst = at == start || !char.IsDigit(text[at - 1]);
+                _text.Append(isFirst ? FirstDigit(sign, next < end && char.IsDigit(text[next])) : Alphabets.Pick(Alphabets.Digits, source));
+            }
+            else
+            {
+                _text.Append(style == TextStyle.Secret && !Separators.Contains(sign) ? Alphabets.Pick(Symbols, source) : sign);
+            }
+        }
+    }
+
+    /// <summary>A number that was padded with a zero still is, and no other one is.</summary>
+    private char FirstDigit(char digit, bool hasMore) => digit == '0' && hasMore ? '0' : Alphabets.Pick("123456789", source);
 
     private string Word(string word, TextStyle style, bool isRenewed)
     {
@@ -127,30 +174,10 @@ internal sealed class Inventor(TextSet real, RandomSource source)
             return FakeWords.InCaseOf(word, WordKinds.NextWord(source));
         }
 
+        char Letter(char like) => Alphabets.Pick(char.IsUpper(like) ? Alphabets.Upper : Alphabets.Lower, source);
         bool isSpelt = style is TextStyle.Code or TextStyle.Secret || (word.Length <= LongestAbbreviation && word[0] < 128);
         return isSpelt
-            ? Exchange(word, letter => char.IsUpper(letter) ? Alphabets.Upper : Alphabets.Lower)
+            ? new(Array.ConvertAll(word.ToCharArray(), Letter))
             : _words.For(word, style == TextStyle.Names, isRenewed);
     }
-
-    /// <summary>A number that began with a zero still does, and no other one does.</summary>
-    private string Digits(string digits, bool keepsStart)
-    {
-        if (!keepsStart)
-        {
-            return Exchange(digits, _ => Alphabets.Digits);
-        }
-
-        char first = digits is ['0', _, ..] ? '0' : Alphabets.Pick("123456789", source);
-        return first + Digits(digits.Substring(1), keepsStart: false);
-    }
-
-    private string Hex(string text)
-    {
-        string alphabet = text.Any(char.IsUpper) ? Alphabets.UpperHex : Alphabets.LowerHex;
-        return Exchange(text, sign => char.IsLetterOrDigit(sign) ? alphabet : sign.ToString());
-    }
-
-    private string Exchange(string text, Func<char, string> alphabetOf) =>
-        new(Array.ConvertAll(text.ToCharArray(), sign => Alphabets.Pick(alphabetOf(sign), source)));
 }

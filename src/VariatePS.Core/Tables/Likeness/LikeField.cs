@@ -80,7 +80,7 @@ internal sealed class InventedField(ColumnProfile column) : LikeField(KindsOf(co
 
         string text = column.Running is { } ids
             ? ids.Text(run.StateOf(this, () => new Counter(real.Values.Count)).For(code, run.PassOf(real, code)))
-            : run.Inventor.For(RealText(code), _form ??= TextForm.Of(column), real.Counts[code] >= LikeModel.FixtureRows);
+            : run.Inventor.For(real.Text(code), _form ??= TextForm.Of(column), real.Counts[code] >= LikeModel.FixtureRows);
         return Kinds switch
         {
             Kinds.Text => Cell.FromString(text),
@@ -91,13 +91,10 @@ internal sealed class InventedField(ColumnProfile column) : LikeField(KindsOf(co
 
     private static Kinds KindsOf(ColumnProfile column)
     {
-        static bool IsGuid(string text) => Guid.TryParseExact(text, "D", out _) || Guid.TryParseExact(text, "B", out _);
         return column.Measurements is { HasWords: false } ? Kinds.Whole
-            : column.Texts.All(IsGuid) ? Kinds.Other
+            : column.Texts.All(Inventor.IsGuid) ? Kinds.Other
             : Kinds.Text;
     }
-
-    private string RealText(int code) => column.Real.Text(code).Trim();
 
     /// <summary>Numbers the real ids in the order in which they come, and anew in each pass.</summary>
     private sealed class Counter(int codes)

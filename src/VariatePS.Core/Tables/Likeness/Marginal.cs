@@ -32,7 +32,7 @@ internal sealed class Marginal
         _grid = variable.Scale?.Grid;
         double[] all = variable.Values;
         double[] held = variable.Holders is { } rows ? Array.ConvertAll(rows, row => all[row]) : all;
-        double[] sorted = Sorting.Sort(Array.FindAll(held, value => !double.IsNaN(value)));
+        double[] sorted = SortFilled(held);
         (List<double> distinct, List<double> shared, int single) = ([], [], 0);
         foreach ((double value, int count) in Sorted.Distinct(sorted))
         {
@@ -63,7 +63,13 @@ internal sealed class Marginal
 
     public double Most { get; }
 
+    /// <summary>A sorted copy without the blanks.</summary>
+    public static double[] SortFilled(double[] values) => Correlations.HasNaN(values)
+        ? Sorting.Sort(Array.FindAll(values, value => !double.IsNaN(value)))
+        : Sorting.SortedCopy(values);
+
     /// <summary>NaN stays NaN.</summary>
+    [MethodImpl(Jit.Inline)]
     public double Clamp(double value) => value < Least ? Least : value > Most ? Most : value;
 
     /// <summary>The new value that has this share of some real ones below it.</summary>

@@ -7,6 +7,9 @@ namespace VariatePS;
 /// <param name="HasWords">Whether a few cells are words, such as "timeout".</param>
 internal sealed record Measurements(double[] ByCode, Scale Scale, bool MayBeIds, bool HasWords)
 {
+    /// <summary>Whether they are whole and have three digits at most, as status codes do.</summary>
+    public bool AreShort => Scale.IsWhole && Filled.All(value => Math.Abs(value) <= 999);
+
     public IEnumerable<double> Filled => ByCode.Where(value => !double.IsNaN(value));
 
     /// <summary>For each real row that has no number, its word if that may be copied, and otherwise null.</summary>

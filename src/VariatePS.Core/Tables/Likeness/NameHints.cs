@@ -12,6 +12,9 @@ internal enum NameHint
     /// <summary>Any other key, address or number that points to someone.</summary>
     Identifier,
     Category,
+
+    /// <summary>A bare "code", which may be a status or a secret.</summary>
+    Code,
     Version,
 
     /// <summary>Numbers that count or measure, whatever their form.</summary>
@@ -53,7 +56,7 @@ internal static class NameHints
     private static readonly Dictionary<string, NameHint> Endings = Table(
         (NameHint.Person, "name"),
         (NameHint.Identifier, "id number num no nr nummer numero número numéro"),
-        (NameHint.None, "code"));
+        (NameHint.Code, "code"));
 
     /// <summary>The last noun decides, as in UserType and SalesManager.</summary>
     public static NameHint Of(string name)
@@ -67,10 +70,12 @@ internal static class NameHints
             (NameHint.None, _) => ending,
             (NameHint.Person, NameHint.Identifier) => ending,
             (NameHint.Amount, _) when words is [.., "id" or "name"] => ending,
-            (NameHint.Category, _) when words is [.., "event" or "error" or "result", "id"] => NameHint.None,
             _ => noun,
         };
     }
+
+    public static bool EndsInId(string name) =>
+        "id".Equals(KnownNames.Words(name).LastOrDefault(), StringComparison.OrdinalIgnoreCase);
 
     private static NameHint OfWord(string word)
     {

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace VariatePS;
 
 /// <summary>A real column as its different values, and the code of each row's value. Blanks have the code 0.</summary>
@@ -10,7 +12,10 @@ internal sealed class RealColumn(string name)
     private const int TellingRepeats = 10;
     private const int FewestRepeats = 3;
 
-    private readonly Dictionary<object, int> _known = [];
+    /// <summary>Text has a table of its own, since the runtime then hashes it faster.</summary>
+    private readonly Dictionary<string, int> _texts = [];
+    private readonly Dictionary<object, int> _objects = [];
+    private CellMemo<int>? _memo;
 
     public string Name => name;
 
@@ -28,6 +33,8 @@ internal sealed class RealColumn(string name)
     public int DistinctCount => Values.Count - 1;
 
     public int FilledCount => Codes.Count - Counts[Blank];
+
+    public bool IsUnique => DistinctCount == FilledCount;
 
     public IEnumerable<int> FilledCodes => Enumerable.Range(1, DistinctCount);
 
@@ -49,33 +56,25 @@ internal sealed class RealColumn(string name)
         return column;
     }
 
-    public string Text(int code) => Values[code] as string ?? Show.Value(Values[code]);
-
-    /// <summary>The code that rows with this value get.</summary>
-    public int CodeOf(object? value)
-    {
-        if (value is null or DBNull or double.NaN or float.NaN || (value is string text && string.IsNullOrWhiteSpace(text)))
-        {
-            HasNull = true;
-            return Blank;
-        }
-
-        if (!_known.TryGetValue(value, out int code))
-        {
-            _known[value] = code = Values.Count;
-            Values.Add(value);
-            Counts.Add(0);
-        }
-
-        return code;
-    }
+    public string Text(int code) => (Values[code] as string)?.Trim() ?? Show.Value(Values[code]);
 
     public void Add(object? value) => AddCode(CodeOf(value));
 
-    public void AddCode(int code)
+    [MethodImpl(Jit.Hot)]
+    public void Add(Cells cells, int count)
     {
-        Codes.Add(code);
-        Counts[code]++;
+        for (int row = 0; row < count; row++)
+        {
+            if (cells is Utf8Cells text)
+            {
+                ref int code = ref (_memo ??= new()).Find(text.At(row), out bool isKnown);
+                AddCode(isKnown ? code : code = CodeOf(text.Box(row)));
+            }
+            else
+            {
+                Add(cells.Box(row));
+            }
+        }
     }
 
     public void PadTo(int rows)
@@ -87,6 +86,7 @@ internal sealed class RealColumn(string name)
     }
 
     /// <summary>For each row, the entry at its code.</summary>
+    [MethodImpl(Jit.Hot)]
     public double[] ByRow(double[] byCode)
     {
         double[] values = new double[Codes.Count];
@@ -99,6 +99,7 @@ internal sealed class RealColumn(string name)
     }
 
     /// <summary>For each code, the other column's one filled value in its rows: 0 if none, -1 if several.</summary>
+    [MethodImpl(Jit.Hot)]
     public int[] Partners(RealColumn other)
     {
         LongWork.Checkpoint();
@@ -113,5 +114,36 @@ internal sealed class RealColumn(string name)
         }
 
         return partners;
+    }
+
+    [MethodImpl(Jit.Inline)]
+    private void AddCode(int code)
+    {
+        Codes.Add(code);
+        Counts[code]++;
+    }
+
+    private int CodeOf(object? value)
+    {
+        if (value is null or DBNull or double.NaN or float.NaN || (value is string text && text.Trim().Length == 0))
+        {
+            HasNull = true;
+            return Blank;
+        }
+
+        return value is string key ? CodeIn(_texts, key) : CodeIn(_objects, value);
+    }
+
+    private int CodeIn<T>(Dictionary<T, int> known, T value)
+        where T : notnull
+    {
+        if (!known.TryGetValue(value, out int code))
+        {
+            known[value] = code = Values.Count;
+            Values.Add(value);
+            Counts.Add(0);
+        }
+
+        return code;
     }
 }

@@ -38,21 +38,10 @@ internal sealed class RealTable
         Source ??= block.Table;
         for (int i = 0; i < block.Names.Length && block.Count > 0; i++)
         {
-            if (Open(block.Names[i]) is { } column)
-            {
-                AddCells(column, block.Column(i), block.Count);
-            }
+            Open(block.Names[i])?.Add(block.Column(i), block.Count);
         }
 
         RowCount += block.Count;
-    }
-
-    private static void AddCells(RealColumn column, Cells cells, int count)
-    {
-        for (int row = 0; row < count; row++)
-        {
-            column.Add(cells.Box(row));
-        }
     }
 
     /// <summary>The column, ready for the next row's cell. Null if it has that already.</summary>

@@ -66,7 +66,7 @@ internal sealed class Relations
 
     private static double Spread(double[] values)
     {
-        double[] sorted = Sorting.Sort(Array.FindAll(values, value => !double.IsNaN(value)));
+        double[] sorted = Marginal.SortFilled(values);
         return Sorted.Quantile(sorted, 0.9) - Sorted.Quantile(sorted, 0.1);
     }
 

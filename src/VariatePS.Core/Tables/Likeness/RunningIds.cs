@@ -62,7 +62,7 @@ internal sealed record RunningIds(string Before, string After, int Width)
         foreach (string text in texts)
         {
             LongWork.Tick(numbers.Count);
-            if (Split(text.Trim()) is not (string before, string digits, string after)
+            if (Split(text) is not (string before, string digits, string after)
                 || (form ??= new(before, after, Width: 0)).Before != before
                 || form.After != after)
             {

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 
 namespace VariatePS;
 
@@ -20,6 +21,11 @@ internal sealed class ScaleReader(ColumnProfile column, IReadOnlyList<ColumnProf
     /// <summary>Null for text.</summary>
     public Measurements? Read(CultureInfo? culture)
     {
+        if (PlainTimes() is { } times)
+        {
+            return times;
+        }
+
         if (Choose() is not (ColumnKind kind, int[] codes, bool hasWords))
         {
             return null;
@@ -50,6 +56,28 @@ internal sealed class ScaleReader(ColumnProfile column, IReadOnlyList<ColumnProf
     /// <summary>Without the noise in the last digits that a change of type or of unit leaves.</summary>
     private static double Tidy(double number, string digits) =>
         NumberText.Read(number.ToString(digits, CultureInfo.InvariantCulture)).WithPoint;
+
+    /// <summary>The short way for a log's times, which are nearly all different and each have one meaning.</summary>
+    [MethodImpl(Jit.Hot)]
+    private Measurements? PlainTimes()
+    {
+        double[] seconds = new double[_real.Values.Count];
+        seconds[RealColumn.Blank] = double.NaN;
+        DateTimeKind? kind = null;
+        for (int code = 1; code < seconds.Length; code++)
+        {
+            LongWork.Tick(code, seconds.Length);
+            if (_real.Values[code] is not string text || TimeText.Read(text) is not { Orders: DateOrder.Any, Only: { } time })
+            {
+                return null;
+            }
+
+            kind ??= time.Kind;
+            seconds[code] = TimeScales.Seconds(time);
+        }
+
+        return kind is { } known ? new(seconds, TimeScales.OfTimes(seconds, known), MayBeIds: false, HasWords: false) : null;
+    }
 
     private ColumnKind? KindOf(int code) => _real.Values[code] switch
     {
@@ -136,7 +164,7 @@ internal sealed class ScaleReader(ColumnProfile column, IReadOnlyList<ColumnProf
 
         ValueGrid grid = ValueGrid.Through(values);
         values = Array.ConvertAll(values, grid.Round);
-        bool areDigits = grid.Power == 1 && Array.TrueForAll(codes, code => _real.Text(code).Trim().All(char.IsDigit));
+        bool areDigits = grid.Power == 1 && Array.TrueForAll(codes, code => _real.Text(code).All(char.IsDigit));
         bool mayBeTimes = column.Hint is NameHint.None or NameHint.Amount or NameHint.Category;
         if (areDigits && mayBeTimes && TimeScales.OfStamps(values) is (double[] seconds, Scale times))
         {

@@ -10,7 +10,7 @@ namespace VariatePS;
 /// </remarks>
 internal sealed class SplitFinder
 {
-    /// <summary>A split must remove this many rows' worth of error. Chance seldom does much more.</summary>
+    /// <summary>A split must remove this many rows' worth of error, or as in the BIC the log of their number.</summary>
     private const double LeastGain = 4;
     private const double RoundingError = 1e-9;
 
@@ -31,7 +31,7 @@ internal sealed class SplitFinder
     {
         (_rows, _fewestInLeaf, _isCategory) = (rows, fewestInLeaf, target.Scale is null);
         double[] values = Array.ConvertAll(rows, row => target.Values[row]);
-        double[] sorted = Sorting.Sort(Array.FindAll(values, value => !double.IsNaN(value)));
+        double[] sorted = Marginal.SortFilled(values);
         double CenteredRank(double value) =>
             ((Sorted.CountBelow(sorted, value) + Sorted.CountAtMost(sorted, value)) / (2.0 * sorted.Length)) - 0.5;
         _dimensions = Array.ConvertAll(values, value => _isCategory ? (int)value : double.IsNaN(value) ? 0 : 1);
@@ -46,11 +46,12 @@ internal sealed class SplitFinder
     public Split? Best(IEnumerable<Predictor> predictors, int[] items)
     {
         double error = items.Length < 2 * _fewestInLeaf ? 0 : SquaredError(items);
+        double needed = Math.Max(LeastGain, Math.Log(items.Length)) * error / items.Length;
         Split? best = null;
         foreach (Predictor predictor in error > RoundingError ? predictors : [])
         {
             Split? split = Best(predictor, items);
-            best = split?.Gain > (best?.Gain ?? LeastGain * error / items.Length) + RoundingError ? split : best;
+            best = split?.Gain > (best?.Gain ?? needed) + RoundingError ? split : best;
         }
 
         return best;

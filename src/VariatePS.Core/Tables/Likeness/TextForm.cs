@@ -25,7 +25,8 @@ internal enum TextStyle
 /// <summary>What invented values share with a column's real ones.</summary>
 /// <param name="Style">How their letters are made.</param>
 /// <param name="Label">What all real values begin with, if that is no part of an identity: INV-2026- or +49.</param>
-internal sealed record TextForm(TextStyle Style, string Label)
+/// <param name="IsUnique">Whether no real value repeats.</param>
+internal sealed record TextForm(TextStyle Style, string Label, bool IsUnique)
 {
     private const int ValuesToJudge = 200;
     private const int FewestToShareLabel = 3;
@@ -40,7 +41,8 @@ internal sealed record TextForm(TextStyle Style, string Label)
         string[] some = [.. column.Texts.Take(ValuesToJudge)];
         TextStyle style = StyleOf(some, column.Hint);
         bool mayShare = some.Length >= FewestToShareLabel && style is not (TextStyle.Secret or TextStyle.Hex);
-        return new(style, mayShare ? SharedLabel(column, some[0]) : string.Empty);
+        string label = mayShare ? SharedLabel(column, some[0]) : string.Empty;
+        return new(style, label, column.Real.IsUnique);
     }
 
     public static bool IsLabel(string text) => text.Length == 0 || LabelStart.Match(text + "0").Length == text.Length;
