@@ -84,6 +84,14 @@ Describe 'A file of people' {
         Get-Leak $real (Get-RandomRecord 200 -Like $real -Seed 2) a, b | Should -BeNullOrEmpty
     }
 
+    It 'finds surnames that are in no list in the mail addresses, and counts people rather than rows' {
+        $surnames = 'Zorvath', 'Ixbel', 'Quoxley', 'Vrandt'
+        $real = 0..119 | ForEach-Object { @{ a = $surnames[$_ % 4]; b = "$($surnames[$_ % 4])$_@fabrikam.de" } }
+        Get-Leak $real (Get-RandomRecord 50 -Like $real -Seed 1) a | Should -BeNullOrEmpty
+        $real = 0..119 | ForEach-Object { @{ a = 'zq' + 'abcdef'[$_ % 6]; b = "x$($_ % 12)@fabrikam.de" } }
+        Get-Leak $real (Get-RandomRecord 50 -Like $real -Seed 1) a | Should -BeNullOrEmpty
+    }
+
     It 'invents a title that one person has, however many rows they have' {
         $real = New-Staff 30 12 | Select-Object Mail, @{ Name = 'Title'; Expression = { if ($_.Number -eq 1001) { 'CEO' } else { $_.Team } } }
         (Get-RandomRecord 3600 -Like $real -Seed 2).Title | Should -Not -Contain 'CEO'
@@ -99,10 +107,13 @@ Describe 'A column on its own' {
         @{ Name = 'addresses'; Cells = '10.1.2.3', '84.12.0.200'; Form = '^(192\.0\.2|198\.51\.100|203\.0\.113)\.\d+$' }
         @{ Name = 'IPv6'; Cells = 'fe80::1', '2a00:1450::8a'; Form = '^2001:db8:' }
         @{ Name = 'hardware addresses'; Cells = '00:1A:2B:3C:4D:5E', '00:1A:2B:3C:4D:5F'; Form = '^([\dA-F]{2}:){5}[\dA-F]{2}$' }
+        @{ Name = 'many bare words'; Cells = (Get-Variate 11 'Pattern(aaaaaa)' -Seed 1); Form = '^[a-z]+$' }
         @{ Name = 'passwords'; Cells = 'Summer2024!', 'hunter2#'; Form = '^[A-Za-z]+\d+\W$' }
         @{ Name = 'phone numbers'; Cells = '+49 30 123456', '+49 40 654321', '+49 89 112233'; Form = '^\+49 \d\d \d{6}$' }
         @{ Name = 'postal codes'; Cells = '10115', '01067', '80331'; Form = '^\d{5}$' }
         @{ Name = 'long numbers'; Cells = 2125550142, 3125550101, 6175550123; Form = '^\d{10}$' }
+        @{ Name = 'short numbers far apart'; Cells = 481207, 150332, 920451; Form = '^\d{6}$' }
+        @{ Name = 'phone numbers that could be times'; Cells = 1511234567, 1709876543, 1765550102; Form = '^\d{10}$' }
         @{ Name = 'Cyrillic names'; Cells = (Get-Variate 3 'LastName(ru)' -Seed 1); Form = '^\p{IsCyrillic}+$' }
         @{ Name = 'Chinese names'; Cells = (Get-Variate 3 'Name(zh-CN)' -Seed 1); Form = '^\p{IsCJKUnifiedIdeographs}+$' }
     ) {
@@ -118,6 +129,18 @@ Describe 'A column on its own' {
         @{ Cells = '/api/orders', '/login' }, @{ Cells = 'Sales', 'Human Resources', 'IT' }, @{ Cells = 'eu-west-1', 'us-east-2' }
     ) {
         (Get-RandomRecord 60 -Like (New-Rows ($Cells * 10)) -Seed 1).A | Sort-Object -Unique | Should -Be ($Cells | Sort-Object)
+    }
+
+    It 'gives nothing near the one value <Cell> of <Header>' -ForEach @(
+        @{ Header = 'Password'; Cell = 'hunter2'; Near = 'hunter' }, @{ Header = 'Phone'; Cell = 2125550142; Near = '^2125550' }
+    ) {
+        (Get-RandomRecord 5 -Like (New-Rows $Cell $Header) -Seed 1).$Header -match $Near | Should -BeNullOrEmpty
+    }
+
+    It 'goes by the last word of a name' {
+        $real = 1..40 | ForEach-Object { @{ DepartmentBoss = ('Smith', 'Rossi')[$_ % 2]; PatientWeight = 50 + $_ * 7 % 23 } }
+        $made = Get-RandomRecord 100 -Like $real -Seed 1
+        $made.Where{ $_.DepartmentBoss -in 'Smith', 'Rossi' -or $_.PatientWeight -notin 50..72 } | Should -BeNullOrEmpty
     }
 
     It 'invents the rare values of a category' {
@@ -163,7 +186,7 @@ Describe 'Nested values' {
 
     It 'are not handed on as objects' {
         $real = 1..3 | ForEach-Object { [pscustomobject] @{ Link = [uri] "https://fabrikam.de/zorvath/$_" } }
-        (Get-RandomRecord 9 -Like $real -Seed 1).Link -notmatch '^https://example\.com/(?!zorvath)' | Should -BeNullOrEmpty
+        (Get-RandomRecord 9 -Like $real -Seed 1).Link -notmatch '^https://[a-z]+\.example\.com/(?!zorvath)' | Should -BeNullOrEmpty
     }
 }
 

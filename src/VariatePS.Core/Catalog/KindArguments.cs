@@ -1,19 +1,12 @@
-using System.Globalization;
-
 namespace VariatePS;
 
 /// <summary>The arguments in the text of a kind, matched to its parameters by name or by position.</summary>
 internal sealed class KindArguments
 {
-    private const string DayFormat = "yyyy-M-d";
-
     private static readonly string[] Units = ["Second", "Minute", "Hour", "Day"];
 
     private static readonly long[] TicksOfUnits =
         [TimeSpan.TicksPerSecond, TimeSpan.TicksPerMinute, TimeSpan.TicksPerHour, TimeSpan.TicksPerDay];
-
-    private static readonly string[] MomentFormats =
-        [DayFormat, "yyyy-M-d'T'H:mmK", "yyyy-M-d H:mmK", "yyyy-M-d'T'H:mm:ss.FFFFFFFK", "yyyy-M-d H:mm:ss.FFFFFFFK"];
 
     private readonly KindForm _form;
     private readonly string?[] _values;
@@ -59,7 +52,7 @@ internal sealed class KindArguments
             return RelativeTime.Day(name, text, Now(DateTimeKind.Unspecified));
         }
 
-        return DateTime.TryParseExact(text, DayFormat, CultureInfo.InvariantCulture, DateTimeStyles.None, out var day)
+        return Absolute(text) is { Kind: DateTimeKind.Unspecified, TimeOfDay.Ticks: 0 } day
             ? day
             : throw Guard.Broken(name, "a day with the year first and no time, such as 2026-01-05, now or -30d", text);
     }
@@ -78,12 +71,9 @@ internal sealed class KindArguments
         return Absolute(text) ?? throw Guard.Broken(name, Rule, text);
     }
 
-    private static DateTime? Absolute(string? text)
-    {
-        const DateTimeStyles ToUtc = DateTimeStyles.AdjustToUniversal;
-        bool isTime = DateTime.TryParseExact(text, MomentFormats, CultureInfo.InvariantCulture, ToUtc, out var time);
-        return isTime ? time : null;
-    }
+    /// <summary>One value cannot show whether its day or its month is first, so its form must.</summary>
+    private static DateTime? Absolute(string? text) =>
+        text is not null && TimeText.Read(text) is { Orders: DateOrder.Any } time ? time.Only : null;
 
     /// <summary>The clock is read once, so that both ends of a range mean the same moment by "now".</summary>
     private DateTime Now(DateTimeKind kind)

@@ -35,7 +35,7 @@ internal sealed class LikeRows
         }
 
         Rows.CheckNames(Parameter, Names, ErrorId.InvalidData);
-        if (Names is [string only] && PropertyNames.LooksLikeSeveral(only))
+        if (Names is [string only] && ColumnNames.LooksLikeSeveral(only))
         {
             string message = $"The rows of Like have one column, {Show.Value(only)}. "
                 + "Give Like the file's path, or read it with Import-Csv and its -Delimiter.";
@@ -74,7 +74,7 @@ internal sealed class LikeRows
     private static JsonObject Members(object row, int level) =>
         [.. CellsOf(row).Select(cell => new KeyValuePair<string, object?>(cell.Name, Plain(cell.Value, level + 1)))];
 
-    /// <summary>A value as a JSON file would give it. Any other object counts by its text, so that none is handed on.</summary>
+    /// <summary>A value as JSON would give it. Any other object becomes text, so that none is handed on.</summary>
     private static object? Plain(object? cell, int level)
     {
         Guard.Limit("The depth of nested objects in Like", level, MostLevels);

@@ -52,18 +52,26 @@ internal sealed class ColumnProfile(string path, RealColumn real)
     /// <summary>Set if it is invented by counting on.</summary>
     public RunningIds? Running { get; set; }
 
+    public bool IsNamedCategory => Hint is NameHint.Category or NameHint.Version;
+
     /// <summary>Whether its name says that a number between two real ones would mean nothing.</summary>
     public bool HoldsCodes => Measurements is { Scale.IsWhole: true } numbers
-        && (Hint is NameHint.Category or NameHint.Version || (Hint == NameHint.Code && numbers.AreShort));
+        && Real.DistinctCount <= Math.Max(Marginal.MostCodes, Real.FilledCount / 2)
+        && (IsNamedCategory || (Hint == NameHint.Code && numbers.AreShort));
 
     public IEnumerable<string> Texts => Real.FilledCodes.Select(Real.Text);
 
     public static bool IsMissing(object? value) =>
         value is null || (value is string text && CellText.IsGap(text));
 
-    /// <summary>A dash or NA is then a blank, since it stands for nobody.</summary>
-    public void Invent(string reason)
+    /// <summary>A dash or NA among invented values is a blank, since it stands for nobody.</summary>
+    public void InventIf(string? reason)
     {
+        if (reason is null)
+        {
+            return;
+        }
+
         (Treatment, Reason, IsKey) = (Treatment.Invent, reason, true);
         if (!IsKept && Real.Values.Skip(1).Any(IsMissing))
         {

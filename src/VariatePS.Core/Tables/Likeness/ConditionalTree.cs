@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace VariatePS;
 
-/// <summary>A variable's distribution given earlier ones: a tree whose leaves hold the values of similar rows.</summary>
+/// <summary>A variable's distribution given earlier ones: a tree whose leaves hold similar rows' values.</summary>
 internal sealed class ConditionalTree
 {
     /// <summary>Of more, those that tell most on their own are used.</summary>

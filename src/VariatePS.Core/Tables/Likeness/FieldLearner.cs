@@ -15,9 +15,10 @@ internal sealed class FieldLearner(LikeOptions options, TextSet realTexts, Table
 
     /// <summary>The model, and a field for each column that is not replaced.</summary>
     /// <param name="columns">The real columns, all of one length.</param>
-    /// <param name="outerPath">Null for the rows themselves, or else the path of the arrays whose items these are.</param>
+    /// <param name="outerPath">Null for the rows themselves, or else the path of the arrays that hold them.</param>
     /// <param name="isKept">Whether -Keep names those arrays.</param>
-    public (LikeModel Model, LikeField?[] Fields) Learn(IReadOnlyList<RealColumn> columns, string? outerPath, bool isKept)
+    public (LikeModel Model, LikeField?[] Fields) Learn(
+        IReadOnlyList<RealColumn> columns, string? outerPath, bool isKept)
     {
         // A field can be made only once all columns have been judged.
         Func<LikeField?> Plan(RealColumn column) => outerPath is null
@@ -65,18 +66,18 @@ internal sealed class FieldLearner(LikeOptions options, TextSet realTexts, Table
         JsonObject?[] objects = [.. column.Codes.Select(code => column.Values[code] as JsonObject)];
         Array.ForEach(objects, one => table.AddRow(one ?? []));
         int count = objects.Count(one => one is not null);
-        RealColumn[] members = [.. table.Columns.Where(member => isKept || Identifiers.IsPropertyName(member, count))];
+        RealColumn[] members = [.. table.Columns.Where(member => isKept || CategoryRule.IsPropertyName(member, count))];
         if (members.Length < table.Columns.Count && !isReplaced)
         {
             string left = Show.Number(table.Columns.Count - members.Length);
-            options.Verbose($"Like leaves out {left} of the properties of {Show.Value(path)}, whose names may be data.");
+            options.Verbose($"Like leaves out {left} of the keys of {Show.Value(path)}, which may be data.");
         }
 
         Func<LikeField?>[] plans =
             Array.ConvertAll(members, member => Flatten(member, $"{path}.{member.Name}", isKept, isReplaced));
-        LikeVariable? presence = count == objects.Length || isReplaced
-            ? null
-            : Add(new(path, Array.ConvertAll(objects, one => one is null ? 0.0 : 1), scale: null) { IsCopied = isKept });
+        double[] levels = Array.ConvertAll(objects, one => one is null ? 0.0 : 1);
+        LikeVariable? presence =
+            count == objects.Length || isReplaced ? null : Add(new(path, levels, scale: null) { IsCopied = isKept });
         return () => new ObjectField(
             presence, column, [.. members.Select((member, i) => (member, plans[i]()!))], options.NewRecord);
     }
@@ -84,7 +85,8 @@ internal sealed class FieldLearner(LikeOptions options, TextSet realTexts, Table
     /// <summary>A single value among arrays is an array of one, as PowerShell writes it.</summary>
     private ArrayField LearnArrays(RealColumn column, string path, bool isKept)
     {
-        object?[]?[] arrays = [.. column.Codes.Select(code => column.Values[code] is { } one ? one as object?[] ?? [one] : null)];
+        static object?[]? AsArray(object? cell) => cell is null ? null : cell as object?[] ?? [cell];
+        object?[]?[] arrays = [.. column.Codes.Select(code => AsArray(column.Values[code]))];
         double[] lengths = Array.ConvertAll(arrays, array => array?.Length ?? double.NaN);
         RealColumn items = RealColumn.Of(column.Name, arrays.SelectMany(array => array ?? []));
         items.PadTo(1);
@@ -104,8 +106,9 @@ internal sealed class FieldLearner(LikeOptions options, TextSet realTexts, Table
         if (profile.IsKept)
         {
             // A kept city only says where a row belongs, but a kept name still says whose it is.
-            profile.IsKey &= profile.Hint is NameHint.Person or NameHint.Identifier or NameHint.Secret
-                || TextForm.Of(profile).Style == TextStyle.Names;
+            profile.IsKey = profile.IsKey
+                && !NameHints.IsOfPlace(profile.Path)
+                && (NameHints.IsPersonal(profile.Hint) || TextForm.Of(profile).Style == TextStyle.Names);
             profile.Treatment = Treatment.Keep;
         }
         else if (profile.Treatment == Treatment.Invent)
@@ -135,46 +138,53 @@ internal sealed class FieldLearner(LikeOptions options, TextSet realTexts, Table
 
     private LikeField FieldOf(ColumnProfile profile)
     {
-        RealColumn real = profile.Real;
         if (profile.Treatment == Treatment.Invent)
         {
             Copied(profile);
             return new InventedField(profile);
         }
 
-        bool isKept = profile.Treatment == Treatment.Keep;
-        bool isCorrelated = !isKept && options.IsCorrelated(profile.Path);
-        if (profile.Measurements is { } numbers && !(isKept && numbers.HasWords))
+        if (profile.Measurements is { } numbers && !(profile.IsKept && numbers.HasWords))
         {
-            if (profile.IsKey)
-            {
-                Copied(profile);
-            }
-
-            LikeVariable measured = _variableOf[profile] = Add(new(profile.Path, real.ByRow(numbers.ByCode), numbers.Scale)
-            {
-                IsCopied = isKept,
-                IsCode = profile.HoldsCodes,
-                IsCorrelated = isCorrelated,
-                Holders = profile.Holders,
-            });
-            return new MeasuredField(measured, real, numbers.Others(real));
+            return Measured(profile, numbers);
         }
 
-        if (isKept)
+        return profile.IsKept
+            ? new CategoryField(Copied(profile), profile, [.. Enumerable.Range(0, profile.Real.Values.Count)])
+            : Categories(profile);
+    }
+
+    private MeasuredField Measured(ColumnProfile profile, Measurements numbers)
+    {
+        // A kept id is also a key, whose levels are a variable of their own.
+        if (profile.IsKey)
         {
-            return new CategoryField(Copied(profile), profile, [.. Enumerable.Range(0, real.Values.Count)]);
+            Copied(profile);
         }
 
-        // Levels are in the order of their text, which is how -Correlation ranks them.
-        int[] codes = [RealColumn.Blank, .. ValueOrder.Sort(real.FilledCodes, code => real.Text(code))];
+        _variableOf[profile] = Add(new(profile.Path, profile.Real.ByRow(numbers.ByCode), numbers.Scale)
+        {
+            IsCopied = profile.IsKept,
+            IsCode = profile.HoldsCodes,
+            IsCorrelated = !profile.IsKept && options.IsCorrelated(profile.Path),
+            Holders = profile.Holders,
+        });
+        return new(_variableOf[profile], profile.Real, numbers.Others(profile.Real));
+    }
+
+    /// <summary>Levels are in the order of their text, which is how -Correlation ranks them.</summary>
+    private CategoryField Categories(ColumnProfile profile)
+    {
+        RealColumn real = profile.Real;
+        int[] codes = [RealColumn.Blank, .. ValueOrder.Sort(real.FilledCodes, real.Text)];
         double[] levels = new double[codes.Length];
         for (int level = 0; level < codes.Length; level++)
         {
             levels[codes[level]] = level;
         }
 
+        bool isCorrelated = options.IsCorrelated(profile.Path);
         _variableOf[profile] = Add(new(profile.Path, real.ByRow(levels), scale: null) { IsCorrelated = isCorrelated });
-        return new CategoryField(_variableOf[profile], profile, codes);
+        return new(_variableOf[profile], profile, codes);
     }
 }

@@ -1,62 +1,41 @@
-using System.Text.RegularExpressions;
-
 namespace VariatePS;
 
-/// <summary>Decides which columns and values could identify someone. When in doubt, they do.</summary>
+/// <summary>Decides which columns could identify someone. When in doubt, they do.</summary>
 internal static class Identifiers
 {
-    /// <summary>A category's value needs so many rows, or else a fifth of them all.</summary>
-    private const int CommonRows = 5, CommonRowsIfNamed = 3;
-    private const double CommonShare = 0.2;
+    /// <summary>The work grows with the number of keys, and a table has few sorts of people.</summary>
+    public const int MostKeys = 12;
 
-    /// <summary>How many common values a category may have, and what share of its rows must have one.</summary>
-    private const int MostValues = 20, MostValuesIfNamed = 300;
-    private const double Coverage = 0.8, CoverageIfNamed = 0.5;
+    /// <summary>A key with no more values may be of places or machines, whose categories are no secret.</summary>
+    public const int MostFixtures = 20;
 
     private const double NearlyAll = 0.8;
-    private const int FewestEntities = 5;
-    private const int MostKeys = 12;
+    private const int FewestTwins = 5;
+    private const int ShortestWord = 3;
 
-    /// <summary>Amounts this long seldom all have the same number of digits.</summary>
-    private const int DigitsOfIdentifier = 7;
+    /// <summary>Amounts this long seldom all have the same number of digits. Shorter ones need more evidence.</summary>
+    private const int LongId = 7, ShortId = 5;
+    private const int FewestRepeatsOfId = 3;
+    private const double NarrowShare = 0.01;
     private const int BytesPerSector = 512;
-    private const int LongestLabel = 60;
 
-    /// <summary>Mail and network addresses, accounts of a domain, GUIDs, and long or grouped numbers.</summary>
-    private static readonly Regex Address =
-        new(@"\S@\S|::|\w\\\w|\d+\.\d+\.\d+\.\d+|[0-9a-fA-F]{0,4}(:[0-9a-fA-F]{0,4}){3}|(\d[ ()/-]*){7}|[0-9a-fA-F]{12}");
-
-    /// <summary>Numbers of five digits, and the mix of characters that passwords and tokens have.</summary>
-    private static readonly Regex Code =
-        new(@"\d{5}|^(?=\S{7,}$)(?=.*\p{L})(?=.*\d)(?=.*(\p{Lu}.*\p{Ll}|\p{Ll}.*\p{Lu}|[^\w./:-]|\d\p{L}+\d))");
-
-    private static readonly Regex FullName = new(@"^\p{Lu}[\p{L}'.-]*,?( \p{Ll}{2,3})*( \p{Lu}[\p{L}'.-]*){1,3}$");
-
-    /// <summary>Words of protocols and logs, which say nothing of anyone however rare they are.</summary>
-    private static readonly HashSet<string> Standard = new(
-        ("get post put patch delete head options tcp udp icmp trace debug verbose info information notice warn warning "
-            + "error critical fatal ok success failure failed timeout yes no none unknown other -").Split(' '),
-        StringComparer.OrdinalIgnoreCase);
-
-    /// <summary>Sets each column's treatment, first by itself and then by what it tells of the others.</summary>
+    /// <summary>Sets each column's treatment, first by itself and then by what it shares with the others.</summary>
     public static void Judge(IReadOnlyList<ColumnProfile> columns)
     {
         foreach (ColumnProfile column in columns)
         {
             LongWork.Checkpoint();
-            column.Treatment = column.Measurements is null ? Treatment.Category : Treatment.Measure;
-            if ((column.Measurements is null ? JudgeText(column) : JudgeNumbers(column)) is string reason)
-            {
-                column.Invent(reason);
-            }
+            bool isText = column.Measurements is null;
+            column.Treatment = isText ? Treatment.Category : Treatment.Measure;
+            column.InventIf(isText ? CategoryRule.Judge(column, column.Real.Counts) : JudgeNumbers(column));
         }
 
-        foreach (ColumnProfile column in columns.Where(IsUnnamedCategory))
+        ColumnProfile[] unnamed =
+            [.. columns.Where(one => one is { Treatment: Treatment.Category, IsNamedCategory: false })];
+        TextSet words = WordsOf(columns.Where(column => unnamed.Length > 0 && column.IsKey));
+        foreach (ColumnProfile column in unnamed)
         {
-            if (columns.FirstOrDefault(other => other != column && AreTwins(column, other)) is { } twin)
-            {
-                column.Invent($"each value has its own {Show.Value(twin.Path)}, as a person would");
-            }
+            column.InventIf(JudgeByWords(column, words) ?? JudgeByTwins(column, columns));
         }
 
         ColumnProfile[] keys =
@@ -65,98 +44,14 @@ internal static class Identifiers
                 .OrderByDescending(column => column.Real.DistinctCount)
                 .Take(MostKeys),
         ];
-        foreach (ColumnProfile column in columns.Where(column => !column.IsKey && column.Real.HasRepeats))
+        foreach (ColumnProfile column in columns.Where(column => column is { IsKey: false, Real.HasRepeats: true }))
         {
-            JudgeByKeys(column, keys);
+            bool isText = column.Measurements is null;
+            column.InventIf(isText ? JudgeTextByKeys(column, keys) : JudgeNumbersByKeys(column, keys));
         }
     }
 
-    /// <summary>Whether a nested object's key names a property, rather than being data such as a user's name.</summary>
-    public static bool IsPropertyName(RealColumn member, int objects) =>
-        !Address.IsMatch(member.Name)
-        && !Regex.IsMatch(member.Name, @"\d{5}")
-        && (member.HasNull || member.FilledCount >= Math.Min(CommonRows, CommonShare * objects));
-
-    /// <summary>Whether a word among numbers may be copied, as "timeout" may.</summary>
-    public static bool IsCommonLabel(RealColumn real, int code) =>
-        IsStandard(real.Text(code))
-        || (real.Counts[code] >= FewestRows(real, CommonRows)
-            && IsLabel(real.Text(code), NameHint.None)
-            && !KnownNames.AreIn(real.Text(code)));
-
-    /// <summary>Whether most of these are people's names.</summary>
-    public static bool AreNames(IEnumerable<string> texts) => AreMostly(texts, KnownNames.AreIn);
-
-    public static bool AreSecrets(IEnumerable<string> texts) =>
-        AreMostly(texts, text => Code.IsMatch(text) && !text.Contains(' ') && !text.Contains('/'));
-
-    private static bool AreMostly(IEnumerable<string> texts, Func<string, bool> test)
-    {
-        string[] some = [.. texts.Take(MostValuesIfNamed)];
-        return 2 * some.Count(test) > some.Length;
-    }
-
-    private static double FewestRows(RealColumn real, int usual) =>
-        Elementary.Clamp(CommonShare * real.FilledCount, 2, usual);
-
-    private static bool IsStandard(string text) => Standard.Contains(text);
-
-    private static bool IsNamedCategory(ColumnProfile column) => column.Hint is NameHint.Category or NameHint.Version;
-
-    private static bool IsUnnamedCategory(ColumnProfile column) =>
-        column.Treatment == Treatment.Category && !IsNamedCategory(column);
-
-    /// <summary>Why it must be invented, or null if it is a category.</summary>
-    private static string? JudgeText(ColumnProfile column)
-    {
-        RealColumn real = column.Real;
-        column.Copies = new bool[real.Values.Count];
-        if (real.DistinctCount == 0)
-        {
-            return null;
-        }
-
-        if (column.Hint is NameHint.Person or NameHint.Secret or NameHint.Identifier)
-        {
-            return "its name looks personal";
-        }
-
-        bool isNamed = IsNamedCategory(column);
-        double fewest = FewestRows(real, isNamed ? CommonRowsIfNamed : CommonRows);
-        int[] common = [.. real.FilledCodes.Where(code => real.Counts[code] >= fewest || IsStandard(real.Text(code)))];
-        bool arePaths = Array.TrueForAll(common, code => real.Text(code) is ['/', ..]);
-        if (common.Length > (isNamed || arePaths ? MostValuesIfNamed : MostValues)
-            || common.Sum(code => real.Counts[code]) < (isNamed ? CoverageIfNamed : Coverage) * real.FilledCount)
-        {
-            return "its values are too many or too rare for a category";
-        }
-
-        string[] texts = [.. common.Select(real.Text).Where(text => !IsStandard(text))];
-        if (AreMostly(texts, text => !IsLabel(text, column.Hint)))
-        {
-            return "its values look like addresses, codes or secrets";
-        }
-
-        if (!isNamed && (AreNames(texts) || texts.Count(FullName.IsMatch) > NearlyAll * common.Length))
-        {
-            return "its values look like names";
-        }
-
-        Array.ForEach(common, code => column.Copies[code] = IsLabel(real.Text(code), column.Hint));
-        return null;
-    }
-
-    private static bool IsLabel(string text, NameHint hint) => hint switch
-    {
-        _ when text.Length > LongestLabel => false,
-        NameHint.Version => !text.Contains('@'),
-        NameHint.Category => !Address.IsMatch(text),
-        _ when text is ['/', ..] =>
-            !Address.IsMatch(text) && !Regex.IsMatch(text, @"\d{3}") && !KnownNames.Words(text).Any(KnownNames.IsFirstName),
-        _ => !Address.IsMatch(text) && !Code.IsMatch(text),
-    };
-
-    /// <summary>Why they must be invented, or null if they measure something.</summary>
+    /// <summary>Here and below: why it must be invented, or null.</summary>
     private static string? JudgeNumbers(ColumnProfile column)
     {
         Measurements numbers = column.Measurements!;
@@ -165,82 +60,126 @@ internal static class Identifiers
             return "each row has an id of its own";
         }
 
-        if (!numbers.MayBeIds || column.Hint == NameHint.Amount || column.HoldsCodes)
+        if (!MayBeIds(column))
         {
             return null;
         }
 
         // A column such as Mobile may hold 0 and 1 for no and yes.
-        (double least, double most) = (numbers.Filled.Min(), numbers.Filled.Max());
-        if (column.Hint != NameHint.None && (most > 1 || !column.Real.HasRepeats))
-        {
-            return "its name looks personal";
-        }
-
-        int digits = Show.Number((long)most).Length;
-        bool areEquallyLong = digits >= DigitsOfIdentifier && Show.Number((long)least).Length == digits;
-        bool areRounded = numbers.Scale.Grid.Step % 10 == 0 || numbers.Scale.Grid.Step % BytesPerSector == 0;
-        if (areEquallyLong && !areRounded)
-        {
-            return "its numbers are long, and all equally so";
-        }
-
-        return column.Real.IsUnique && RunningIds.Find(column) is not null ? "its numbers run like ids" : null;
+        bool isFlag = numbers.Filled.Max() <= 1 && column.Real.HasRepeats;
+        return column.Hint is not (NameHint.None or NameHint.OfPerson or NameHint.Category) && !isFlag
+            ? "its name looks personal"
+            : Width(numbers) >= LongId ? "its numbers are long, and all equally so"
+            : column.Real.IsUnique && RunLikeIds(column) ? "its numbers run like ids"
+            : null;
     }
 
-    /// <summary>Whether a category and another column name the same few things, and those may be people.</summary>
-    private static bool AreTwins(ColumnProfile category, ColumnProfile other)
+    private static bool MayBeIds(ColumnProfile column) =>
+        column is { Measurements.MayBeIds: true, Hint: not NameHint.Amount, HoldsCodes: false };
+
+    /// <summary>The digits that each number has, or 0 if they differ or are rounded, as amounts would.</summary>
+    private static int Width(Measurements numbers)
     {
-        int count = category.Real.DistinctCount;
-        return count >= FewestEntities
+        bool AreMultiplesOf(int step) => numbers.Filled.All(number => number % step == 0);
+        int digits = Show.Number((long)numbers.Filled.Max()).Length;
+        bool areRounded = AreMultiplesOf(10) || AreMultiplesOf(BytesPerSector);
+        return !areRounded && Show.Number((long)numbers.Filled.Min()).Length == digits ? digits : 0;
+    }
+
+    private static bool RunLikeIds(ColumnProfile column)
+    {
+        Measurements numbers = column.Measurements!;
+        bool shareTheirStart = column.Real.DistinctCount > 1 && numbers.Range < NarrowShare * numbers.Filled.Min();
+        return (shareTheirStart && Width(numbers) >= ShortId) || RunningIds.Find(column) is not null;
+    }
+
+    private static TextSet WordsOf(IEnumerable<ColumnProfile> columns)
+    {
+        TextSet words = new();
+        foreach (string text in columns.SelectMany(column => column.Texts))
+        {
+            words.AddWords(text);
+        }
+
+        return words;
+    }
+
+    /// <summary>A surname that no list has is still part of the mail addresses.</summary>
+    private static string? JudgeByWords(ColumnProfile column, TextSet words)
+    {
+        bool IsPart(string text) => text.Length >= ShortestWord && !TextClues.IsStandard(text) && words.Contains(text);
+        bool areParts = 2 * column.Texts.Count(IsPart) > column.Real.DistinctCount;
+        return areParts ? "its values are parts of invented ones" : null;
+    }
+
+    /// <summary>Whether another column names the same few things, which may then be people.</summary>
+    private static string? JudgeByTwins(ColumnProfile column, IReadOnlyList<ColumnProfile> columns)
+    {
+        int count = column.Real.DistinctCount;
+        bool IsTwin(ColumnProfile other) => other != column
             && other.Real.DistinctCount >= NearlyAll * count
             && other.Real.DistinctCount <= count
-            && !IsNamedCategory(other)
-            && other.Measurements?.AreShort != true
-            && category.Real.Partners(other.Real).Skip(1).All(partner => partner >= 0);
+            && other is { IsNamedCategory: false, Measurements: null or { AreShort: false } }
+            && column.Real.Partners(other.Real).Skip(1).All(partner => partner != RealColumn.Several);
+        return count >= FewestTwins && columns.FirstOrDefault(IsTwin) is { } twin
+            ? $"each value has its own {Show.Value(twin.Path)}, as a person would"
+            : null;
     }
 
-    private static void JudgeByKeys(ColumnProfile column, ColumnProfile[] keys)
+    private static string? JudgeTextByKeys(ColumnProfile column, ColumnProfile[] keys)
     {
         RealColumn real = column.Real;
-        foreach (ColumnProfile key in keys)
+        bool MayBePeople(ColumnProfile key) => !column.IsNamedCategory || key.Real.DistinctCount > MostFixtures;
+        foreach (ColumnProfile key in keys.Where(MayBePeople))
         {
-            if (IsNamedCategory(column) && key.Real.DistinctCount <= MostValues)
+            if (!column.IsNamedCategory && Owners(real, key.Real) is not null)
             {
-                return;
-            }
-
-            int[] owners = real.Partners(key.Real);
-            int[] owned = [.. real.FilledCodes.Where(code => owners[code] > 0)];
-            bool tellsOwner = owned.Length >= NearlyAll * real.DistinctCount
-                && owned.Select(code => owners[code]).Distinct().Skip(1).Any();
-            if (tellsOwner && !IsNamedCategory(column) && !column.HoldsCodes)
-            {
-                TreatAsOwn(column, key, owners);
-                return;
+                return TellsKey(key);
             }
 
             // One person's title in all their rows is as rare as a title in one row.
-            if (column.Treatment == Treatment.Category && key.Real.Partners(real).Skip(1).All(value => value >= 0))
+            int[] values = [.. key.Real.Partners(real).Skip(1)];
+            if (!values.Contains(RealColumn.Several))
             {
-                Array.ForEach(owned, code => column.Copies[code] = IsStandard(real.Text(code)));
-                return;
+                int[] people = new int[real.Values.Count];
+                Array.ForEach(values, code => people[code]++);
+                return CategoryRule.Judge(column, people);
             }
         }
+
+        return null;
     }
 
-    /// <summary>Its values tell whose row it is, so their repeats do not make them common.</summary>
-    private static void TreatAsOwn(ColumnProfile column, ColumnProfile key, int[] owners)
+    private static string? JudgeNumbersByKeys(ColumnProfile column, ColumnProfile[] keys)
     {
-        bool areIds = column is { Hint: NameHint.None, Measurements.MayBeIds: true } && RunningIds.Find(column) is not null;
-        if (column.Treatment == Treatment.Category || areIds)
+        (RealColumn real, Measurements numbers) = (column.Real, column.Measurements!);
+        foreach (ColumnProfile key in column.HoldsCodes ? [] : keys)
         {
-            column.Invent($"its values tell the row's {Show.Value(key.Path)}");
-            return;
+            if (Owners(real, key.Real) is { } owners)
+            {
+                // The repeats of someone's own salary do not make it common.
+                HashSet<int> seen = [];
+                bool Counts(int row) => owners[real.Codes[row]] <= RealColumn.Blank || seen.Add(real.Codes[row]);
+                column.Holders = [.. Enumerable.Range(0, real.Codes.Count).Where(Counts)];
+                return MayBeIds(column) && RunLikeIds(column) ? TellsKey(key) : null;
+            }
         }
 
-        HashSet<int> seen = [];
-        List<int> codes = column.Real.Codes;
-        column.Holders = [.. Enumerable.Range(0, codes.Count).Where(row => owners[codes[row]] <= 0 || seen.Add(codes[row]))];
+        // Measurements that lie this far apart would not repeat, but customers' numbers do.
+        bool repeatLikeIds = MayBeIds(column)
+            && real.FilledCount >= FewestRepeatsOfId * real.DistinctCount
+            && Width(numbers) >= ShortId
+            && numbers.Range >= Marginal.SparseSteps * real.DistinctCount;
+        return repeatLikeIds ? "its numbers repeat like ids" : null;
+    }
+
+    private static string TellsKey(ColumnProfile key) => $"its values tell the row's {Show.Value(key.Path)}";
+
+    /// <summary>For each code, the key's one value in its rows. Null unless nearly all codes have just one.</summary>
+    private static int[]? Owners(RealColumn column, RealColumn key)
+    {
+        int[] owners = column.Partners(key);
+        int[] sole = [.. owners.Skip(1).Where(owner => owner > RealColumn.Blank)];
+        return sole.Length >= NearlyAll * column.DistinctCount && sole.Distinct().Skip(1).Any() ? owners : null;
     }
 }

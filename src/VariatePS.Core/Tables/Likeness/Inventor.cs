@@ -13,11 +13,13 @@ internal sealed class Inventor(TextSet real, RandomSource source)
     private const int TriesPerForm = 8;
     private const int TriesPerNetwork = 2;
     private const int LongestAbbreviation = 2;
+    private const string FirstDigits = "123456789";
     private const string Symbols = "!#%*?^~";
     private const string Separators = " _./:,()+-";
 
     private static readonly Regex Address = new(
-        @"(?<start>https?://|@)?(?<ip>[0-9]{1,3}(?:\.[0-9]{1,3}){3})(?!\.?\d)|(?<start>https?://|@)[\w-]+(?:\.[\w-]+)+");
+        @"(?<start>https?://|@)?(?<ip>[0-9]{1,3}(?:\.[0-9]{1,3}){3})(?!\.?\d)"
+            + @"|(?<start>https?://|@)[\w-]+(?:\.[\w-]+)+");
 
     private static readonly Regex IPv6 = new("^(?=.*::|(.*:){7})[0-9a-fA-F:]{3,39}$");
 
@@ -32,7 +34,8 @@ internal sealed class Inventor(TextSet real, RandomSource source)
     private readonly KindRun _kinds = new(source.Engine);
     private readonly StringBuilder _text = new();
 
-    public static bool IsGuid(string text) => Guid.TryParseExact(text, "D", out _) || Guid.TryParseExact(text, "B", out _);
+    public static bool IsGuid(string text) =>
+        Guid.TryParseExact(text, "D", out _) || Guid.TryParseExact(text, "B", out _);
 
     /// <summary>The real rows are used up, and come again as other people's.</summary>
     public void StartPass()
@@ -127,8 +130,10 @@ internal sealed class Inventor(TextSet real, RandomSource source)
     private string Reserved(Match address, int tries)
     {
         AddressKind network = Networks[Math.Min(tries / TriesPerNetwork, Networks.Length - 1)];
-        string host = address.Groups["ip"].Success ? network.Start(_kinds)(source) : "example.com";
-        return address.Groups["start"].Value + host;
+        string start = address.Groups["start"].Value;
+        return address.Groups["ip"].Success ? start + network.Start(_kinds)(source)
+            : start == "@" ? "@example.com"
+            : $"{start}{_words.For(address.Value, isName: false, isRenewed: tries > TriesPerNetwork)}.example.com";
     }
 
     /// <summary>Appends the stand-in for a stretch of text.</summary>
@@ -155,17 +160,16 @@ internal sealed class Inventor(TextSet real, RandomSource source)
             else if (char.IsDigit(sign))
             {
                 bool isFirst = at == start || !char.IsDigit(text[at - 1]);
-                _text.Append(isFirst ? FirstDigit(sign, next < end && char.IsDigit(text[next])) : Alphabets.Pick(Alphabets.Digits, source));
+                bool isPadding = isFirst && sign == '0' && next < end && char.IsDigit(text[next]);
+                _text.Append(isPadding ? sign : Alphabets.Pick(isFirst ? FirstDigits : Alphabets.Digits, source));
             }
             else
             {
-                _text.Append(style == TextStyle.Secret && !Separators.Contains(sign) ? Alphabets.Pick(Symbols, source) : sign);
+                bool isSecret = style == TextStyle.Secret && !Separators.Contains(sign);
+                _text.Append(isSecret ? Alphabets.Pick(Symbols, source) : sign);
             }
         }
     }
-
-    /// <summary>A number that was padded with a zero still is, and no other one is.</summary>
-    private char FirstDigit(char digit, bool hasMore) => digit == '0' && hasMore ? '0' : Alphabets.Pick("123456789", source);
 
     private string Word(string word, TextStyle style, bool isRenewed)
     {
@@ -175,8 +179,8 @@ internal sealed class Inventor(TextSet real, RandomSource source)
         }
 
         char Letter(char like) => Alphabets.Pick(char.IsUpper(like) ? Alphabets.Upper : Alphabets.Lower, source);
-        bool isSpelt = style is TextStyle.Code or TextStyle.Secret || (word.Length <= LongestAbbreviation && word[0] < 128);
-        return isSpelt
+        bool isAbbreviation = word.Length <= LongestAbbreviation && word[0] <= 'z';
+        return isAbbreviation || style is TextStyle.Code or TextStyle.Secret
             ? new(Array.ConvertAll(word.ToCharArray(), Letter))
             : _words.For(word, style == TextStyle.Names, isRenewed);
     }

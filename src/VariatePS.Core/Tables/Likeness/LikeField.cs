@@ -80,7 +80,7 @@ internal sealed class InventedField(ColumnProfile column) : LikeField(KindsOf(co
 
         string text = column.Running is { } ids
             ? ids.Text(run.StateOf(this, () => new Counter(real.Values.Count)).For(code, run.PassOf(real, code)))
-            : run.Inventor.For(real.Text(code), _form ??= TextForm.Of(column), real.Counts[code] >= LikeModel.FixtureRows);
+            : run.Inventor.For(real.Text(code), _form ??= TextForm.Of(column), real.IsFixture(code));
         return Kinds switch
         {
             Kinds.Text => Cell.FromString(text),
@@ -107,7 +107,7 @@ internal sealed class InventedField(ColumnProfile column) : LikeField(KindsOf(co
     }
 }
 
-/// <summary>Nested objects. A property that real objects lack rather than have as null is left out when blank.</summary>
+/// <summary>Nested objects. A blank property is left out, unless real objects have it as null.</summary>
 /// <param name="presence">Whether a row has one, if not all do.</param>
 /// <param name="real">The real cells.</param>
 /// <param name="members">The properties.</param>
@@ -128,7 +128,7 @@ internal sealed class ObjectField(
         (List<string> names, List<object?> values) = ([], []);
         foreach ((RealColumn member, LikeField field) in members)
         {
-            if (field.Make(run).ToObject() is var value && (value is not null || member.HasNull))
+            if (field.Make(run).ToObject() is var value && (value is not null || member.NullCount > 0))
             {
                 names.Add(member.Name);
                 values.Add(value);

@@ -9,9 +9,6 @@ namespace VariatePS;
 /// </remarks>
 internal sealed class LikeModel
 {
-    /// <summary>A value in this many rows is a fixture, such as a server, and not one of many people.</summary>
-    public const int FixtureRows = 50;
-
     private const int FewestRowsOfLarge = 200;
     private const int FewestInLargeLeaf = 10, FewestInSmallLeaf = 3;
 
@@ -37,11 +34,10 @@ internal sealed class LikeModel
             Variables[i].Index = i;
         }
 
+        People = variables.Where(IsOfPeople).OrderBy(key => key.Template!.DistinctCount).LastOrDefault()?.Template;
         LikeVariable[] owners = [.. variables.Where(OwnsOthers)];
-        People = variables.Where(IsOfPeople).Select(key => key.Template!).OrderBy(key => key.DistinctCount).LastOrDefault();
         Trees = Grow([.. Variables.Where(one => CanPredict(one) && !owners.Contains(one)).Select(AsPredictor)]);
-        Scored = Array.FindAll(Variables, one => one.IsCorrelated || (_isSmall && one is { IsDrawn: true, Scale: not null }));
-        Scored = Array.FindAll(Scored, one => one.Marginal.Least < one.Marginal.Most);
+        Scored = Array.FindAll(Variables, NeedsScore);
     }
 
     public int RowCount { get; }
@@ -61,6 +57,8 @@ internal sealed class LikeModel
     public RealColumn? People { get; }
 
     public bool UsesTemplates => Array.Exists(Variables, variable => variable.IsCopied);
+
+    private int FewestInLeaf => _isSmall ? FewestInSmallLeaf : FewestInLargeLeaf;
 
     /// <summary>Spearman's correlation of each pair of <see cref="Scored"/>, over the rows that have both.</summary>
     public IEnumerable<(LikeVariable First, LikeVariable Second, double Correlation)> RankCorrelations()
@@ -86,8 +84,10 @@ internal sealed class LikeModel
     /// </summary>
     private static LikeVariable[] InOrder(List<LikeVariable> variables)
     {
-        bool Leads(LikeVariable leader) => variables.Exists(one => one.Scale is null && one.Derivation?.Inputs[0] == leader);
-        bool IsOfTime(LikeVariable part) => variables.Exists(one => one.Scale?.Dimension == Dimension.Time && one.DependsOn(part));
+        bool Leads(LikeVariable leader) =>
+            variables.Exists(one => one.Scale is null && one.Derivation?.Inputs[0] == leader);
+        bool IsOfTime(LikeVariable part) =>
+            variables.Exists(one => one.Scale?.Dimension == Dimension.Time && one.DependsOn(part));
         IEnumerable<LikeVariable> underived = variables.Where(one => one.Derivation is null)
             .OrderBy(one => !one.IsCopied)
             .ThenBy(one => !one.IsCorrelated)
@@ -116,21 +116,25 @@ internal sealed class LikeModel
 
     private bool IsOfPeople(LikeVariable key)
     {
-        if (key is not { IsKey: true, Template: { HasRepeats: true } real } || real.Counts.Skip(1).Max() >= FixtureRows)
+        if (key is not { IsKey: true, Template: { HasRepeats: true } real } || real.FilledCodes.Any(real.IsFixture))
         {
             return false;
         }
 
-        bool IsDetail(LikeVariable other) => other != key && (other.IsKey || other is { Key: not null, Scale: not null });
+        bool IsDetail(LikeVariable other) =>
+            other != key && (other.IsKey || other is { Key: not null, Scale: not null });
         return NameHints.Of(key.Name) == NameHint.Identifier
             || Variables.Any(other => IsDetail(other) && other.FunctionOf(key) is not null);
     }
 
+    private bool NeedsScore(LikeVariable variable) =>
+        (variable.IsCorrelated || (_isSmall && variable is { IsDrawn: true, Scale: not null }))
+        && variable.Marginal.Least < variable.Marginal.Most;
+
     private bool CanPredict(LikeVariable variable) => !_isSmall || variable.Scale is null || variable.IsCopied;
 
-    private Predictor AsPredictor(LikeVariable variable) => new(variable, variable.IsKey ? FixtureRows : FewestInLeaf);
-
-    private int FewestInLeaf => _isSmall ? FewestInSmallLeaf : FewestInLargeLeaf;
+    private Predictor AsPredictor(LikeVariable variable) =>
+        new(variable, variable.IsKey ? RealColumn.FixtureRows : FewestInLeaf);
 
     private ConditionalTree?[] Grow(Predictor[] predictors)
     {

@@ -31,7 +31,7 @@ internal static class LikeReport
     private static string Categories(ColumnProfile column, string name)
     {
         RealColumn real = column.Real;
-        string[] copied = [.. real.FilledCodes.Where(code => column.Copies[code]).Select(code => Show.Value(real.Text(code)))];
+        string[] copied = [.. real.FilledCodes.Where(code => column.Copies[code]).Select(real.Text).Select(Show.Value)];
         int invented = real.DistinctCount - copied.Length;
         string copies = copied.Length == 0 ? "no value" : $"the categories {Show.List(copied)}";
         return $"Like copies {copies} of {name}" + (invented > 0 ? $", and invents {Show.Number(invented)} more" : "");
@@ -57,7 +57,8 @@ internal static class LikeReport
 
     private static string Blanks(ColumnProfile column, LikeVariable variable)
     {
-        int blanks = variable.Scale is null ? column.Real.Counts[RealColumn.Blank] : variable.Values.Count(double.IsNaN);
+        int blanks =
+            variable.Scale is null ? column.Real.Counts[RealColumn.Blank] : variable.Values.Count(double.IsNaN);
         double percent = Rounding.Round(100.0 * blanks / variable.Values.Length, 2);
         return blanks > 0 ? $", with {Show.Number(percent)}% blank" : string.Empty;
     }

@@ -39,8 +39,8 @@ internal sealed class LikeRun
     /// <summary>The real row that it takes its repeats from.</summary>
     public int Template { get; private set; }
 
-    /// <summary>The pass through the real rows in which a key's value needs a stand-in. A fixture keeps its first.</summary>
-    public long PassOf(RealColumn key, int code) => key.Counts[code] >= LikeModel.FixtureRows ? 1 : _templates!.Pass;
+    /// <summary>The pass whose stand-in a key's value has. A fixture keeps its first.</summary>
+    public long PassOf(RealColumn key, int code) => key.IsFixture(code) ? 1 : _templates!.Pass;
 
     public void UseScore(LikeVariable variable, int scoreIndex) => _scoreIndexes[variable.Index] = scoreIndex;
 

@@ -12,14 +12,14 @@ internal sealed class Marginal
     private const int FewestToShare = 3;
 
     /// <summary>Up to so many different numbers may be codes, such as 200, 404 and 500.</summary>
-    private const int MostCodes = 20;
+    public const int MostCodes = 20;
 
     /// <summary>Fewer values would lose too much of their range with both ends.</summary>
     private const int FewestToWinsorise = 20;
     private const int FewestToJudgeEnds = 4;
 
     /// <summary>With this many steps for each real value, leaving those out does not change the shape.</summary>
-    private const int SparseSteps = 20;
+    public const int SparseSteps = 20;
     private const int MostStepsAside = 8;
 
     private readonly ValueGrid? _grid;
@@ -49,7 +49,10 @@ internal sealed class Marginal
         bool looksListed = _distinct.Length <= MostCodes && 2 * single <= _distinct.Length;
         IsDiscrete = isListed || looksListed || _distinct.Length == 1;
         (Least, Most) = isListed || variable.IsCopied ? (sorted[0], sorted[sorted.Length - 1]) : Ends(sorted);
-        _isSparse = _grid?.Step > 0 && (Most - Least) / _grid.Step >= (double)SparseSteps * _distinct.Length;
+
+        // Numbers that all differ may be ids after all, so any room between them is enough.
+        double room = single == _distinct.Length ? 2 : SparseSteps;
+        _isSparse = _grid?.Step > 0 && (Most - Least) / _grid.Step >= room * _distinct.Length;
     }
 
     /// <summary>Whether no value comes but the real ones.</summary>

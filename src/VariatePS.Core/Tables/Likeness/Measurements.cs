@@ -12,13 +12,19 @@ internal sealed record Measurements(double[] ByCode, Scale Scale, bool MayBeIds,
 
     public IEnumerable<double> Filled => ByCode.Where(value => !double.IsNaN(value));
 
+    public double Range => Filled.Max() - Filled.Min();
+
     /// <summary>For each real row that has no number, its word if that may be copied, and otherwise null.</summary>
     public object?[] Others(RealColumn real)
     {
-        object? Copy(int code) =>
-            !ColumnProfile.IsMissing(real.Values[code]) && Identifiers.IsCommonLabel(real, code) ? real.Values[code] : null;
-        Dictionary<int, object?> copies = real.FilledCodes.Where(code => HasWords && double.IsNaN(ByCode[code])).ToDictionary(code => code, Copy);
-        IEnumerable<int> codes = HasWords ? real.Codes.Where(code => double.IsNaN(ByCode[code])) : [];
-        return [.. codes.Select(code => code == RealColumn.Blank ? null : copies[code])];
+        if (!HasWords)
+        {
+            return [];
+        }
+
+        bool MayCopy(int code) => !ColumnProfile.IsMissing(real.Values[code]) && CategoryRule.MayCopyWord(real, code);
+        HashSet<int> copied = [.. real.FilledCodes.Where(code => double.IsNaN(ByCode[code]) && MayCopy(code))];
+        IEnumerable<int> codes = real.Codes.Where(code => double.IsNaN(ByCode[code]));
+        return [.. codes.Select(code => copied.Contains(code) ? real.Values[code] : null)];
     }
 }

@@ -11,6 +11,9 @@ internal enum NameHint
 
     /// <summary>Any other key, address or number that points to someone.</summary>
     Identifier,
+
+    /// <summary>Something of a person's, as in PatientWeight. Text may identify, but numbers measure.</summary>
+    OfPerson,
     Category,
 
     /// <summary>A bare "code", which may be a status or a secret.</summary>
@@ -29,24 +32,26 @@ internal static class NameHints
     private const char FirstUnspacedScript = '\u3000';
 
     private static readonly Dictionary<string, NameHint> Nouns = Table(
-        (NameHint.Person, "user username login logon account upn owner author employee staff customer client patient "
-            + "student member person contact manager sender recipient assignee by mail email first last given surname "
-            + "firstname lastname nickname initials benutzer mitarbeiter kunde kunden vorname nachname nom prénom "
-            + "prenom utilisateur courriel salarié nombre apellido apellidos usuario correo empleado cliente nome "
-            + "cognome utente sobrenome naam voornaam achternaam gebruiker namn förnamn efternamn navn nimi imię "
-            + "nazwisko jméno příjmení soyad soyadı имя фамилия фио сотрудник пользователь почта 姓 氏名 名前 用户 "
-            + "이름 성명"),
+        (NameHint.Person, "user username login logon account upn owner author employee staff customer client "
+            + "patient student member person contact manager head lead sender recipient assignee by mail email first "
+            + "last given surname firstname lastname nickname initials benutzer mitarbeiter kunde kunden vorname "
+            + "nachname nom prénom prenom utilisateur courriel salarié nombre apellido apellidos usuario correo "
+            + "empleado cliente nome cognome utente sobrenome naam voornaam achternaam gebruiker namn förnamn "
+            + "efternamn navn nimi imię nazwisko jméno příjmení soyad soyadı имя фамилия фио "
+            + "сотрудник пользователь почта 姓 氏名 名前 用户 이름 성명"),
         (NameHint.Secret, "password passwd pwd pass passphrase passe secret token key apikey pin hash passwort "
-            + "kennwort contraseña clave senha wachtwoord lösenord hasło heslo пароль 密码 パスワード 비밀번호"),
-        (NameHint.Identifier, "phone telephone tel mobile fax zip postcode postal address street ip mac ssn sin nino "
-            + "iban card passport license licence badge serial telefon handy plz adresse straße strasse konto "
-            + "téléphone teléfono telefono telefone dirección indirizzo dni nif cpf pesel bsn телефон адрес инн "
-            + "电话 電話 地址 住所"),
-        (NameHint.Category, "status state type kind category class level severity priority method protocol port exit "
-            + "error event result outcome plan tier grade role title department dept division region country "
-            + "currency language gender sex species product metric unit environment os color colour abteilung land "
-            + "typ kategorie département pays statut catégorie departamento país estado tipo categoría reparto "
-            + "afdeling отдел статус страна тип 部门 部署 状态 類型"),
+            + "kennwort contraseña clave senha wachtwoord lösenord hasło heslo пароль 密码 パスワード "
+            + "비밀번호"),
+        (NameHint.Identifier, "phone telephone tel mobile fax zip postcode postal address street ip mac ssn sin "
+            + "nino iban card passport license licence badge serial telefon handy plz adresse straße strasse konto "
+            + "téléphone teléfono telefono telefone dirección indirizzo dni nif cpf pesel bsn телефон "
+            + "адрес инн 电话 電話 地址 住所"),
+        (NameHint.Category, "status state type kind category class level severity priority method protocol port "
+            + "exit error event result outcome plan tier grade role title department dept division region country "
+            + "currency language gender sex species product metric unit environment os color colour abteilung land typ "
+            + "kategorie département pays statut catégorie departamento país estado tipo categoría reparto team "
+            + "server service site channel brand model segment stage action operation application queue zone afdeling "
+            + "отдел статус страна тип 部门 部署 状态 類型"),
         (NameHint.Version, "version build release"),
         (NameHint.Amount, "count total sum amount size length bytes price cost salary pay wage revenue balance "
             + "population quantity qty score rate duration ms seconds year quarter month week day hour age gehalt "
@@ -55,27 +60,44 @@ internal static class NameHints
     /// <summary>These name an aspect of the noun before them: a user's id is personal, and a status's is not.</summary>
     private static readonly Dictionary<string, NameHint> Endings = Table(
         (NameHint.Person, "name"),
-        (NameHint.Identifier, "id number num no nr nummer numero número numéro"),
+        (NameHint.Identifier, "id number num no nr nummer numero número numéro ref"),
         (NameHint.Code, "code"));
 
-    /// <summary>The last noun decides, as in UserType and SalesManager.</summary>
+    private static readonly string[] Times =
+        ["time", "timestamp", "ts", "date", "epoch", "at", "on", "created", "updated", "modified", "expires", "zeit"];
+
+    private static readonly string[] Places =
+        ["city", "town", "county", "office", "location", "zip", "postcode", "stadt", "ort", "plz", "ville", "ciudad"];
+
+    /// <summary>The last word decides, as in UserType and SalesManager. DepartmentHead is no category.</summary>
     public static NameHint Of(string name)
     {
-        // UserID, user_id and "User Id" each have two words, and Paid and VALID have one.
         string[] words = [.. KnownNames.Words(name).Select(word => word.ToLowerInvariant())];
-        NameHint noun = words.Select(OfWord).LastOrDefault(hint => hint != NameHint.None);
-        Endings.TryGetValue(words.LastOrDefault() ?? string.Empty, out NameHint ending);
-        return (noun, ending) switch
+        bool hasEnding = Endings.TryGetValue(words.LastOrDefault() ?? string.Empty, out NameHint ending);
+        NameHint[] nouns = [.. words.Take(words.Length - (hasEnding ? 1 : 0)).Select(OfWord)];
+        return (nouns.LastOrDefault(), ending) switch
         {
-            (NameHint.None, _) => ending,
             (NameHint.Person, NameHint.Identifier) => ending,
             (NameHint.Amount, _) when words is [.., "id" or "name"] => ending,
-            _ => noun,
+            (not NameHint.None and var noun, _) => noun,
+            _ when hasEnding => ending,
+            _ when nouns.Any(IsPersonal) => NameHint.OfPerson,
+            _ => nouns.Contains(NameHint.Amount) ? NameHint.Amount : NameHint.None,
         };
     }
 
+    public static bool IsPersonal(NameHint hint) =>
+        hint is NameHint.Person or NameHint.Secret or NameHint.Identifier or NameHint.OfPerson;
+
+    public static bool IsOfTime(string name) => HasWord(name, Times);
+
+    public static bool IsOfPlace(string name) => HasWord(name, Places);
+
     public static bool EndsInId(string name) =>
         "id".Equals(KnownNames.Words(name).LastOrDefault(), StringComparison.OrdinalIgnoreCase);
+
+    private static bool HasWord(string name, string[] words) =>
+        KnownNames.Words(name).Intersect(words, StringComparer.OrdinalIgnoreCase).Any();
 
     private static NameHint OfWord(string word)
     {
@@ -84,7 +106,7 @@ internal static class NameHints
             return hint;
         }
 
-        // A compound, such as Kundennummer, userid or Mobiltelefon. Only its being personal is trusted.
+        // A compound, such as Kundennummer or userid.
         foreach (string ending in Endings.Keys.Where(ending => word.EndsWith(ending, StringComparison.Ordinal)))
         {
             if (Nouns.TryGetValue(word.Substring(0, word.Length - ending.Length), out hint))
@@ -93,12 +115,13 @@ internal static class NameHints
             }
         }
 
+        // Other compounds, such as Mobiltelefon, are trusted only to be personal.
         bool IsIn(string noun) => noun[0] >= FirstUnspacedScript
             ? word.Contains(noun)
             : noun.Length >= ShortestInCompounds && word.EndsWith(noun, StringComparison.Ordinal);
-        return word != "nummer" && word.EndsWith("nummer", StringComparison.Ordinal)
+        return word.EndsWith("nummer", StringComparison.Ordinal)
             ? NameHint.Identifier
-            : Nouns.Where(noun => noun.Value <= NameHint.Identifier && IsIn(noun.Key))
+            : Nouns.Where(noun => IsPersonal(noun.Value) && IsIn(noun.Key))
                 .Select(noun => noun.Value)
                 .FirstOrDefault();
     }

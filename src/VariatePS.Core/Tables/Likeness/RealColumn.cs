@@ -7,6 +7,10 @@ namespace VariatePS;
 internal sealed class RealColumn(string name)
 {
     public const int Blank = 0;
+    public const int Several = -1;
+
+    /// <summary>A value in this many rows is a fixture, such as a server, and not one of many people.</summary>
+    public const int FixtureRows = 50;
 
     /// <summary>With fewer rows that repeat a value, another column could agree with it by chance.</summary>
     private const int TellingRepeats = 10;
@@ -27,8 +31,8 @@ internal sealed class RealColumn(string name)
 
     public List<int> Codes { get; } = [];
 
-    /// <summary>Whether some row has it as null or empty, rather than lacking it.</summary>
-    public bool HasNull { get; private set; }
+    /// <summary>The rows that have it as null or empty, rather than lacking it.</summary>
+    public int NullCount { get; private set; }
 
     public int DistinctCount => Values.Count - 1;
 
@@ -57,6 +61,8 @@ internal sealed class RealColumn(string name)
     }
 
     public string Text(int code) => (Values[code] as string)?.Trim() ?? Show.Value(Values[code]);
+
+    public bool IsFixture(int code) => Counts[code] >= FixtureRows;
 
     public void Add(object? value) => AddCode(CodeOf(value));
 
@@ -98,7 +104,7 @@ internal sealed class RealColumn(string name)
         return values;
     }
 
-    /// <summary>For each code, the other column's one filled value in its rows: 0 if none, -1 if several.</summary>
+    /// <summary>For each code, the other column's one filled value in its rows, or Blank, or Several.</summary>
     [MethodImpl(Jit.Hot)]
     public int[] Partners(RealColumn other)
     {
@@ -109,7 +115,7 @@ internal sealed class RealColumn(string name)
             (int code, int partner) = (Codes[row], other.Codes[row]);
             if (partner != Blank && partners[code] != partner)
             {
-                partners[code] = partners[code] == Blank ? partner : -1;
+                partners[code] = partners[code] == Blank ? partner : Several;
             }
         }
 
@@ -127,7 +133,7 @@ internal sealed class RealColumn(string name)
     {
         if (value is null or DBNull or double.NaN or float.NaN || (value is string text && text.Trim().Length == 0))
         {
-            HasNull = true;
+            NullCount++;
             return Blank;
         }
 

@@ -6,12 +6,6 @@ namespace VariatePS;
 /// </summary>
 internal sealed class Relations
 {
-    /// <summary>Drawing for so few would lose whole categories, so they keep their real ones.</summary>
-    private const int MostKeysThatLead = 20;
-
-    /// <summary>The work grows with the number of keys, and a table has few sorts of people.</summary>
-    private const int MostKeys = 12;
-
     /// <summary>A gap that spreads less than this share of its ends would be lost if they were drawn apart.</summary>
     private const double NarrowGap = 0.5;
     private const int DaysPerWeek = 7;
@@ -28,10 +22,11 @@ internal sealed class Relations
     {
         _variables = variables;
         IEnumerable<LikeVariable> keys = variables.Where(one => one is { IsKey: true, Template.HasRepeats: true });
-        _keys = [.. keys.OrderByDescending(key => key.Template!.DistinctCount).Take(MostKeys).Reverse()];
+        _keys = [.. keys.OrderByDescending(key => key.Template!.DistinctCount).Take(Identifiers.MostKeys).Reverse()];
         variables.ForEach(FindKey);
 
-        LikeVariable[] measurements = [.. variables.Where(one => one.Scale is not null && one.Marginal.DistinctCount > 1)];
+        LikeVariable[] measurements =
+            [.. variables.Where(one => one.Scale is not null && one.Marginal.DistinctCount > 1)];
         SumRules.Derive(measurements);
         FindFollowers();
         Orders = OrderRule.FindAll(measurements);
@@ -40,7 +35,11 @@ internal sealed class Relations
             DrawGapInstead(rules.Key, rules);
         }
 
-        Array.ForEach(Array.FindAll(measurements, one => one is { IsFree: true, Scale.Dimension: Dimension.Time }), SplitTime);
+        foreach (LikeVariable time in measurements.Where(one => one.Scale!.Dimension == Dimension.Time))
+        {
+            SplitTime(time);
+        }
+
         foreach (LikeVariable derived in measurements.Where(variable => variable.Derivation is not null))
         {
             _conditions.Add(row => derived.Marginal.Clamp(row[derived.Index]).Equals(row[derived.Index]));
@@ -86,18 +85,20 @@ internal sealed class Relations
         return variable;
     }
 
-    /// <summary>The key with the fewest values that settles it, so that it is the same for all who share that.</summary>
+    /// <summary>Of the keys that settle it, the one with the fewest values is taken.</summary>
     private void FindKey(LikeVariable variable)
     {
         bool varies = Array.Exists(variable.Values, value => !value.Equals(variable.Values[0]));
-        if (!variable.IsFree || !varies || Array.Find(_keys, key => variable.FunctionOf(key) is not null) is not { } key)
+        bool Settles(LikeVariable key) => variable.FunctionOf(key) is not null;
+        if (!variable.IsFree || !varies || Array.Find(_keys, Settles) is not { } key)
         {
             return;
         }
 
+        // Drawing for a few servers would lose whole categories, so they keep their real ones.
         RealColumn real = key.Template!;
         bool isListed = variable.Scale is null || variable.IsCode;
-        if (isListed && real.DistinctCount <= MostKeysThatLead && real.Counts[RealColumn.Blank] == 0)
+        if (isListed && real.DistinctCount <= Identifiers.MostFixtures && real.Counts[RealColumn.Blank] == 0)
         {
             Follow(variable, key, variable.FunctionOf(key)!);
             return;
@@ -117,7 +118,8 @@ internal sealed class Relations
             && one.Marginal.DistinctCount > 1
             && RealColumn.ShowRepeats(one.Values.Length, one.Marginal.DistinctCount));
         List<LikeVariable> leaders = [];
-        foreach (LikeVariable variable in discrete.OrderBy(one => one.IsFree).ThenByDescending(one => one.Marginal.DistinctCount))
+        discrete = discrete.OrderBy(one => one.IsFree).ThenByDescending(one => one.Marginal.DistinctCount);
+        foreach (LikeVariable variable in discrete)
         {
             LongWork.Checkpoint();
             LikeVariable? leader = variable.IsFree ? leaders.Find(one => variable.FunctionOf(one) is not null) : null;
@@ -154,16 +156,18 @@ internal sealed class Relations
         if (best is (LikeVariable lower, double[] values))
         {
             LikeVariable gap = Add(upper, "gap", values);
-            upper.Derivation = new([lower, gap], row => upper.Scale!.Grid.Snap(row[lower.Index] + row[gap.Index]), null);
+            ValueGrid grid = upper.Scale!.Grid;
+            upper.Derivation = new([lower, gap], row => grid.Snap(row[lower.Index] + row[gap.Index]), null);
         }
     }
 
-    /// <summary>What happens depends on the time of day and the weekday, which no few splits of a time would find.</summary>
+    /// <summary>Much depends on the time of day and the weekday, which splits of a time would not find.</summary>
     private void SplitTime(LikeVariable time)
     {
         const double Day = TimeScales.SecondsPerDay;
         ValueGrid grid = time.Scale!.Grid;
-        if (time.Marginal.Most - time.Marginal.Least < 2 * Day || grid.Step > Day || time.Marginal.IsDiscrete)
+        bool spansDays = time.Marginal.Most - time.Marginal.Least >= 2 * Day;
+        if (!time.IsFree || !spansDays || grid.Step > Day || time.Marginal.IsDiscrete)
         {
             return;
         }
@@ -178,7 +182,8 @@ internal sealed class Relations
         // A blank borrows a time of day, so that only the day decides which rows are blank.
         double Clock(double seconds) => grid.Round(seconds - (Day * Math.Floor(seconds / Day)));
         double[] filled = Array.FindAll(time.Values, seconds => !double.IsNaN(seconds));
-        double ClockOfRow(double seconds, int row) => Clock(double.IsNaN(seconds) ? filled[row % filled.Length] : seconds);
+        double ClockOfRow(double seconds, int row) =>
+            Clock(double.IsNaN(seconds) ? filled[row % filled.Length] : seconds);
         LikeVariable day = Add(time, "day", days);
         LikeVariable clock = Add(time, "clock", [.. time.Values.Select(ClockOfRow)]);
         if (time.Key is not null && clock.IsFree)
@@ -192,7 +197,8 @@ internal sealed class Relations
 
     private void AddWeekday(LikeVariable source, double[] days, Func<double[], double> dayOf)
     {
-        static double Level(double day) => double.IsNaN(day) ? 0 : 1 + day - (DaysPerWeek * Math.Floor(day / DaysPerWeek));
+        static double Level(double day) =>
+            double.IsNaN(day) ? 0 : 1 + day - (DaysPerWeek * Math.Floor(day / DaysPerWeek));
         LikeVariable weekday = new($"{source.Name} (weekday)", Array.ConvertAll(days, Level), scale: null)
         {
             Derivation = new([source], row => Level(dayOf(row)), null),

@@ -2,7 +2,7 @@ using System.Globalization;
 
 namespace VariatePS;
 
-/// <summary>Ids that count on from the highest real one, in the same text, so that none is real or comes twice.</summary>
+/// <summary>Ids that count on from the highest real one, so that none is real or comes twice.</summary>
 /// <param name="Before">The text before the number.</param>
 /// <param name="After">The text after it.</param>
 /// <param name="Width">The width to which zeros fill it.</param>
@@ -28,7 +28,9 @@ internal sealed record RunningIds(string Before, string After, int Width)
     /// <summary>Null unless each value is a number, bare or in one text, and they were given out in turn.</summary>
     public static RunningIds? Find(ColumnProfile column)
     {
-        if (Read(column.Texts) is not (double[] numbers, RunningIds form))
+        // Counting on from one phone number or password would nearly give it away.
+        bool mayRun = column.Real.DistinctCount >= FewestEven || NameHints.EndsInId(column.Path);
+        if (!mayRun || column.Hint == NameHint.Secret || Read(column.Texts) is not (double[] numbers, RunningIds form))
         {
             return null;
         }
@@ -40,7 +42,8 @@ internal sealed record RunningIds(string Before, string After, int Width)
         bool runsEvenly = isEven && numbers.Length >= FewestEven && (isInOrder || step == 1);
         bool isDense = step == 1 && placesPerId <= 2;
         bool runsWithGaps = isDense && (column.IsKey || (isInOrder && numbers.Length >= FewestWithGaps));
-        bool avoidsRepeats = !column.Real.HasRepeats && step == 1 && numbers.Length / (2 * placesPerId) >= TellingRepeats;
+        double repeatsByChance = numbers.Length / (2 * placesPerId);
+        bool avoidsRepeats = !column.Real.HasRepeats && step == 1 && repeatsByChance >= TellingRepeats;
         return runsEvenly || runsWithGaps || avoidsRepeats
             ? form with { Last = (long)numbers.Max(), Step = isEven ? (long)step : 1 }
             : null;

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Runtime.CompilerServices;
+using System.Text.RegularExpressions;
 
 namespace VariatePS;
 
@@ -67,7 +68,8 @@ internal sealed class ScaleReader(ColumnProfile column, IReadOnlyList<ColumnProf
         for (int code = 1; code < seconds.Length; code++)
         {
             LongWork.Tick(code, seconds.Length);
-            if (_real.Values[code] is not string text || TimeText.Read(text) is not { Orders: DateOrder.Any, Only: { } time })
+            TimeText written = _real.Values[code] is string text ? TimeText.Read(text) : default;
+            if (written is not { Orders: DateOrder.Any, Only: { } time })
             {
                 return null;
             }
@@ -76,7 +78,9 @@ internal sealed class ScaleReader(ColumnProfile column, IReadOnlyList<ColumnProf
             seconds[code] = TimeScales.Seconds(time);
         }
 
-        return kind is { } known ? new(seconds, TimeScales.OfTimes(seconds, known), MayBeIds: false, HasWords: false) : null;
+        return kind is { } known
+            ? new(seconds, TimeScales.OfTimes(seconds, known), MayBeIds: false, HasWords: false)
+            : null;
     }
 
     private ColumnKind? KindOf(int code) => _real.Values[code] switch
@@ -85,7 +89,7 @@ internal sealed class ScaleReader(ColumnProfile column, IReadOnlyList<ColumnProf
         var value => CellText.KindOf(Cell.FromObject(value)),
     };
 
-    /// <summary>The kind that most rows have and the codes of that kind, or null if the others are no few words.</summary>
+    /// <summary>The usual kind and the codes that have it. Null if the others are more than stray words.</summary>
     private (ColumnKind Kind, int[] Codes, bool HasWords)? Choose()
     {
         ColumnKind? usual = _real.FilledCodes.Take(ValuesToJudge)
@@ -132,7 +136,8 @@ internal sealed class ScaleReader(ColumnProfile column, IReadOnlyList<ColumnProf
 
     private Measurements Others(ColumnKind kind, Cells typed, int[] codes, bool hasWords)
     {
-        DateTime TimeAt(int i) => typed[i] is { Kind: Kinds.Time } cell ? cell.Time : ((DateTimeOffset)typed.Box(i)!).UtcDateTime;
+        DateTime TimeAt(int i) =>
+            typed[i] is { Kind: Kinds.Time } cell ? cell.Time : ((DateTimeOffset)typed.Box(i)!).UtcDateTime;
         double[] values = ByCode(codes, i => kind switch
         {
             ColumnKind.Time => TimeScales.Seconds(TimeAt(i)),
@@ -165,15 +170,17 @@ internal sealed class ScaleReader(ColumnProfile column, IReadOnlyList<ColumnProf
         ValueGrid grid = ValueGrid.Through(values);
         values = Array.ConvertAll(values, grid.Round);
         bool areDigits = grid.Power == 1 && Array.TrueForAll(codes, code => _real.Text(code).All(char.IsDigit));
-        bool mayBeTimes = column.Hint is NameHint.None or NameHint.Amount or NameHint.Category;
-        if (areDigits && mayBeTimes && TimeScales.OfStamps(values) is (double[] seconds, Scale times))
+        bool mayBeTimes = areDigits && column.Hint is not (NameHint.Identifier or NameHint.Secret or NameHint.Code);
+        bool isNamedTime = NameHints.IsOfTime(column.Path);
+        if (mayBeTimes && TimeScales.OfStamps(values, isNamedTime) is (double[] seconds, Scale times))
         {
             return new(seconds, times, MayBeIds: false, hasWords);
         }
 
         // Cells that came as doubles or decimals keep their type.
         double largest = numbers.Max(number => Guard.IsFinite(number) ? Math.Abs(number) : 0);
-        string description = (grid.Power == 1 ? "whole numbers" : "numbers") + (unit is null ? "" : $" (in {unit.Symbol})");
+        string inUnit = unit is null ? string.Empty : $" (in {unit.Symbol})";
+        string description = (grid.Power == 1 ? "whole numbers" : "numbers") + inUnit;
         Scale scale = new(description, Dimension.Number, grid, Kinds.Double, value => Cell.FromDouble(value + 0.0));
         if (largest < LargestWhole && AreAll(value => value is decimal))
         {
@@ -191,11 +198,13 @@ internal sealed class ScaleReader(ColumnProfile column, IReadOnlyList<ColumnProf
     /// <summary>As numbers, 2.1 and 2.10 would be one.</summary>
     private bool AreVersions(double[] numbers, int[] codes)
     {
-        bool IsDotted(int i) => _real.Values[codes[i]] is string text && text.Contains('.') && text.Trim().All(sign => sign is '.' || char.IsDigit(sign));
+        bool IsDotted(int i) => _real.Values[codes[i]] is string text && Regex.IsMatch(text, @"^\s*\d+\.\d+\s*$");
         IEnumerable<double> dotted = Enumerable.Range(0, codes.Length).Where(IsDotted).Select(i => numbers[i]);
         return column.Hint == NameHint.Version
             ? dotted.Any()
-            : column.Hint != NameHint.Amount && codes.Length <= MostLabels && dotted.Distinct().Count() < dotted.Count();
+            : column.Hint != NameHint.Amount
+                && codes.Length <= MostLabels
+                && dotted.Distinct().Count() < dotted.Count();
     }
 
     /// <summary>Some of a column's different values, which messages name by their first rows.</summary>
@@ -205,6 +214,8 @@ internal sealed class ScaleReader(ColumnProfile column, IReadOnlyList<ColumnProf
         public override string Place(int row) => RowPlace.Of(real.Codes.IndexOf(codes[row]) + 1);
 
         public override IEnumerable<RawColumn> Neighbors() =>
-            table.Where(other => other.Real != real).Select(other => new Distinct(other.Real, [.. other.Real.FilledCodes], []));
+            from other in table
+            where other.Real != real
+            select new Distinct(other.Real, [.. other.Real.FilledCodes], []);
     }
 }

@@ -65,7 +65,7 @@ internal sealed class SumRules
         }
     }
 
-    /// <summary>Whether a function of real rows is the target where that is filled, and blank where it is not.</summary>
+    /// <summary>Whether a function of the real rows equals the target, blanks and all.</summary>
     private static bool Holds(double[] target, Func<int, double> function, double tolerance)
     {
         LongWork.Checkpoint();
@@ -86,7 +86,8 @@ internal sealed class SumRules
     }
 
     /// <summary>A person's own figure must stay the same in their rows, so it cannot follow those that vary.</summary>
-    private static bool TryDerive(LikeVariable target, LikeVariable[] inputs, Func<double[], double> compute, string how)
+    private static bool TryDerive(
+        LikeVariable target, LikeVariable[] inputs, Func<double[], double> compute, string how)
     {
         bool Bars(LikeVariable input) => input.DependsOn(target) || (target.Key is not null && input.Key is null);
         if (!target.IsFree || Array.Exists(inputs, Bars))
@@ -118,7 +119,7 @@ internal sealed class SumRules
 
     private static bool Differ(double x, double y) => !(Math.Abs(x - y) <= RoundingError * (1 + Math.Abs(x)));
 
-    /// <summary>Whether one of them is derived from another, so that a shorter rule already makes this one hold.</summary>
+    /// <summary>Whether one is derived from another, so that a shorter rule makes this one hold already.</summary>
     private static bool AreLinked(IReadOnlyList<LikeVariable> variables) =>
         variables.Any(one => variables.Any(other => other != one && one.DependsOn(other)));
 

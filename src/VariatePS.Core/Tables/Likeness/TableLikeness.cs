@@ -22,7 +22,8 @@ internal sealed class TableLikeness
         Columns.AddRange(unshown.Select(variable => new LikeColumn(variable.Name, this, field: null, variable)));
         int ColumnOf(LikeVariable variable) => Columns.FindIndex(column => column.Ranked == variable);
         Dictionary<LikeVariable, int> places = Model.Scored.ToDictionary(variable => variable, ColumnOf);
-        Correlations = [.. Model.RankCorrelations().Select(pair => (places[pair.First], places[pair.Second], pair.Correlation))];
+        Correlations =
+            [.. Model.RankCorrelations().Select(pair => (places[pair.First], places[pair.Second], pair.Correlation))];
     }
 
     public LikeModel Model { get; }

@@ -45,13 +45,16 @@ internal sealed record TextForm(TextStyle Style, string Label, bool IsUnique)
         return new(style, label, column.Real.IsUnique);
     }
 
-    public static bool IsLabel(string text) => text.Length == 0 || LabelStart.Match(text + "0").Length == text.Length;
+    public static bool IsLabel(string text) => text.Length == 0
+        || (LabelStart.Match(text + "0").Length == text.Length && !(text.Any(char.IsLower) && KnownNames.AreIn(text)));
 
     private static TextStyle StyleOf(string[] texts, NameHint hint)
     {
         bool AreAll(string pattern) => Array.TrueForAll(texts, text => Regex.IsMatch(text, pattern));
         bool hasLetters = texts.Any(text => text.Any(char.IsLetter));
-        if (hasLetters && AreAll($"^[0-9a-fA-F:-]{{{ShortestHex},}}$"))
+
+        // A German IBAN is all hex digits too, but has its letters at the start.
+        if (texts.Any(text => text.Skip(2).Any(char.IsLetter)) && AreAll($"^[0-9a-fA-F:-]{{{ShortestHex},}}$"))
         {
             return TextStyle.Hex;
         }
@@ -73,8 +76,8 @@ internal sealed record TextForm(TextStyle Style, string Label, bool IsUnique)
 
         bool areMail = AreAll(@"^\S+@\S+\.\w+$");
         return areMail || hint == NameHint.Person ? TextStyle.Names
-            : Identifiers.AreSecrets(texts) ? TextStyle.Secret
-            : Identifiers.AreNames(texts) ? TextStyle.Names
+            : TextClues.AreSecrets(texts) ? TextStyle.Secret
+            : TextClues.AreNames(texts) ? TextStyle.Names
             : TextStyle.Words;
     }
 
@@ -83,6 +86,6 @@ internal sealed record TextForm(TextStyle Style, string Label, bool IsUnique)
         Match start = LabelStart.Match(first);
         string[] candidates = [start.Value, start.Groups[1].Value];
         bool IsShared(string label) => column.Texts.All(text => text.StartsWith(label, StringComparison.Ordinal));
-        return Array.Find(candidates, label => label.Length > 0 && IsShared(label)) ?? string.Empty;
+        return Array.Find(candidates, label => label.Length > 0 && IsShared(label) && IsLabel(label)) ?? string.Empty;
     }
 }

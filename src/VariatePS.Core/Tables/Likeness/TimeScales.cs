@@ -15,6 +15,9 @@ internal static class TimeScales
     /// <summary>Unix times from 2010 to 2035. A wider range would take in phone numbers.</summary>
     private const double FirstUnixTime = 1.26e9, LastUnixTime = 2.05e9;
 
+    /// <summary>Some phone numbers lie in that range too, but spread over more than three years.</summary>
+    private const double LongestUnnamedSpan = 1e8;
+
     private static readonly string[] StampFormats = ["yyyyMM", "yyyyMMdd", "yyyyMMddHHmm", "yyyyMMddHHmmss"];
 
     /// <summary>A midnight so near that a double holds each tick of the present years.</summary>
@@ -45,7 +48,9 @@ internal static class TimeScales
     }
 
     /// <summary>Null unless all these whole numbers are times in one form. New ones are written in it too.</summary>
-    public static (double[] Seconds, Scale Scale)? OfStamps(double[] numbers)
+    /// <param name="numbers">The numbers.</param>
+    /// <param name="areNamed">Whether their column's name says so.</param>
+    public static (double[] Seconds, Scale Scale)? OfStamps(double[] numbers, bool areNamed)
     {
         foreach (string format in StampFormats)
         {
@@ -63,7 +68,7 @@ internal static class TimeScales
             double? FromUnix(double number) => number / perSecond is >= FirstUnixTime and <= LastUnixTime
                 ? (number + (UnixOrigin * perSecond)) / perSecond
                 : null;
-            if (ReadAll(numbers, FromUnix) is { } seconds)
+            if (ReadAll(numbers, FromUnix) is { } seconds && (areNamed || Span(seconds) <= LongestUnnamedSpan))
             {
                 long Unix(double value) => (long)Math.Round((value - UnixOrigin) * perSecond);
                 return (seconds, AsNumbers(OfTimes(seconds, DateTimeKind.Utc), Unix));
@@ -72,6 +77,8 @@ internal static class TimeScales
 
         return null;
     }
+
+    private static double Span(double[] seconds) => seconds.Max() - seconds.Where(Guard.IsFinite).Min();
 
     private static Scale AsNumbers(Scale times, Func<double, long> number) => times with
     {

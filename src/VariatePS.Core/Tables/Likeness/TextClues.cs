@@ -1,0 +1,58 @@
+using System.Text.RegularExpressions;
+
+namespace VariatePS;
+
+/// <summary>What the form of text says of it, whatever its column.</summary>
+internal static class TextClues
+{
+    private const int LongestLabel = 60;
+    private const int ValuesToJudge = 300;
+
+    /// <summary>Mail and network addresses, accounts of a domain, GUIDs, and long or grouped numbers.</summary>
+    private static readonly Regex Address =
+        new(@"\S@\S|::|\w\\\w|\d+\.\d+\.\d+\.\d+|(:[0-9a-fA-F]{1,4}){3}|(\d[ ()/-]*){7}|[0-9a-fA-F]{12}");
+
+    /// <summary>Numbers of five digits, and the mix of characters that passwords and tokens have.</summary>
+    private static readonly Regex Code = new(
+        @"\d{5}|^\S*\w[!#$%&*?^~]|^(?=\S{7,}$)(?=.*\d)(?=.*(\p{Lu}.*\p{Ll}|\p{Ll}.*\p{Lu}|\d\p{L}+\d))");
+
+    private static readonly Regex FullName = new(@"^\p{Lu}[\p{L}'.-]*,?( \p{Ll}{2,3})*( \p{Lu}[\p{L}'.-]*){1,3}$");
+
+    /// <summary>Words of protocols, logs and calendars, which say nothing of anyone however rare they are.</summary>
+    private static readonly HashSet<string> Standard = new(
+        ("get post put patch delete head options tcp udp icmp trace debug verbose info information notice warn warning "
+            + "error critical fatal ok success failure failed timeout yes no none unknown other - monday tuesday "
+            + "wednesday thursday friday saturday sunday").Split(' '),
+        StringComparer.OrdinalIgnoreCase);
+
+    public static bool IsStandard(string text) => Standard.Contains(text);
+
+    public static bool IsAddress(string text) => Address.IsMatch(text);
+
+    public static bool IsFullName(string text) => FullName.IsMatch(text);
+
+    /// <summary>Whether its form lets it be a category's value, in a column with such a name.</summary>
+    public static bool IsLabel(string text, NameHint hint) => hint switch
+    {
+        _ when text.Length > LongestLabel => false,
+        NameHint.Version => !text.Contains('@'),
+        NameHint.Category => !IsAddress(text),
+        _ when text is ['/', ..] => !IsAddress(text) && !Regex.IsMatch(text, @"\d{3}") && !HasFirstName(text),
+        _ => !IsAddress(text) && !Code.IsMatch(text),
+    };
+
+    public static bool AreNames(IEnumerable<string> texts) => AreMany(texts, KnownNames.AreIn);
+
+    public static bool AreSecrets(IEnumerable<string> texts) =>
+        AreMany(texts, text => Code.IsMatch(text) && !text.Contains(' ') && !text.Contains('/'));
+
+    /// <summary>Over a quarter, since no list has all names. One alone may be chance, as Sales is a surname.</summary>
+    public static bool AreMany(IEnumerable<string> texts, Func<string, bool> test)
+    {
+        string[] some = [.. texts.Take(ValuesToJudge)];
+        int count = some.Count(test);
+        return 4 * count > some.Length && (count > 1 || some.Length == 1);
+    }
+
+    private static bool HasFirstName(string text) => KnownNames.Words(text).Any(KnownNames.IsFirstName);
+}
