@@ -140,6 +140,11 @@ Describe 'Passed' {
         (10, 11, 12 | Compare-Sample 20, 21, 22 @Options).Passed | Should -Be $Passed
     }
 
+    It 'says why where the verdict is unclear' {
+        "$(9, 10, 11 | Compare-Sample 10, 11, 12 -Tolerance 2)" | Should -BeLike 'The data do not show*If it is worse, then by 2 at most.'
+        "$(@($false) * 9 | Compare-Sample (@($false) * 9) -Tolerance '5%')" | Should -BeLike '*give the tolerance as an amount.'
+    }
+
     # A right gate passes such a build far less than once in 100 times.
     It 'stops a build that is a fifth slower, with ten timings of each' {
         $gates = 1..40 | ForEach-Object {

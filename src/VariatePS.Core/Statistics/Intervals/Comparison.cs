@@ -77,6 +77,9 @@ internal sealed record Comparison(
 
     public string? Consequence(Figures figures) => Verdict switch
     {
+        Verdict.Unclear when Passed && Limit(figures) is string limit => $"If it is worse, then by {limit} at most.",
+        Verdict.Unclear when Tolerance is { IsShare: true } && Reference.Value == 0 =>
+            "A share of 0 allows nothing, so give the tolerance as an amount.",
         Verdict.Unclear => Found.Note is null ? "More values would narrow that." : null,
         Verdict.Same => null,
         _ when Limit(figures) is string limit =>

@@ -26,10 +26,14 @@ internal sealed record SerialDependence(bool IsEvident, double VarianceRatio, do
     /// <summary>Memory that fits into the series fewer times than this cannot be told from drift.</summary>
     private const double LeastMemories = 20;
 
-    // The sizes of the tests. Together they find dependence in about 1 independent sample in 30.
+    /// <summary>From this length, finding dependence that is not there costs little, so the tests are bolder.</summary>
+    private const int LongSeries = 64;
+
+    // The sizes of the tests. Together they find dependence in 3% of short independent samples, and 6% of long ones.
     private const double RankAlpha = 0.015;
     private const double InfluenceAlpha = 0.005;
     private const double BandAlpha = 0.05;
+    private const double WanderAlpha = 0.2;
     private const double DriftAlpha = 0.005;
 
     /// <summary>The share of the ranks' variance in the slowest swings, or 0 if those do not stand out.</summary>
@@ -56,8 +60,9 @@ internal sealed record SerialDependence(bool IsEvident, double VarianceRatio, do
         // Ranks are not swayed by a few slow runs, and a short series has too few values beyond a P95 to judge by.
         double[] ranks = Ranks.Centered(batches.Length < values.Length ? batches : values);
         CosineSpectrum ofRanks = CosineSpectrum.Of(ranks);
-        bool isEvident = NeighboursAlike(ranks, 0) < RankAlpha
-            || ofRanks.SlowExcess(Math.Max(SlowestSwings, ranks.Length / 16), ofRanks.Count) < RankAlpha
+        double alpha = values.Length < LongSeries ? RankAlpha : 2 * RankAlpha;
+        bool isEvident = NeighboursAlike(ranks, 0) < alpha
+            || ofRanks.SlowExcess(Math.Max(SlowestSwings, ranks.Length / 16), ofRanks.Count) < alpha
             || NeighboursAlike(influence, moments.Mean) < InfluenceAlpha
             || BatchesVary(spectrum) < InfluenceAlpha;
 
@@ -143,7 +148,7 @@ internal sealed record SerialDependence(bool IsEvident, double VarianceRatio, do
     }
 
     private static double SlowShareOf(CosineSpectrum spectrum) =>
-        spectrum.SlowExcess(SlowestSwings, spectrum.Count) < BandAlpha
+        spectrum.SlowExcess(SlowestSwings, spectrum.Count) < WanderAlpha
             ? SlowestSwings * spectrum.Mean(SlowestSwings) / (spectrum.Count * spectrum.Mean(spectrum.Count))
             : 0;
 }
