@@ -1,13 +1,13 @@
 <#
 .SYNOPSIS
 Measures the verdicts on real timings: false alarms on unchanged code, and the time to find a 10% slowdown.
-It takes about a minute and a half.
+It takes about a minute.
 .PARAMETER Busy
 Keeps another core busy meanwhile.
 .PARAMETER Runs
 How many times Compare-Script judges each piece of unchanged code.
 #>
-param([string] $Module = "$PSScriptRoot/../../out/VariatePS", [switch] $Busy, [int] $Runs = 20)
+param([string] $Module = "$PSScriptRoot/../../out/VariatePS", [switch] $Busy, [int] $Runs = 15)
 
 $ErrorActionPreference = 'Stop'
 $ProgressPreference = 'SilentlyContinue'
@@ -69,8 +69,8 @@ $load = [powershell]::Create().AddScript('while ($true) { $null = 1..1000 | Sort
 try {
     if ($Busy) { $null = $load.BeginInvoke() }
     'Compare-Sample: the percent of false alarms on unchanged code'
-    $workloads.Keys | ForEach-Object { Measure-SampleAlarm $_ } | Format-Table
+    $workloads.Keys | ForEach-Object { Measure-SampleAlarm $_ } | Format-Table -AutoSize
     'Compare-Script: unchanged code, and a tenth more work'
-    $workloads.Keys | ForEach-Object { Measure-ScriptVerdict $_ } | Format-Table
+    $workloads.Keys | ForEach-Object { Measure-ScriptVerdict $_ } | Format-Table -AutoSize
 }
 finally { $load.Dispose() }

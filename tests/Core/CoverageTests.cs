@@ -29,7 +29,7 @@ public class CoverageTests
     [InlineData("One", "Proportion", "Bernoulli(0.3)", 100, 0.8, 200, 0.07, 0)]
     [InlineData("One", "SD", Bell, 10, 0, 1000, 0.05, 0.02)]
     [InlineData("One", "SD", Skewed, 30, 0, 500, 0.1, 0)]
-    [InlineData("One", "Block", Bell, 6, 0, 500, 0.08, 0.03)]
+    [InlineData("One", "Block", Bell, 5, 0, 1000, 0.08, 0.03)]
     [InlineData("One", "Block", Bell, 64, 0.7, 150, 0.09, 0)]
     [InlineData("One", "Correlation", Skewed, 20, 0, 1000, 0.06, 0.03)]
     [InlineData("One", "Correlation", Skewed, 128, 0.8, 200, 0.08, 0)]

@@ -117,7 +117,7 @@ public sealed class CompareSampleCommand : IntervalCmdlet
     [ArgumentCompleter(typeof(PropertyCompleter))]
     public object? Key { get; set; }
 
-    /// <summary>Which way Passed takes to be better: Lower (the default), as for times, or Higher, as for scores.</summary>
+    /// <summary>What Passed takes to be better: Lower (the default), as for times, or Higher.</summary>
     [Parameter]
     [ValidateSet("Lower", Higher)]
     public string? Better { get; set; }

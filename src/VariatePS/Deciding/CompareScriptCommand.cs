@@ -68,7 +68,7 @@ public sealed class CompareScriptCommand : VariateCmdlet
     [Duration]
     public TimeSpan MaxTime { get; set; } = TimeSpan.FromSeconds(30);
 
-    /// <summary>Runs before every run of a block, and is not timed. The blocks see the variables that it sets.</summary>
+    /// <summary>Runs before every run of a block, and is not timed. The blocks see its variables.</summary>
     [Parameter]
     [ValidateNotNull]
     public ScriptBlock? Setup { get; set; }

@@ -124,7 +124,8 @@ public sealed class GetConfidenceIntervalCommand : IntervalCmdlet
         TakeDataFromFirstPlace();
         RefuseCountsByPosition();
         base.Begin();
-        Guard.NotBoth(nameof(Successes), HasCounts, "data", HasInput || (GroupBy ?? (object?)Where ?? Every) is not null);
+        bool asksOfRows = HasInput || GroupBy is not null || Where is not null || Every is not null;
+        Guard.NotBoth(nameof(Successes), HasCounts, "rows of data", asksOfRows);
         if (Array.Exists(Finders, finder => (finder.Statistic == VariatePS.Statistic.Correlation) == (Against is null)))
         {
             throw new VariateException(
@@ -200,7 +201,7 @@ public sealed class GetConfidenceIntervalCommand : IntervalCmdlet
         }
     }
 
-    /// <summary>"Get-ConfidenceInterval $x" binds the data to Statistic, and whatever follows them to Property.</summary>
+    /// <summary>"Get-ConfidenceInterval $x" binds the data to Statistic, and what follows to Property.</summary>
     private void TakeDataFromFirstPlace()
     {
         bool hasData = MyInvocation.ExpectingInput || InputObject is not null || (Path ?? LiteralPath) is not null;

@@ -133,7 +133,7 @@ public abstract class IntervalCmdlet : DataCmdlet, ISeedParameters
         }
     }
 
-    /// <summary>The questions, for these data. The mean of true and false is a proportion, and gets its method.</summary>
+    /// <summary>The questions, for these data. The mean of true and false is a proportion.</summary>
     private protected IntervalFinder[] FindersFor(Frame frame)
     {
         static bool IsPlainMean(IntervalFinder finder) =>

@@ -172,7 +172,7 @@ internal sealed class Benchmark(
 
         public void Measure() => Times.Add(MsPerSecond * workload.Run(Repeats) / Repeats);
 
-        /// <summary>By the clock, since a setup takes time too. The quickest recent batch was least disturbed.</summary>
+        /// <summary>By the clock, as a setup takes time too. The quickest batch was least disturbed.</summary>
         public void Calibrate(Func<double> clock)
         {
             double start = clock();

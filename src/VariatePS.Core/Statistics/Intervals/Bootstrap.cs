@@ -19,13 +19,17 @@ internal sealed class Bootstrap(RandomSource source, int count)
     /// <summary>By default each end of an interval has at least this many resamples beyond it.</summary>
     private const int UsualBeyond = 50;
 
+    /// <summary>Many comparisons have far tails, which would otherwise take millions of resamples in all.</summary>
+    private const int UsualBeyondAmongMany = 10;
+
     /// <summary>The number of resamples: the one asked for, if it is enough for the level, or else a default.</summary>
     public static int CountFor(long? asked, Statistic statistic, ConfidenceLevel level)
     {
         if (asked is not long given)
         {
             int usual = statistic.Kind == StatisticKind.Custom ? UsualCountForScripts : UsualCount;
-            return (int)Elementary.Clamp(Math.Round(UsualBeyond / level.Tail), usual, MostCount);
+            int beyond = level.Comparisons > 1 ? UsualBeyondAmongMany : UsualBeyond;
+            return (int)Elementary.Clamp(Math.Round(beyond / level.Tail), usual, MostCount);
         }
 
         string among = level.Comparisons > 1 ? $" for {Show.Number(level.Comparisons)} comparisons" : string.Empty;

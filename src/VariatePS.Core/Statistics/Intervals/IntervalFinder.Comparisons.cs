@@ -157,7 +157,7 @@ internal sealed partial record IntervalFinder
         }
     }
 
-    /// <summary>Measures such as sizes repeat exactly. Enough repeats show the difference, by a permutation test.</summary>
+    /// <summary>Sizes, say, repeat exactly. Enough repeats show the difference, by a permutation test.</summary>
     private Inference OfConstants(Sample sample, Sample reference, double byChance, string cause)
     {
         if (byChance >= Level.Alpha || Method != NamedMethod.Default)

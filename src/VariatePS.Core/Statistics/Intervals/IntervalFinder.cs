@@ -159,7 +159,7 @@ internal sealed partial record IntervalFinder(Statistic Statistic, ConfidenceLev
         return asked.Within(Statistic.Range.Least, Statistic.Range.Most);
     }
 
-    /// <summary>The interval as a function of the dependence. A bootstrap draws once, however often it is asked.</summary>
+    /// <summary>The interval as a function of the dependence. A bootstrap draws only once.</summary>
     private Func<SerialDependence, Inference> MethodForOne(Sample sample, double target)
     {
         if (Resamples(isPaired: false))

@@ -18,7 +18,7 @@ internal static class Quarters
 
     private const int Parts = 4;
 
-    /// <summary>The more of a series is slow swings, the more it is like a random walk. It is 0 for a steady one.</summary>
+    /// <summary>The more of a series is slow swings, the more like a random walk it is. A steady one gets 0.</summary>
     public static double WeightFor(SerialDependence series) => series switch
     {
         { Drifts: true } => MostWeight,

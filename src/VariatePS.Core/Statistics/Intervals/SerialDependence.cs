@@ -88,10 +88,11 @@ internal sealed record SerialDependence(bool IsEvident, double VarianceRatio, do
 
     /// <summary>
     /// For a percentile. A sample that happens to lack long runs beyond it shows too little dependence there, just when
-    /// its estimate is too low. Those of an autoregression beyond a P95 have over a third of its ranks' excess variance.
+    /// its estimate is too low. In an autoregression, a P95 has over a third of the ranks' excess variance.
     /// </summary>
-    public SerialDependence AtLeastShareOfRanks() =>
-        RankVarianceRatio > 1 ? this with { VarianceRatio = Math.Max(VarianceRatio, (RankVarianceRatio + 2) / 3) } : this;
+    public SerialDependence AtLeastShareOfRanks() => RankVarianceRatio > 1
+        ? this with { VarianceRatio = Math.Max(VarianceRatio, 1 + ((RankVarianceRatio - 1) / 3)) }
+        : this;
 
     /// <summary>Sums of neighbours, scaled to have a variance of 1 if the values are independent.</summary>
     [MethodImpl(Jit.Hot)]
