@@ -103,7 +103,7 @@ public sealed class GetConfidenceIntervalCommand : IntervalCmdlet
 
     private protected override string? MethodArgument => Method;
 
-    private protected override Sides Sides => (Sides)Enum.Parse(typeof(Sides), Bound, ignoreCase: true);
+    private protected override Sides Sides => LanguagePrimitives.ConvertTo<Sides>(Bound);
 
     private protected override object? AgainstProperty => Against;
 
