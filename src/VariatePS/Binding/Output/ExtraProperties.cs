@@ -49,7 +49,7 @@ internal static class ExtraProperties
     /// </summary>
     private static PSObject With(object result, List<PSNoteProperty> notes)
     {
-        PSObject shown = PSObject.AsPSObject((result as Extended)?.Result ?? result);
+        PSObject shown = result is Extended ? Rows.New(notes.Count) : PSObject.AsPSObject(result);
         PSMemberInfoCollection<PSPropertyInfo> properties = shown.Properties;
         foreach (PSNoteProperty earlier in result is PSObject ? properties.OfType<PSNoteProperty>() : [])
         {
@@ -64,5 +64,5 @@ internal static class ExtraProperties
     public static PSNoteProperty[] Unit(string? unit) => unit is null ? [] : [new(nameof(Unit), unit)];
 }
 
-/// <summary>A result and more properties for it, which costs less than a PSObject that would be taken apart.</summary>
+/// <summary>A result and more properties, to be output as a custom object. That costs less than a wrapper.</summary>
 internal sealed record Extended(object Result, PSNoteProperty[] Extras);

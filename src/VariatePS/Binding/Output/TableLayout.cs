@@ -27,7 +27,7 @@ internal static class TableLayout
     {
         object?[] ValuesOf(string name) => [.. rows.Select(row => row.Properties[name]?.Value)];
         List<Column> layout = [.. columns.Select((name, i) => new Column(name, ValuesOf(name), isKey: i < keys))];
-        
+
         // A note is a sentence, which may run on.
         bool IsTooWide() => layout.Where(column => column.Name != "Note").Sum(column => column.Width + Gap.Length) - Gap.Length >= width;
         foreach (string name in spare.TakeWhile(_ => IsTooWide()))
@@ -39,13 +39,13 @@ internal static class TableLayout
         string names = string.Join(Gap, layout.Select(column => column.Pad(column.Name)));
         string rules = string.Join(Gap, layout.Select(column => column.Pad(new('-', column.Name.Length))));
         string heading = names.TrimEnd() + Environment.NewLine + rules.TrimEnd();
-        string FormatFor(int row) => string.Join(Gap, layout.Select((column, i) => column.Placeholder(i, row)));
-        string? shared = layout.TrueForAll(column => column.HasOneFormat) ? FormatFor(0) : null;
+        PSMemberSet LayoutOf(int row) =>
+            Layout(columns, shown, string.Join(Gap, layout.Select((column, i) => column.Placeholder(i, row))), heading);
+        PSMemberSet? shared = rows.Count > 0 && layout.TrueForAll(column => column.HasOneFormat) ? LayoutOf(0) : null;
         for (int row = 0; row < rows.Count; row++)
         {
-            string format = shared ?? FormatFor(row);
             rows[row].TypeNames.Insert(0, "VariatePS.TableRow");
-            AddLayout(rows[row], columns, shown, format, new PSNoteProperty("TableHeading", heading));
+            Attach(rows[row], shared ?? LayoutOf(row));
             LongWork.Tick(row);
         }
     }
@@ -55,26 +55,13 @@ internal static class TableLayout
     {
         int width = shown.Max(name => name.Length);
         string Line(string name, int index) =>
-            $"{name.PadRight(width)} : {{{Show.Number(index)}{FormatOf([row.Properties[name]?.Value])}}}";
+            $"{name.PadRight(width)} : {{{Show.Number(index)}:{FormatOf([row.Properties[name]?.Value])}}}";
         row.TypeNames.Insert(0, row.TypeNames[0] + "#List");
-        AddLayout(row, shown, shown, string.Join(Environment.NewLine, shown.Select(Line)));
+        Attach(row, Layout(shown, shown, string.Join(Environment.NewLine, shown.Select(Line)), heading: null));
     }
 
     /// <summary>Names what Format-Table and Format-List show. Format-Table otherwise stops at ten properties.</summary>
-    public static void AddStandardMembers(PSObject row, string[] shown, params PSMemberInfo[] others)
-    {
-        // These names are patterns that take no escapes, so a bracket must be matched as any letter.
-        IEnumerable<string> patterns = shown.Select(name => name.Replace('[', '?').Replace(']', '?'));
-        PSMemberInfo[] added = [new PSPropertySet("DefaultDisplayPropertySet", patterns), .. others];
-        PSMemberSet? before = row.Members[StandardMembers] is PSMemberSet { IsInstance: true } own ? own : null;
-        PSNoteProperty[] kept = [.. before?.Members.OfType<PSNoteProperty>() ?? []];
-        if (before is not null)
-        {
-            row.Members.Remove(StandardMembers);
-        }
-
-        row.Members.Add(new PSMemberSet(StandardMembers, [.. added, .. kept]));
-    }
+    public static void AddStandardMembers(PSObject row, string[] shown) => Attach(row, new(StandardMembers, [Display(shown)]));
 
     public static int ScreenWidth(PSHost host)
     {
@@ -88,45 +75,86 @@ internal static class TableLayout
         }
     }
 
-    private static void AddLayout(PSObject row, string[] all, string[] shown, string format, params PSMemberInfo[] others) =>
-        AddStandardMembers(
-            row, all, [new PSNoteProperty("TableFormat", format), new PSNoteProperty("TableColumns", shown), .. others]);
+    /// <summary>These names are patterns that take no escapes, so a bracket must be matched as any letter.</summary>
+    private static PSPropertySet Display(string[] shown) =>
+        new("DefaultDisplayPropertySet", shown.Select(name => name.Replace('[', '?').Replace(']', '?')));
+
+    private static PSMemberSet Layout(string[] all, string[] shown, string format, string? heading) => new(
+        StandardMembers,
+        [
+            Display(all),
+            new PSNoteProperty("TableFormat", format),
+            new PSNoteProperty("TableColumns", shown),
+            new PSNoteProperty("TableHeading", heading),
+        ]);
+
+    /// <summary>Keeps the standard members that a result has already, such as its depth of serialization.</summary>
+    private static void Attach(PSObject row, PSMemberSet layout)
+    {
+        if (row.BaseObject is not PSCustomObject && row.Members[StandardMembers] is PSMemberSet { IsInstance: true } own)
+        {
+            layout = new(StandardMembers, [.. layout.Members, .. own.Members.OfType<PSNoteProperty>()]);
+            row.Members.Remove(StandardMembers);
+        }
+
+        row.Members.Add(layout);
+    }
 
     /// <summary>The same decimals for all these figures, enough for the smallest. Long ones are grouped.</summary>
     private static string FormatOf(object?[] values)
     {
         const double SmallestGrouped = 10_000;
         const double LargestWithCents = 1e7;
-        double[] sizes = [.. SizesOf(values).DefaultIfEmpty(1)];
-        int needed = SignificantDigits - 1 - (int)Math.Floor(Math.Log10(sizes.Min()));
-        if (needed > MostDecimals || sizes.Max() >= LargestInFull)
+        bool AreExact(int places) =>
+            Array.TrueForAll(values, value => value is not double real || Math.Round(real, places) == real);
+
+        (double least, double most) = RangeOf(values);
+        int needed = SignificantDigits - 1 - (int)Math.Floor(Math.Log10(least));
+        if (needed > MostDecimals || most >= LargestInFull)
         {
-            return $":G{Show.Number(SignificantDigits)}";
+            return $"G{Show.Number(SignificantDigits)}";
         }
 
         // Amounts keep their cents.
-        bool AreExact(int places) => Array.TrueForAll(sizes, size => Math.Round(size, places) == size);
-        needed = sizes.Max() < LargestWithCents && AreExact(2) ? Math.Max(needed, 2) : needed;
+        needed = most < LargestWithCents && AreExact(2) ? Math.Max(needed, 2) : needed;
         int decimals = 0;
         while (decimals < needed && !AreExact(decimals))
         {
             decimals++;
         }
 
-        return $":{(sizes.Max() >= SmallestGrouped ? 'N' : 'F')}{Show.Number(decimals)}";
+        return (most >= SmallestGrouped ? "N" : "F") + Show.Number(decimals);
     }
 
-    private static IEnumerable<double> SizesOf(object?[] values) => values
-        .Select(value => Math.Abs(NumberReader.FromNumeric(value) ?? 0))
-        .Where(size => size is > 0 and <= double.MaxValue);
-
-    private static string TimeFormatOf(DateTime[] times)
+    /// <summary>The least and the greatest size of the finite numbers other than 0, or else 1 and 1.</summary>
+    private static (double Least, double Most) RangeOf(object?[] values)
     {
-        bool isUtc = times[0].Kind == DateTimeKind.Utc;
-        bool AreWhole(long ticks) => Array.TrueForAll(times, time => time.Ticks % ticks == 0);
+        (double least, double most) = (double.MaxValue, 0);
+        foreach (object? value in values)
+        {
+            if (Math.Abs(NumberReader.FromNumeric(value) ?? 0) is > 0 and <= double.MaxValue and double size)
+            {
+                (least, most) = (Math.Min(least, size), Math.Max(most, size));
+            }
+        }
+
+        return most == 0 ? (1, 1) : (least, most);
+    }
+
+    /// <summary>With the year first, and no more places than they need. Empty unless all are times.</summary>
+    private static string TimeFormatOf(object?[] values)
+    {
+        object? first = Array.Find(values, value => value is not null);
+        if (first is not DateTime { Kind: var kind } || Array.Exists(values, value => value is not (null or DateTime)))
+        {
+            return string.Empty;
+        }
+
+        bool AreWhole(long ticks) => Array.TrueForAll(values, value => value is not DateTime time || time.Ticks % ticks == 0);
+        string zone = kind == DateTimeKind.Utc ? "Z" : string.Empty;
         string seconds = AreWhole(TimeSpan.TicksPerSecond) ? "':'ss" : "':'ss.fff";
-        string clock = " HH':'mm" + (AreWhole(TimeSpan.TicksPerMinute) ? string.Empty : seconds) + (isUtc ? "Z" : "");
-        return ":yyyy-MM-dd" + (AreWhole(TimeSpan.TicksPerDay) && !isUtc ? string.Empty : clock);
+        string clock = " HH':'mm" + (AreWhole(TimeSpan.TicksPerMinute) ? string.Empty : seconds) + zone;
+        return "yyyy-MM-dd" + (AreWhole(TimeSpan.TicksPerDay) && zone.Length == 0 ? string.Empty : clock);
     }
 
     private sealed class Column
@@ -134,36 +162,43 @@ internal static class TableLayout
         /// <summary>Figures further apart than this would give the largest a row of meaningless decimals.</summary>
         private const double WidestRatio = 1000;
 
+        private readonly object?[] _values;
         private readonly bool _isNumeric;
-        private readonly string[] _formats;
+        private readonly string? _shared;
 
         public Column(string name, object?[] values, bool isKey)
         {
-            Name = name;
+            (Name, _values) = (name, values);
             _isNumeric = Array.TrueForAll(values, value => value is null or double or int or long);
-            double[] sizes = _isNumeric ? [.. SizesOf(values)] : [];
-            DateTime[] times = [.. values.OfType<DateTime>()];
-            string? shared = values switch
+            _shared = isKey || !_isNumeric ? TimeFormatOf(values) : SharedFormat(values);
+            Width = name.Length;
+            for (int row = 0; row < values.Length; row++)
             {
-                _ when times.Length > 0 && Array.TrueForAll(values, value => value is null or DateTime) => TimeFormatOf(times),
-                _ when isKey || !_isNumeric => string.Empty,
-                _ => sizes.Length > 0 && sizes.Max() > WidestRatio * sizes.Min() ? null : FormatOf(values),
-            };
-            HasOneFormat = shared is not null;
-            _formats = Array.ConvertAll(values, value => shared ?? FormatOf([value]));
-            int WidthOf(object? value, int row) => string.Format(CultureInfo.CurrentCulture, $"{{0{_formats[row]}}}", value).Length;
-            Width = values.Select(WidthOf).Append(name.Length).Max();
+                Width = Math.Max(Width, TextOf(row).Length);
+            }
         }
 
         public string Name { get; }
 
         public int Width { get; }
 
-        public bool HasOneFormat { get; }
+        public bool HasOneFormat => _shared is not null;
 
         public string Pad(string text) => _isNumeric ? text.PadLeft(Width) : text.PadRight(Width);
 
         public string Placeholder(int index, int row) =>
-            $"{{{Show.Number(index)},{Show.Number(_isNumeric ? Width : -Width)}{_formats[row]}}}";
+            $"{{{Show.Number(index)},{Show.Number(_isNumeric ? Width : -Width)}:{FormatIn(row)}}}";
+
+        private static string? SharedFormat(object?[] values)
+        {
+            (double least, double most) = RangeOf(values);
+            return most > WidestRatio * least ? null : FormatOf(values);
+        }
+
+        private string FormatIn(int row) => _shared ?? FormatOf([_values[row]]);
+
+        private string TextOf(int row) => _values[row] is IFormattable value
+            ? value.ToString(FormatIn(row), CultureInfo.CurrentCulture)
+            : $"{_values[row]}";
     }
 }
