@@ -80,15 +80,15 @@ public sealed class MeasureSampleCommand : DataCmdlet
         double[] probabilities = [0.25, 0.5, 0.75, .. Percentile.Select(percent => percent / 100)];
         SampleSummary?[] summaries = new SampleSummary?[frame.Groups.Count];
         bool isLarge = frame.Groups.Sum(group => group.Data.Count) >= FewestForAllCores;
-        Cores.For(summaries.Length, i => summaries[i] = Summarize(frame.Groups[i].Data.Numbers!, probabilities, isLarge));
+        Cores.For(summaries.Length, i => summaries[i] = Summarize(frame.Groups[i].Data, probabilities, isLarge));
 
         // The groups are analysed in their order.
         int next = 0;
         Emit(frame, group => [Result(summaries[next++], group.Data, isAlone: !frame.IsGrouped && !frame.HasColumns)]);
     }
 
-    private static SampleSummary? Summarize(double[] numbers, double[] probabilities, bool isLarge) =>
-        numbers.Length == 0 ? null : new(Sorting.SortFor(numbers, probabilities), onAllCores: isLarge);
+    private static SampleSummary? Summarize(SampleData data, double[] probabilities, bool isLarge) =>
+        data.Count == 0 ? null : new(Sorting.SortFor(data.Numbers!, probabilities), onAllCores: isLarge);
 
     private object Result(SampleSummary? summary, SampleData data, bool isAlone)
     {
@@ -100,7 +100,9 @@ public sealed class MeasureSampleCommand : DataCmdlet
             percentiles[i] = new(_percentileNames[i], SampleSummary.Defined(value));
         }
 
-        return isAlone ? AsList(ExtraProperties.Append(summary!, percentiles), data) : new Extended(summary!, percentiles);
+        return isAlone
+            ? AsList(ExtraProperties.Append(summary!, percentiles), data)
+            : new Extended(summary!, percentiles);
     }
 
     private PSObject AsList(PSObject result, SampleData data)

@@ -5,7 +5,7 @@ namespace VariatePS;
 /// <summary>Deals collected columns out to their groups, and makes each group's data sets.</summary>
 internal static class FrameAssembly
 {
-    /// <summary>A frame of bare numbers, in an array that it may keep.</summary>
+    /// <summary>A data set of bare numbers, in an array that it may keep.</summary>
     public static SampleData Of(double[] numbers)
     {
         AlignedRows rows = new(numbers, null, null);
@@ -16,33 +16,34 @@ internal static class FrameAssembly
     public static Frame Of(FrameBuilder data, FrameBuilder? reference = null)
     {
         FrameColumn[] columns = data.Values;
-        double[][][] values = Array.ConvertAll(columns, data.ByGroup);
+        double[][][] values = Array.ConvertAll(columns, column => data.ByGroup(column));
         double[][]? others = reference?.ByGroup(reference.Values[0]);
-        if (data.Question.IsPaired && reference is not null)
+        FrameColumn? partner = data.Question.IsPaired ? reference?.Values[0] : null;
+        if (partner is not null)
         {
-            PairedRows.Align(data, values[0], reference, others!);
+            PairedRows.Align(data, values[0], reference!, others!);
         }
 
-        bool isPaired = data.Question.IsPaired && reference is not null;
-        double[][]? second = isPaired ? others : data.Against is null ? null : data.ByGroup(data.Against);
-        double[][]? counts = data.Frequency is null ? null : data.ByGroup(data.Frequency);
-        SampleData[]? references = reference is null || isPaired ? null : Alone(reference, others!);
+        double[][]? second = partner is not null ? others : data.ByGroup(data.Against);
+        double[][]? counts = data.ByGroup(data.Frequency);
+        SampleData[]? unpaired = reference is null || partner is not null ? null : Alone(reference, others!);
+        DataGroup GroupOf(int group, int column)
+        {
+            AlignedRows rows = new(values[column][group], second?[group], counts?[group]);
+            return new([], null, DataOf(columns[column], rows.Values, rows))
+            {
+                Against = data.Against is null ? null : DataOf(data.Against, rows.Second!, rows),
+
+                // A missing pair counts once, with the data.
+                Reference = partner is null
+                    ? unpaired?[reference!.Question.IsGrouped ? group : 0]
+                    : DataOf(partner, rows.Second!, rows) with { MissingCount = 0 },
+            };
+        }
+
         int[] order = Order(data, values[0].Length);
         DataGroup[] groups = new DataGroup[order.Length * columns.Length];
-        Cores.For(groups.Length, index =>
-        {
-            (int group, int column) = (order[index / columns.Length], index % columns.Length);
-            AlignedRows rows = new(values[column][group], second?[group], counts?[group]);
-            SampleData? beside = second is null
-                ? null
-                : DataOf(isPaired ? reference!.Values[0] : data.Against!, rows.Second!, rows);
-            groups[index] = new([], null, DataOf(columns[column], rows.Values, rows))
-            {
-                Against = isPaired ? null : beside,
-                Reference = isPaired ? beside!.Value with { MissingCount = 0 } : references?[reference!.Question.IsGrouped ? group : 0],
-            };
-        });
-
+        Cores.For(groups.Length, i => groups[i] = GroupOf(order[i / columns.Length], i % columns.Length));
         for (int index = 0; data.Question.IsGrouped && index < groups.Length; index++)
         {
             int group = order[index / columns.Length];
@@ -54,7 +55,7 @@ internal static class FrameAssembly
 
     private static SampleData[] Alone(FrameBuilder builder, double[][] values)
     {
-        double[][]? counts = builder.Frequency is null ? null : builder.ByGroup(builder.Frequency);
+        double[][]? counts = builder.ByGroup(builder.Frequency);
         IEnumerable<AlignedRows> groups = values.Select((own, group) => new AlignedRows(own, null, counts?[group]));
         return [.. groups.Select(rows => DataOf(builder.Values[0], rows.Values, rows))];
     }

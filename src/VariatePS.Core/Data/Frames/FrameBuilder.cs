@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 
 namespace VariatePS;
@@ -125,9 +126,13 @@ internal sealed class FrameBuilder
         Keys, key => string.Equals(key.Selector.Name, other.Selector.Name, StringComparison.OrdinalIgnoreCase));
 
     /// <summary>A column's values in each group. Call it once the reference has added its groups.</summary>
-    public double[][] ByGroup(FrameColumn column) => Question.IsGrouped
-        ? GroupedNumbers.Split(column.Values, _groupOfRow, Groups.Count)
-        : [column.Values.ToArray()];
+    [return: NotNullIfNotNull(nameof(column))]
+    public double[][]? ByGroup(FrameColumn? column) => column switch
+    {
+        null => null,
+        _ when Question.IsGrouped => GroupedNumbers.Split(column.Values, _groupOfRow, Groups.Count),
+        _ => [column.Values.ToArray()],
+    };
 
     [MethodImpl(Jit.Hot)]
     private static int CountKept(TypedRows rows)
@@ -182,9 +187,9 @@ internal sealed class FrameBuilder
             ? new(Query.Column(second), Question.AgainstKind, Question.AcceptsTimes)
             : null;
         FrameColumn? frequency = Question.Frequency is { } counts ? new(Query.Column(counts), DataKind.Numbers) : null;
-        IEnumerable<FrameColumn> keys =
-            PossibleKeys(rows.Source).Select(key => new FrameColumn(Query.Column(key), DataKind.Categories) { IsKey = true });
-        return new(time, against, frequency, [.. keys], time is null ? Question.GroupBy : [time.Selector, .. Question.GroupBy]);
+        FrameColumn KeyOf(Selector key) => new(Query.Column(key), DataKind.Categories) { IsKey = true };
+        Selector[] groupKeys = time is null ? Question.GroupBy : [time.Selector, .. Question.GroupBy];
+        return new(time, against, frequency, [.. PossibleKeys(rows.Source).Select(KeyOf)], groupKeys);
     }
 
     private IEnumerable<Selector> PossibleKeys(SourceBlock rows)

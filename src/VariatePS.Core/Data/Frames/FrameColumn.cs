@@ -157,7 +157,8 @@ internal sealed class FrameColumn(QueryColumn source, DataKind kind, bool accept
         {
             return rows.Numbers(Selector, acceptsTimes);
         }
-        catch (VariateException error) when (kind != DataKind.Numbers || (IsOptional && error.Id == ErrorId.InvalidNumber))
+        catch (VariateException error)
+            when (kind != DataKind.Numbers || (IsOptional && error.Id == ErrorId.InvalidNumber))
         {
             rows.RequireOrder();
             _numbersBeforeLabels = IsOptional ? Values.ToArray().Count(value => !double.IsNaN(value)) : 0;
@@ -172,7 +173,8 @@ internal sealed class FrameColumn(QueryColumn source, DataKind kind, bool accept
     {
         long filled = _labels.Count(IsFilled);
         string share = $"{Show.Number(filled - _labels.Count(IsWord))} of the {Show.Number(filled)} values are numbers";
-        return new(error.Id, $"{error.Message} {share}; if all are meant as categories, pass -AsCategory.", error.Target);
+        string message = $"{error.Message} {share}; if all are meant as categories, pass -AsCategory.";
+        return new(error.Id, message, error.Target);
     }
 
     /// <summary>One block's share of the column, in each reading that is still open.</summary>

@@ -42,7 +42,7 @@ internal sealed class Labels
     public long Count(Func<object, bool> isCounted) =>
         _values.Select((value, code) => isCounted(value) ? _counts[code] : 0).Sum();
 
-    /// <summary>Each row's index among the categories, or NaN. NA and its like are missing only among numbers.</summary>
+    /// <summary>Each row's index among the categories, or NaN. NA is missing only among numbers.</summary>
     /// <param name="categories">Numbers them.</param>
     /// <param name="known">Names that are categories in any case.</param>
     [MethodImpl(Jit.Hot)]

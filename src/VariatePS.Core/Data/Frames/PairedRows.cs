@@ -83,7 +83,7 @@ internal static class PairedRows
         }
     }
 
-    /// <summary>Outcomes such as a status may match by chance, so numbers must all differ, and words be varied.</summary>
+    /// <summary>A status may match by chance, so numbers must all differ, and words must be varied.</summary>
     private static bool IsShuffled(double[] keys, double[] others, FrameColumn column)
     {
         const int FewestWords = 3;

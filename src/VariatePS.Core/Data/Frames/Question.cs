@@ -34,7 +34,7 @@ internal sealed record Question(params Selector[] Values)
 
     public DataKind AgainstKind { get; init; }
 
-    /// <summary>Whether each row belongs with one of the reference: by <see cref="Key"/>, or else by position.</summary>
+    /// <summary>Whether each row belongs with one of the reference: by <see cref="Key"/> or by position.</summary>
     public bool IsPaired { get; init; }
 
     public Selector? Key { get; init; }
@@ -45,17 +45,13 @@ internal sealed record Question(params Selector[] Values)
     public bool IsPlain => Values is [{ Name: null, Function: null }] && !IsGrouped && !IsPaired
         && Where is null && Frequency is null && Against is null;
 
-    public List<RowFunction> Functions()
-    {
-        List<RowFunction> functions = Where is null ? [] : [Where];
-        functions.AddRange(Selectors().ConvertAll(selector => selector.Function!).FindAll(found => found is not null));
-        return functions;
-    }
+    public List<RowFunction> Functions() =>
+        [.. Selectors().Select(selector => selector.Function).Append(Where).OfType<RowFunction>()];
 
     /// <summary>The names of the columns that it reads.</summary>
     public List<string> Names()
     {
-        List<string> names = Selectors().FindAll(selector => selector.Name is not null).ConvertAll(named => named.Name!);
+        List<string> names = [.. Selectors().Select(selector => selector.Name).OfType<string>()];
         Functions().ForEach(function => names.AddRange(function.Reads.Select(read => read.Column)));
         return names;
     }

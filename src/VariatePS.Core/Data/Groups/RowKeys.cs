@@ -115,7 +115,8 @@ internal sealed class RowKeys
             else
             {
                 // Times come in runs.
-                bool isKnown = (cell.Whole == lastBits && lastCode != None) || knownBits.TryGetValue(cell.Whole, out lastCode);
+                bool repeats = cell.Whole == lastBits && lastCode != None;
+                bool isKnown = repeats || knownBits.TryGetValue(cell.Whole, out lastCode);
                 lastBits = cell.Whole;
                 Codes[row] = lastCode = isKnown ? lastCode : knownBits[lastBits] = Add(cells.Box(row));
             }

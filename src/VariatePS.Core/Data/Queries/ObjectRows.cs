@@ -8,10 +8,10 @@ internal abstract class ObjectRows() : SourceBlock(Objects)
     /// <summary>Whether they are all numbers, text or other plain values.</summary>
     public abstract bool AreBare { get; }
 
-    /// <summary>Whether they are .NET objects, whose text is text, and not rows of a table as from Import-Csv.</summary>
+    /// <summary>Whether they are .NET objects, whose text is text, and not rows as from Import-Csv.</summary>
     public abstract bool HaveOwnTypes { get; }
 
-    /// <summary>The names of the first object of each type so far. While there is no new type, it is one array.</summary>
+    /// <summary>The names of the first object of each type so far. Only a new type changes the array.</summary>
     public abstract string[] NamesSoFar { get; }
 
     /// <summary>The object as it came.</summary>

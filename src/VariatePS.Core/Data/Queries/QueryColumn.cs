@@ -1,6 +1,6 @@
 namespace VariatePS;
 
-/// <summary>What a query has found out about a selector's column: its name in the rows, and how it is written.</summary>
+/// <summary>What a query has found out about a column: its name in the rows, and how it is written.</summary>
 internal sealed class QueryColumn(Selector selector, ColumnFormat format)
 {
     private volatile string? _name;
@@ -19,7 +19,8 @@ internal sealed class QueryColumn(Selector selector, ColumnFormat format)
     /// <summary>The cells as they were written, or null if these rows lack the column.</summary>
     public Cells? Find(SourceBlock rows)
     {
-        if (rows is ObjectRows objects && (selector.Name == CellRead.Self || (selector.Name is null && objects.AreBare)))
+        bool isSelf = selector.Name == CellRead.Self || (selector.Name is null && rows is ObjectRows { AreBare: true });
+        if (isSelf && rows is ObjectRows objects)
         {
             _name ??= selector.Name;
             return objects.AsColumn();

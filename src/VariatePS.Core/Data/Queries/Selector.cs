@@ -15,7 +15,7 @@ internal sealed class Selector(string parameter, string? name = null, RowFunctio
 
     public RowFunction? Function => function;
 
-    /// <summary>Its heading: the name of a calculated property, a block's text, or the column's name as typed.</summary>
+    /// <summary>Its heading: a calculated property's name, a block's text, or the name as typed.</summary>
     public string? Label { get; init; } = name;
 
     /// <summary>Whether the name came from the rows, not from the user, so that a file may lack it.</summary>

@@ -61,7 +61,8 @@ internal sealed class TimeColumn
         (bool hasUtc, bool hasClock, bool[]? keep) = (false, false, rows.Keep);
         for (int row = 0; row < read.Values.Length; row++)
         {
-            if (keep?[row] == false || (ready?[row] ?? TimeOf(rows, row, times[row], clocks, isUtcLog)) is not DateTime time)
+            DateTime? own = keep?[row] == false ? null : ready?[row] ?? TimeOf(rows, row, times[row], clocks, isUtcLog);
+            if (own is not DateTime time)
             {
                 (read.Blanks ??= new bool[rows.Count])[row] = true;
                 continue;

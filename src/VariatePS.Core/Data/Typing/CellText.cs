@@ -11,7 +11,7 @@ internal static class CellText
     /// <summary>Whether it stands for "no value" among numbers or times. Among words, only a blank does.</summary>
     public static bool IsGap(string text) => NumberText.IsMissing(text) || NumberText.IsPlaceholder(text);
 
-    /// <summary>Whether its digits name something: 00501, a card's number, +4930123456. An hour of 09 does not.</summary>
+    /// <summary>Whether its digits name something: 00501, a card number, +4930123456. The hour 09 does not.</summary>
     public static bool IsCode(string text) => text.Trim() switch
     {
         ['+', ..] and { Length: > ShortestPhoneNumber } phone => AreDigits(phone.Substring(1)),

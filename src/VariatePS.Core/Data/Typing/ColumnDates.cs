@@ -39,7 +39,14 @@ internal sealed class ColumnDates(CultureInfo? culture)
         {
             IEnumerable<TextCell> onward = cell.Column.Onward().SelectMany(block => block.Texts());
             IEnumerable<TextCell> beside = cell.Column.Neighbors().SelectMany(other => other.Texts());
-            _ = onward.Concat(beside).Any(other => TryNarrow(other, TimeText.Read(other.Text)) && Read(time) is not null);
+            foreach (TextCell other in onward.Concat(beside))
+            {
+                if (TryNarrow(other, TimeText.Read(other.Text)) && Read(time) is not null)
+                {
+                    break;
+                }
+            }
+
             _hasSearched = true;
         }
 

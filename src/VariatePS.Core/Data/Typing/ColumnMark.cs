@@ -130,7 +130,8 @@ internal sealed class ColumnMark(CultureInfo? culture)
         if (IsComma is bool isComma)
         {
             string conflict = $"but {_settledBy} shows that the decimal mark is a {(isComma ? "comma" : "point")}";
-            return new(ErrorId.InvalidNumber, $"{cell.Statement}, {conflict}. Write all values the same way.", cell.Text);
+            string message = $"{cell.Statement}, {conflict}. Write all values the same way.";
+            return new(ErrorId.InvalidNumber, message, cell.Text);
         }
 
         (string mark, string decimals, string thousands) =

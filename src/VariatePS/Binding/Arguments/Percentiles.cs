@@ -16,7 +16,8 @@ internal sealed class PercentileListAttribute : ArgumentConverterAttribute
         double[] percents = Array.ConvertAll(items, item => NumberReader.Real(Subject, Bare(item)));
 
         // R's quantile takes shares. Beside a percentile above 1, a small one is plainly meant.
-        double share = percents.Where((percent, i) => percent < 1 && !NumberReader.IsPercentage(items[i])).Append(0).Max();
+        bool MayBeShare(double percent, int index) => percent < 1 && !NumberReader.IsPercentage(items[index]);
+        double share = percents.Where(MayBeShare).DefaultIfEmpty().Max();
         if (share > 0 && percents.Max() <= 1)
         {
             throw new VariateException(

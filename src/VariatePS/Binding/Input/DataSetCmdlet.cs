@@ -56,7 +56,7 @@ public abstract class DataSetCmdlet : FileCmdlet, IFileParameters
     [ValidateNotNullOrEmpty]
     public string? Every { get; set; }
 
-    /// <summary>The column or script block that gives Every its times. It is not needed if only one holds any.</summary>
+    /// <summary>The column or script block that gives Every its times. It is needed if several hold any.</summary>
     [Parameter]
     [ValidateNotNullOrEmpty]
     [ArgumentCompleter(typeof(PropertyCompleter))]
@@ -169,7 +169,8 @@ public abstract class DataSetCmdlet : FileCmdlet, IFileParameters
     private protected virtual void Write(Frame frame) => Emit(frame, Analyze);
 
     /// <summary>The unit of one result, where the data have one.</summary>
-    private protected virtual string? UnitOf(object result, DataGroup group) => group.Data.Unit ?? group.Reference?.Unit;
+    private protected virtual string? UnitOf(object result, DataGroup group) =>
+        group.Data.Unit ?? group.Reference?.Unit;
 
     private protected void Emit(Frame frame, Func<DataGroup, IEnumerable<object>> analyze)
     {

@@ -170,13 +170,7 @@ internal sealed class FrameReader(FileCmdlet owner, Question question, FrameBuil
     {
         FinishRows(owner.WriteWarning);
         FrameBuilder? other = reference is null ? null : ReadReference(Values.Repeatable(reference));
-        Frame frame = FrameAssembly.Of(Builder, other);
-        foreach (DataGroup group in frame.Groups)
-        {
-            Array.ConvertAll(group.Key, Values.OfCell).CopyTo(group.Key, 0);
-        }
-
-        return frame with { ReferenceName = (reference as DataFiles)?.Names };
+        return FrameAssembly.Of(Builder, other) with { ReferenceName = (reference as DataFiles)?.Names };
     }
 
     private void FinishRows(Action<string> warn)

@@ -5,7 +5,8 @@ namespace VariatePS.Commands;
 /// <summary>Turns a PowerShell path, which may have wildcards or a drive, into the files to read.</summary>
 internal static class InputPath
 {
-    private static readonly string[] DataExtensions = [".csv", ".tsv", ".txt", ".log", ".jsonl", ".gz"];
+    private static readonly string[] DataExtensions =
+        [".csv", ".tsv", ".txt", ".log", ".json", ".jsonl", ".gz", ".xls", ".xlsx", ".parquet"];
 
     /// <summary>The files that an argument names, or null if it holds values or rows.</summary>
     public static string[]? NamesIn(object? argument) => Values.Unwrap(argument) switch
@@ -13,7 +14,7 @@ internal static class InputPath
         FileInfo file => [file.FullName],
         PathInfo path => [path.Path],
         string text when !Quantity.Read(text).IsNumber => [text],
-        object[] { Length: > 0 } items when Array.TrueForAll(items, item => Values.Unwrap(item) is string && LooksLikeData(item)) =>
+        object[] { Length: > 0 } items when Array.TrueForAll(items, LooksLikeData) =>
             [.. items.Select(item => $"{item}")],
         _ => null,
     };

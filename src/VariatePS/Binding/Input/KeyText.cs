@@ -2,7 +2,7 @@ using System.Collections;
 
 namespace VariatePS.Commands;
 
-/// <summary>Gives any of PowerShell's values the text that stands for it in a key: see <see cref="GroupKey"/>.</summary>
+/// <summary>Gives any of PowerShell's values its text in a key: see <see cref="GroupKey"/>.</summary>
 internal static class KeyText
 {
     /// <summary>How far to look into a key that holds other values. An object may hold itself.</summary>

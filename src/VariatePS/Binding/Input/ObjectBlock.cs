@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 
 namespace VariatePS.Commands;
 
-/// <summary>Piped or passed objects as a block of rows. A property is read when its column is first asked for.</summary>
+/// <summary>Piped or passed objects as a block of rows. A property is read when it is first asked for.</summary>
 /// <param name="items">The objects, as they came.</param>
 /// <param name="firstRow">The number of the first, from 1.</param>
 /// <param name="shapes">The names that earlier blocks had.</param>
@@ -13,7 +13,7 @@ internal sealed class ObjectBlock(object?[] items, long firstRow, ObjectShapes s
     private string[]? _names;
     private Cells? _values;
 
-    /// <summary>Cells that were read as each object came. An object from before the names were known has none.</summary>
+    /// <summary>Cells that were read as each object came. Those before the first table row have none.</summary>
     public (string[] Names, object?[][] Rows) Stored { get; init; } = ([], []);
 
     public override int Count => items.Length;
@@ -102,24 +102,4 @@ internal sealed class ObjectBlock(object?[] items, long firstRow, ObjectShapes s
     };
 
     protected override Cells MakeColumn(int index) => Column(Names[index]) ?? new TextCells(Count);
-}
-
-/// <summary>The property names of the first object of each type, such as a folder and a file.</summary>
-internal sealed class ObjectShapes
-{
-    private readonly HashSet<Type> _types = [];
-    private string[] _names = [];
-
-    public string[] Add(object?[] items)
-    {
-        foreach (object? item in items)
-        {
-            if (!ObjectBlock.IsBare(item) && _types.Add(Values.Unwrap(item)!.GetType()))
-            {
-                _names = [.. _names.Union(PropertyNames.Of(item!), StringComparer.OrdinalIgnoreCase)];
-            }
-        }
-
-        return _names;
-    }
 }

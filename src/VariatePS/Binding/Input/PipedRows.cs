@@ -24,7 +24,7 @@ internal sealed class PipedRows<T>(RowQuery query, Func<TypedRows, T> map, Actio
     private int _retryAt;
     private bool _hasEnded;
 
-    /// <summary>Reads the object at once: the command that sent it may change it, or the variables of a block.</summary>
+    /// <summary>Reads the object at once: its sender may go on to change it, or a block's variables.</summary>
     public void Add(object? item)
     {
         AddLater(item);

@@ -30,7 +30,8 @@ internal static class PropertyNames
 
         for (int dot = name.IndexOf('.'); dot > 0; dot = name.IndexOf('.', dot + 1))
         {
-            if (TryMember(row, name.Remove(dot), out object? inner) && TryReadEach(inner, name.Substring(dot + 1), out value))
+            if (TryMember(row, name.Remove(dot), out object? inner)
+                && TryReadEach(inner, name.Substring(dot + 1), out value))
             {
                 return true;
             }

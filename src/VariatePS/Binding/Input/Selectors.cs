@@ -49,7 +49,8 @@ internal static class Selectors
         {
             const string Rule = "a name, a script block, or a calculated property such as "
                 + "@{ Name = 'Hour'; Expression = { $_.Time.Hour } }";
-            throw Guard.Broken(parameter, Rule, $"@{{ {Show.List(entries.Keys.Cast<object>().Select(key => $"{key}"))} }}");
+            string keys = Show.List(entries.Keys.Cast<object>().Select(key => $"{key}"));
+            throw Guard.Broken(parameter, Rule, $"@{{ {keys} }}");
         }
 
         Selector plain = One(parameter, expression, owner, isKey);

@@ -1,14 +1,13 @@
 namespace VariatePS.Commands;
 
-/// <summary>
-/// For results with properties that exist only when asked for, so that others export no empty column.
-/// </summary>
+/// <summary>Gives results the properties that depend on the call, so that others export no empty column.</summary>
 internal static class ExtraProperties
 {
     public static PSObject Append(object result, IEnumerable<PSNoteProperty> extras) =>
         Arrange(result, [], extras);
 
-    public static PSObject Arrange(object result, IEnumerable<PSNoteProperty> first, IEnumerable<PSNoteProperty> last) =>
+    public static PSObject Arrange(
+        object result, IEnumerable<PSNoteProperty> first, IEnumerable<PSNoteProperty> last) =>
         With(result, Merge([.. first, .. Of(result)], last));
 
     /// <summary>Copies of a result's properties.</summary>
@@ -25,7 +24,7 @@ internal static class ExtraProperties
             : [.. result.GetType().GetProperties().Select(own => new PSNoteProperty(own.Name, own.GetValue(result)))];
     }
 
-    /// <summary>Adds to the list. An extra with the name of one in it gives that its value, unless it is null.</summary>
+    /// <summary>Adds to the list. An extra whose name is there already replaces the value, unless null.</summary>
     private static List<PSNoteProperty> Merge(List<PSNoteProperty> notes, IEnumerable<PSNoteProperty> extras)
     {
         foreach (PSNoteProperty extra in extras)

@@ -96,11 +96,12 @@ internal sealed class ResultRows(
         }
         catch (VariateException error) when (error.Id == ErrorId.InsufficientData)
         {
-            results.Add(new(group, null, error.Message));
+            results.Add(new(group, null, group.Data.Count == 0 ? "The group has no values." : error.Message));
         }
         catch (VariateException error) when (group.Label is not null)
         {
-            throw new VariateException(error.Id, $"In the group {Show.Value(group.Label)}: {error.Message}", error.Target, error);
+            string message = $"In the group {Show.Value(group.Label)}: {error.Message}";
+            throw new VariateException(error.Id, message, error.Target, error);
         }
     }
 

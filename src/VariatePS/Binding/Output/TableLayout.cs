@@ -29,7 +29,8 @@ internal static class TableLayout
         List<Column> layout = [.. columns.Select((name, i) => new Column(name, ValuesOf(name), isKey: i < keys))];
 
         // A note is a sentence, which may run on.
-        bool IsTooWide() => layout.Where(column => column.Name != "Note").Sum(column => column.Width + Gap.Length) - Gap.Length >= width;
+        bool IsTooWide() =>
+            layout.Sum(column => column.Name == "Note" ? 0 : column.Width + Gap.Length) - Gap.Length >= width;
         foreach (string name in spare.TakeWhile(_ => IsTooWide()))
         {
             layout.RemoveAll(column => column.Name == name);
@@ -60,9 +61,6 @@ internal static class TableLayout
         Attach(row, Layout(shown, shown, string.Join(Environment.NewLine, shown.Select(Line)), heading: null));
     }
 
-    /// <summary>Names what Format-Table and Format-List show. Format-Table otherwise stops at ten properties.</summary>
-    public static void AddStandardMembers(PSObject row, string[] shown) => Attach(row, new(StandardMembers, [Display(shown)]));
-
     public static int ScreenWidth(PSHost host)
     {
         try
@@ -75,7 +73,10 @@ internal static class TableLayout
         }
     }
 
-    /// <summary>These names are patterns that take no escapes, so a bracket must be matched as any letter.</summary>
+    /// <summary>
+    /// Names what Format-Table and Format-List show; the first otherwise stops at ten properties. These names are
+    /// patterns that take no escapes, so a bracket must be matched as any letter.
+    /// </summary>
     private static PSPropertySet Display(string[] shown) =>
         new("DefaultDisplayPropertySet", shown.Select(name => name.Replace('[', '?').Replace(']', '?')));
 
@@ -91,7 +92,8 @@ internal static class TableLayout
     /// <summary>Keeps the standard members that a result has already, such as its depth of serialization.</summary>
     private static void Attach(PSObject row, PSMemberSet layout)
     {
-        if (row.BaseObject is not PSCustomObject && row.Members[StandardMembers] is PSMemberSet { IsInstance: true } own)
+        if (row.BaseObject is not PSCustomObject
+            && row.Members[StandardMembers] is PSMemberSet { IsInstance: true } own)
         {
             layout = new(StandardMembers, [.. layout.Members, .. own.Members.OfType<PSNoteProperty>()]);
             row.Members.Remove(StandardMembers);
@@ -150,7 +152,8 @@ internal static class TableLayout
             return string.Empty;
         }
 
-        bool AreWhole(long ticks) => Array.TrueForAll(values, value => value is not DateTime time || time.Ticks % ticks == 0);
+        bool AreWhole(long ticks) =>
+            Array.TrueForAll(values, value => value is not DateTime time || time.Ticks % ticks == 0);
         string zone = kind == DateTimeKind.Utc ? "Z" : string.Empty;
         string seconds = AreWhole(TimeSpan.TicksPerSecond) ? "':'ss" : "':'ss.fff";
         string clock = " HH':'mm" + (AreWhole(TimeSpan.TicksPerMinute) ? string.Empty : seconds) + zone;
