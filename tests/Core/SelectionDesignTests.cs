@@ -202,6 +202,19 @@ public class SelectionDesignTests
     }
 
     [Fact]
+    public void Labels_of_any_size_come_back_in_order()
+    {
+        Gen<int> label = Gen.OneOf(Gen.Int[RowLabels.None, 300], Gen.Int[0, int.MaxValue - 1]);
+        Properties.Hold(label.Array, given =>
+        {
+            RowLabels labels = new();
+            Array.ForEach(given, labels.Add);
+            Assert.Equal(given, Array.ConvertAll(given, _ => labels.Next()));
+            Assert.Equal(RowLabels.None, labels.Next());
+        });
+    }
+
+    [Fact]
     public void Keys_have_the_places_that_sha256sum_gives()
     {
         foreach (JsonElement row in R.GetProperty("keys").EnumerateArray())
