@@ -114,7 +114,8 @@ internal static class AlignedFormat
     }
 
     private sealed class Block(
-        TableInfo table, Chunk chunk, string[] names, AlignedLayout layout, HashSet<string> above) : LineBlock(table, chunk)
+        TableInfo table, Chunk chunk, string[] names, AlignedLayout layout, HashSet<string> above)
+        : LineBlock(table, chunk)
     {
         public override string[] Names => names;
 
@@ -142,8 +143,8 @@ internal static class AlignedFormat
                 return false;
             }
 
-            bool isAscii = text.Length == end - start;
-            int BytesBefore(int letter) => isAscii ? letter : Encoding.UTF8.GetByteCount(text.Substring(0, letter));
+            char[]? wide = text.Length == end - start ? null : text.ToCharArray();
+            int BytesBefore(int letter) => wide is null ? letter : Encoding.UTF8.GetByteCount(wide, 0, letter);
             cells.ForEach(cell => AddCell(start + BytesBefore(cell.Start), start + BytesBefore(cell.End)));
             return true;
         }

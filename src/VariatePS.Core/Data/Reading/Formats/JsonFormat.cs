@@ -29,7 +29,8 @@ internal static class JsonFormat
             case ['{', '"' or '}', ..] or ['[', '{' or ']', ..]:
                 text.SkipTo(lines.Count > 0 ? lines[0].Number : 1);
                 return ReadDocument(text);
-            case ['[', '[' or '"' or '-' or (>= '0' and <= '9'), ..] when first is "[" or [] || IsOneArray(lines[0], text):
+            case ['[', '[' or '"' or '-' or (>= '0' and <= '9'), ..]
+                when first is "[" or [] || IsOneArray(lines[0], text):
                 throw text.File.Invalid($"It is JSON whose rows are not objects, so they have no names. {Advice}");
             default:
                 return null;

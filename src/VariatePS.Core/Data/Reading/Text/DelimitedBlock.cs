@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace VariatePS;
 
-/// <summary>Rows of delimited text. Blank ones are skipped, and short ones have blanks for the cells they lack.</summary>
+/// <summary>Rows of delimited text. Blank ones are skipped, and short ones are filled up with blanks.</summary>
 /// <param name="table">What the blocks of the file have in common.</param>
 /// <param name="chunk">The text.</param>
 /// <param name="dialect">How it is split.</param>
@@ -105,8 +105,9 @@ internal sealed class DelimitedBlock(
             }
 
             int start = index == 0 ? span.Start : cellEnds[span.FirstCell + index - 1] + 1;
-            bool isBare = endsAtMark && bytes[start] > '"';
-            Utf8Cell cell = isBare ? new(bytes, start, cellEnds[span.FirstCell + index]) : _splitter.CellOf(span, index);
+            Utf8Cell cell = endsAtMark && bytes[start] > '"'
+                ? new(bytes, start, cellEnds[span.FirstCell + index])
+                : _splitter.CellOf(span, index);
             (starts[row], ends[row]) = (cell.Start, cell.End);
         }
 
@@ -171,8 +172,9 @@ internal sealed class DelimitedBlock(
     {
         string cause = $"has {Show.Number(row.Width)} cells, but the header has {Show.Number(names.Length)} "
             + $"({Show.List(names)}).";
-        string advice = " Put quotes around a cell that holds the delimiter, or give -Delimiter, -HeaderRow or -Header.";
-        return File.Invalid(Chunk.FirstLine + row.Line, dialect.IsLog ? cause : cause + advice);
+        const string Advice =
+            " Put quotes around a cell that holds the delimiter, or give -Delimiter, -HeaderRow or -Header.";
+        return File.Invalid(Chunk.FirstLine + row.Line, dialect.IsLog ? cause : cause + Advice);
     }
 
     /// <summary>At the end of a file, the quote may yet be closed by its writer.</summary>

@@ -127,7 +127,7 @@ internal sealed unsafe class Splitter
         return !_dialect.IsLog && lineBreak + 1 < _chunk.End;
     }
 
-    /// <summary>On a later line than its opening quote, such a quote is more likely another row's opening one.</summary>
+    /// <summary>On a later line than the opening quote, this one is more likely to open another cell.</summary>
     [MethodImpl(Jit.Rare)]
     private bool AllowsTextAfter(int closingQuote)
     {

@@ -75,8 +75,8 @@ internal sealed class TotalsRule(bool skipsAll, Func<string> place)
         if (_firstLeftOut is { } first && !skipsAll)
         {
             string others = $" With other totals and notes, that makes {Show.Number(LeftOut.Count)} rows.";
-            Notice = $"Left out {first.Place}: it is labelled {Show.Value(first.Label)} and holds the sum of other rows."
-                + (LeftOut.Count > 1 ? others : string.Empty);
+            Notice = $"Left out {first.Place}: it is labelled {Show.Value(first.Label)} and holds the sum of other "
+                + "rows." + (LeftOut.Count > 1 ? others : string.Empty);
         }
     }
 
@@ -239,7 +239,7 @@ internal sealed class TotalsRule(bool skipsAll, Func<string> place)
         }
     }
 
-    private VariateException Ambiguous(Candidate row, string doubt) => new(
+    private static VariateException Ambiguous(Candidate row, string doubt) => new(
         ErrorId.InvalidData,
         $"The label on {row.Place} is {Show.Value(row.Label)}, {doubt}. "
             + "Give -TotalRow Skip to leave such rows out, or -TotalRow Keep to count them.",
