@@ -101,8 +101,8 @@ internal static class Work
         PlotData data = new()
         {
             Samples = [new PlotSample(new SampleData(values, Categories: null))],
-            Law = distribution,
-            LawName = distribution.ToString(),
+            Distribution = distribution,
+            DistributionName = distribution.ToString(),
         };
         return Report.Html([new SamplePlot(data, [], isReport: true)], title: null);
     }

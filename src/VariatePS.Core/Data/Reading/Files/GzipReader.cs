@@ -15,6 +15,7 @@ internal sealed class GzipReader(Stream source) : IDisposable
     private int _next;
     private int _end;
     private bool _gaveFiller;
+    private bool _wantedMore;
 
     public int Read(byte[] buffer, int offset, int count)
     {
@@ -28,7 +29,7 @@ internal sealed class GzipReader(Stream source) : IDisposable
             read = _unpacker.Read(buffer, offset, count);
         }
 
-        return read;
+        return _wantedMore ? throw new InvalidDataException() : read;
     }
 
     public void Dispose() => _unpacker?.Dispose();
@@ -53,7 +54,9 @@ internal sealed class GzipReader(Stream source) : IDisposable
     {
         if (!HasBytes())
         {
-            throw new InvalidDataException();
+            // Mono's unpacker would swallow an exception.
+            _wantedMore = true;
+            return 0;
         }
 
         int length = Math.Min(count, _end - _next);
