@@ -178,7 +178,7 @@ public class TestDataTests
         Gen<string> time = Gen.OneOfConst(
             "0001-01-01", "2026-01-05", "9999-12-31", "0001-01-01T00:00+14:00", "9999-12-31T23:59:59.9999999Z");
         Gen<string> modifier = Gen.OneOfConst(
-            "", "", " round @", " round Day", " round @ Hour", " null 50%", " null @", " unique");
+            "", "", "", "", " round @", " round Day", " round @ Hour", " null 50%", " null @", " unique");
         Gen<string> call = Gen.OneOfConst(calls);
         Gen<string> whole = Gen.Select(call, modifier, modifier, number.Array[4], time.Array[2], Filled);
         Gen<string> damaged = Gen.Select(whole, Gen.Int[0, 60], Gen.Char["()[],=% \t\\-.:/Z\0\u0130"], Damaged);

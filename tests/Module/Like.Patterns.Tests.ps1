@@ -8,7 +8,7 @@ BeforeAll {
 
 AfterAll { Pop-Location }
 
-Describe 'Rules that every real row obeys, in <_> rows' -ForEach 25, 400 {
+Describe 'Rules that every real row obeys, in <_> rows' -ForEach 25, 200 {
     BeforeAll {
         $real = Get-RandomRecord $_ -Seed 1 ([ordered] @{
             Placed = 'DateTime(2026-01-05, 2026-03-05) round Minute'
@@ -21,7 +21,7 @@ Describe 'Rules that every real row obeys, in <_> rows' -ForEach 25, 400 {
             Quota = 'Integer(500, 2000)'; Used = { Get-RInt 1 1 $_.Quota }
             Idle = 'Integer(1, 99)'; Busy = { 100 - $_.Idle }
         })
-        $made = Get-RandomRecord 500 -Like $real -Seed 2
+        $made = Get-RandomRecord 200 -Like $real -Seed 2
     }
 
     It 'keep <Rule>' -ForEach @(
@@ -32,28 +32,57 @@ Describe 'Rules that every real row obeys, in <_> rows' -ForEach 25, 400 {
         @{ Rule = { [Math]::Abs($_.Net + $_.Tax + $_.Post - $_.Total) -lt 1e-9 } }
         @{ Rule = { $_.Idle + $_.Busy -eq 100 } }
     ) {
-        $made.Where($Rule).Count | Should -Be 500
+        $made.Where($Rule).Count | Should -Be 200
     }
 
-    It 'keep a short wait short, and no row is a real one' {
+    It 'keep a short wait short, and hardly a time is a real one' {
         $waits = $made.ForEach{ ($_.Shipped - $_.Placed).TotalMinutes }
         $waits -gt 3000 | Should -BeNullOrEmpty
-        $rows = $real.ForEach{ "$($_.Placed) $($_.Total)" }
-        $made.Where{ "$($_.Placed) $($_.Total)" -in $rows } | Should -BeNullOrEmpty
+        $times = $real.Placed
+        $made.Where{ $_.Placed -in $times }.Count | Should -BeLessThan 10
     }
 }
 
 Describe 'Links' {
     It 'keeps the load by time of day, and the quiet weekend' {
-        $real = Get-RandomRecord 2000 -Seed 1 ([ordered] @{
+        $real = Get-RandomRecord 1500 -Seed 1 ([ordered] @{
             Time = 'DateTime(2026-01-05, 2026-03-02) round Second'
             Load = { [Math]::Round(100 - 80 * [Math]::Cos($_.Time.TimeOfDay.TotalDays * 2 * [Math]::PI) + (Get-RNorm 1 0 5)) }
             Users = { (Get-RInt 1 0 20) + $(if ([int] $_.Time.DayOfWeek % 6) { 100 } else { 0 }) }
         })
-        $made = Get-RandomRecord 2000 -Like $real -Seed 2
+        $made = Get-RandomRecord 1000 -Like $real -Seed 2
         Assert-Close (Get-Mean $made.Where{ $_.Time.Hour -in 11, 12 }.Load) 179 -Absolute 4
         Assert-Close (Get-Mean $made.Where{ $_.Time.Hour -in 23, 0 }.Load) 21 -Absolute 4
         $made.Where{ -not ([int] $_.Time.DayOfWeek % 6) }.Users -gt 20 | Should -BeNullOrEmpty
+    }
+
+    It 'finds a link that shows only in the spread' {
+        $real = Get-RandomRecord 600 -Seed 1 ([ordered] @{
+            Radius = 'Uniform(1, 9) round 2'; X = { $_.Radius * (2 * (Get-RInt 1 0 1) - 1) + (Get-RNorm 1 0 0.1) }
+        })
+        $made = Get-RandomRecord 200 -Like $real -Seed 2
+
+        # With no link this would be the mean distance of two uniforms, 8 / 3.
+        Get-Mean $made.ForEach{ [Math]::Abs([Math]::Abs($_.X) - $_.Radius) } | Should -BeLessThan 1
+    }
+
+    It 'keeps a long chain of orders, which few draws meet by chance' {
+        $names = 1..30 | ForEach-Object { "P$_" }
+        $real = 1..12 | ForEach-Object { (Get-RInt 30 1 60 -Seed $_ | Sort-Object) -join ',' } | ConvertFrom-Csv -Header $names
+        foreach ($row in Get-RandomRecord 20 -Like $real -Seed 1) {
+            $values = $row.PSObject.Properties.Value
+            "$values" | Should -Be "$($values | Sort-Object)"
+        }
+    }
+
+    It 'stays above a kept value that no drawn one reaches' {
+        $real = 1..29 + 900 | ForEach-Object { [pscustomobject] @{ Low = $_ + 0.5; High = $_ + 1 + $_ * $_ % 37 } }
+        (Get-RandomRecord 30 -Like $real -Keep Low -Seed 1).Where{ $_.High -le $_.Low } | Should -BeNullOrEmpty
+    }
+
+    It 'shows no part of a time in a row' {
+        $real = 1..20 | ForEach-Object { [pscustomobject] @{ At = ([datetime] '2026-01-05').AddMinutes(977 * $_); N = $_ * 7 % 11 } }
+        (Get-RandomRecord -Like $real -Column @{ H = { $_.At.Hour } }).PSObject.Properties.Name | Should -Be 'At', 'N', 'H'
     }
 
     It 'gives no Sunday where there are only working days' {

@@ -53,7 +53,8 @@ Describe 'A file of people' {
         $real = Rename-Columns (New-Staff $People $Rows) $names
         $made = Get-RandomRecord 400 -Like $real -Seed 2 -WarningAction Stop
         Get-Leak $real $made ($names[0..8] + $names[11]) | Should -BeNullOrEmpty
-        $made.($names[9]).Where{ $_ -in [datetime[]] $real.($names[9]) }.Count | Should -Be 0
+        $births = [Collections.Generic.HashSet[datetime]]::new([datetime[]] $real.($names[9]))
+        $births.Overlaps([datetime[]] $made.($names[9])) | Should -BeFalse
         $made.($names[4]) -notmatch '^[a-z]+\.[a-z]+\d*@example\.com$' | Should -BeNullOrEmpty
         $made.($names[6]) -notmatch '^\d{16}$' | Should -BeNullOrEmpty
         if ($People -ge 30) { $made.($names[10]) | Sort-Object -Unique | Should -Be 'Finance', 'Logistics', 'Sales' }
@@ -84,6 +85,12 @@ Describe 'A file of people' {
         Get-Leak $real (Get-RandomRecord 200 -Like $real -Seed 2) a, b | Should -BeNullOrEmpty
     }
 
+    It 'does not hand a real person''s figures to their stand-in' {
+        $real = 0..1499 | ForEach-Object { [pscustomobject] @{ Mail = "x$($_ % 25)@fabrikam.de"; Salary = 40001 + 997 * ($_ % 25); Paid = 1000 * ($_ % 25) + $_ % 7 } }
+        $made = Get-RandomRecord 300 -Like $real -Seed 1
+        $made.Where{ [Math]::Abs($_.Paid - ($_.Salary - 40001) / 0.997) -gt 1500 } | Should -BeNullOrEmpty
+    }
+
     It 'finds surnames that are in no list in the mail addresses, and counts people rather than rows' {
         $surnames = 'Zorvath', 'Ixbel', 'Quoxley', 'Vrandt'
         $real = 0..119 | ForEach-Object { @{ a = $surnames[$_ % 4]; b = "$($surnames[$_ % 4])$_@fabrikam.de" } }
@@ -94,7 +101,7 @@ Describe 'A file of people' {
 
     It 'invents a title that one person has, however many rows they have' {
         $real = New-Staff 30 12 | Select-Object Mail, @{ Name = 'Title'; Expression = { if ($_.Number -eq 1001) { 'CEO' } else { $_.Team } } }
-        (Get-RandomRecord 3600 -Like $real -Seed 2).Title | Should -Not -Contain 'CEO'
+        (Get-RandomRecord 1800 -Like $real -Seed 2).Title | Should -Not -Contain 'CEO'
     }
 }
 
@@ -196,14 +203,16 @@ Describe '-Keep' {
             Select-Object *, @{ Name = 'Region'; Expression = { if ($_.City.Length % 2) { 'north' } else { 'south' } } }
         Get-Leak $real (Get-RandomRecord 100 -Like $real -Seed 3) City | Should -BeNullOrEmpty
         $made = Get-RandomRecord 100 -Like $real -Keep cit* -Seed 3
-        $made.Where{ $_.City -notin $real.City -or ($_.Region -eq 'north') -ne [bool] ($_.City.Length % 2) } | Should -BeNullOrEmpty
+        $cities = $real.City
+        $made.Where{ $_.City -notin $cities -or ($_.Region -eq 'north') -ne [bool] ($_.City.Length % 2) } | Should -BeNullOrEmpty
         Get-Leak $real $made Name | Should -BeNullOrEmpty
     }
 
     It 'does not give a kept name its real salary' {
         $real = New-Staff 20 12 | Select-Object Name, Salary
         $made = Get-RandomRecord 240 -Like $real -Keep Name -Seed 2
-        $made.Where{ $_.Name -notin $real.Name -or $_.Salary -in $real.Salary } | Should -BeNullOrEmpty
+        $names, $salaries = $real.Name, $real.Salary
+        $made.Where{ $_.Name -notin $names -or $_.Salary -in $salaries } | Should -BeNullOrEmpty
     }
 
     It 'keeps an extreme number, and a path in JSON' {

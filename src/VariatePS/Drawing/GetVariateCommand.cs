@@ -6,8 +6,9 @@ namespace VariatePS.Commands;
 /// the same values as its own cmdlet.</para>
 /// <para>These have no cmdlet of their own: Pert, LogUniform, LogLogistic, Laplace, Gumbel, GEV, GeneralizedPareto,
 /// InverseGamma, InverseGaussian and BetaBinomial. Tab completes the names.</para>
-/// <para>It also draws test data: Date, DateTime, Guid, Pattern, IPv4, FirstName, LastName, Name, UserName, Email,
-/// Phone, Company, Street and City. After any of these or a distribution may come round 2, null 5% and unique.</para>
+/// <para>It also draws test data: Date, DateTime, Bool, Guid, Password, Pattern, IPv4, IPv6, MAC, Url, Word, Sentence,
+/// JobTitle, FirstName, LastName, Name, UserName, Email, Phone, Company, Street, City, State, Zip and Country. After
+/// any of these or a distribution may come round 2, null 5% and unique.</para>
 /// <para>Of the fits that Find-Distribution pipes in, only the first for each data set is drawn from. One that is
 /// grossly off is an error.</para>
 /// <para>A draw from a multivariate normal is an object with a property for each component, as from Get-RMvNorm.</para>

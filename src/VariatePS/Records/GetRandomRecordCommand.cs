@@ -99,12 +99,12 @@ public sealed class GetRandomRecordCommand : NewRowsCmdlet
     /// <summary>
     /// The columns' names and definitions. An [ordered] dictionary or an object from ConvertFrom-Json keeps its order.
     /// A plain hashtable has none, so its columns are sorted by name, with the computed ones last. Text is a
-    /// distribution or a kind of test data: Sequence(1000, 5), Sequence(2026-01-05, 1, Minute),
-    /// Date(2020-01-01, 2024-12-31), DateTime(Start, End), Arrivals(Start, Rate, Per), Guid, Pattern(AA-9999), IPv4,
-    /// FirstName, LastName, Name, UserName, Email, Phone, Company, Street or City. In a pattern, A is a capital, a a
-    /// small letter, 9 a digit and x a hex digit, and \ keeps the next character. A row's names and accounts are one
-    /// person's, and Name(de) picks a locale. After any text may come round 2 (or -3 for thousands), null 5% and
-    /// unique.
+    /// distribution or a kind of test data: Sequence(INV-0001), Sequence(2026-01-05, 1, Minute), Date(-30d, now),
+    /// DateTime(Start, End), Arrivals(Start, Rate, Per), Bool(30%), Guid, Password(16), Pattern(AA-9999), IPv4, IPv6,
+    /// MAC, Url, Word, Sentence, JobTitle, FirstName, LastName, Name, UserName, Email(Domain=contoso.com), Phone,
+    /// Company, Street, City, State, Zip or Country. In a pattern, A is a capital, a a small letter, 9 a digit and x a
+    /// hex digit, and quotes keep text as it is. A row's names and accounts are one person's, and Name(de) picks a
+    /// locale. After any text may come round 2 (or -3 for thousands, or 15 Minute), null 5% and unique.
     /// </summary>
     [Parameter(Mandatory = true, Position = 1, ValueFromPipeline = true, ParameterSetName = nameof(Column))]
     [Parameter(Position = 1, ValueFromPipeline = true, ParameterSetName = nameof(Like))]

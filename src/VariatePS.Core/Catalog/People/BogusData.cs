@@ -39,9 +39,6 @@ internal static class BogusData
     public static string CleanName(string name, string code) => (code, name) switch
     {
         ("hr", _) => Regex.Replace(name, @"(?<=\p{Ll})(?=\p{Lu})", "-"),
-        ("it", "Esa\uFFFD") => "Esa\u00F9",
-        ("it", "Nicol\uFFFD") => "Nicol\u00F2",
-        ("it", _) => name.Replace('\uFFFD', '\u00E8'),
         ("nl", "\u00C3\u0096mer") => "\u00D6mer",
         _ => WithoutNote(Trim(name)).TrimEnd('\''),
     };

@@ -63,9 +63,8 @@ internal static class CategoryRule
     }
 
     /// <summary>Whether a nested object's key names a property, rather than being data such as a user's name.</summary>
-    public static bool IsPropertyName(RealColumn member, int objects) =>
-        TextClues.IsLabel(member.Name, NameHint.Category)
-        && member.NullCount + member.FilledCount >= Math.Min(CommonRows, CommonShare * objects);
+    public static bool IsPropertyName(string key, int count, int objects) =>
+        !TextClues.IsAddress(key) && count >= Math.Min(CommonRows, CommonShare * objects);
 
     private static double Fewest(int total, int usual) => Elementary.Clamp(CommonShare * total, 2, usual);
 }

@@ -6,9 +6,6 @@ namespace VariatePS;
 /// <param name="source">What the file shows of its numbers, if there is one.</param>
 internal sealed class FieldLearner(LikeOptions options, TextSet realTexts, TableInfo? source)
 {
-    /// <summary>The work of linking them grows with the cube of their number.</summary>
-    private const int MostColumns = 500;
-
     private readonly List<ColumnProfile> _profiles = [];
     private readonly List<LikeVariable> _variables = [];
     private readonly Dictionary<ColumnProfile, LikeVariable> _variableOf = [];
@@ -41,6 +38,18 @@ internal sealed class FieldLearner(LikeOptions options, TextSet realTexts, Table
 
     private static Func<LikeField?> Unless(bool isReplaced, Func<LikeField> plan) => () => isReplaced ? null : plan();
 
+    private static HashSet<string> KeysOfData(JsonObject?[] objects, int objectCount)
+    {
+        Dictionary<string, int> counts = [];
+        foreach (string key in objects.SelectMany(one => one ?? []).Select(member => member.Key))
+        {
+            counts.TryGetValue(key, out int count);
+            counts[key] = count + 1;
+        }
+
+        return [.. counts.Keys.Where(key => !CategoryRule.IsPropertyName(key, counts[key], objectCount))];
+    }
+
     private Func<LikeField?> Flatten(RealColumn column, string path, bool isKept, bool isReplaced)
     {
         isKept |= options.IsKept(path);
@@ -56,20 +65,21 @@ internal sealed class FieldLearner(LikeOptions options, TextSet realTexts, Table
 
         ColumnProfile profile = new(path, column) { IsKept = isKept, IsReplaced = isReplaced };
         _profiles.Add(profile);
-        Guard.Limit("The number of columns in Like", _profiles.Count, MostColumns);
+        RealTable.LimitColumns(_profiles.Count);
         return Unless(isReplaced, () => FieldOf(profile));
     }
 
     private Func<LikeField> FlattenObjects(RealColumn column, string path, bool isKept, bool isReplaced)
     {
-        RealTable table = new();
         JsonObject?[] objects = [.. column.Codes.Select(code => column.Values[code] as JsonObject)];
-        Array.ForEach(objects, one => table.AddRow(one ?? []));
         int count = objects.Count(one => one is not null);
-        RealColumn[] members = [.. table.Columns.Where(member => isKept || CategoryRule.IsPropertyName(member, count))];
-        if (members.Length < table.Columns.Count && !isReplaced)
+        HashSet<string> dropped = isKept ? [] : KeysOfData(objects, count);
+        RealTable table = new();
+        Array.ForEach(objects, one => table.AddRow(one?.Where(member => !dropped.Contains(member.Key)) ?? []));
+        RealColumn[] members = [.. table.Columns];
+        if (dropped.Count > 0 && !isReplaced)
         {
-            string left = Show.Number(table.Columns.Count - members.Length);
+            string left = Show.Number(dropped.Count);
             options.Verbose($"Like leaves out {left} of the keys of {Show.Value(path)}, which may be data.");
         }
 

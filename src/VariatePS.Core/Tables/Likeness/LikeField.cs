@@ -128,7 +128,7 @@ internal sealed class ObjectField(
         (List<string> names, List<object?> values) = ([], []);
         foreach ((RealColumn member, LikeField field) in members)
         {
-            if (field.Make(run).ToObject() is var value && (value is not null || member.NullCount > 0))
+            if (field.Make(run).ToObject() is var value && (value is not null || member.HasNull))
             {
                 names.Add(member.Name);
                 values.Add(value);

@@ -31,8 +31,8 @@ internal sealed class RealColumn(string name)
 
     public List<int> Codes { get; } = [];
 
-    /// <summary>The rows that have it as null or empty, rather than lacking it.</summary>
-    public int NullCount { get; private set; }
+    /// <summary>Whether some row has it as null or empty, rather than lacking it.</summary>
+    public bool HasNull { get; private set; }
 
     public int DistinctCount => Values.Count - 1;
 
@@ -133,7 +133,7 @@ internal sealed class RealColumn(string name)
     {
         if (value is null or DBNull or double.NaN or float.NaN || (value is string text && text.Trim().Length == 0))
         {
-            NullCount++;
+            HasNull = true;
             return Blank;
         }
 

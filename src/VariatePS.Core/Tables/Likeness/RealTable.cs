@@ -3,6 +3,9 @@ namespace VariatePS;
 /// <summary>Real rows, by column. A nested object is a <see cref="JsonObject"/>, and an array an object?[].</summary>
 internal sealed class RealTable
 {
+    /// <summary>The work of linking them grows with the cube of their number.</summary>
+    private const int MostColumns = 500;
+
     private readonly Dictionary<string, RealColumn> _byName = new(StringComparer.OrdinalIgnoreCase);
     private readonly List<RealColumn> _columns = [];
 
@@ -20,6 +23,8 @@ internal sealed class RealTable
 
     /// <summary>That of the first file, or null for objects.</summary>
     public TableInfo? Source { get; private set; }
+
+    public static void LimitColumns(int count) => Guard.Limit("The number of columns in Like", count, MostColumns);
 
     /// <summary>Of two cells whose names differ only in letter case, the first counts.</summary>
     public void AddRow(IEnumerable<KeyValuePair<string, object?>> cells)
@@ -49,6 +54,7 @@ internal sealed class RealTable
     {
         if (!_byName.TryGetValue(name, out RealColumn? column))
         {
+            LimitColumns(_columns.Count + 1);
             _byName[name] = column = new(name);
             _columns.Add(column);
         }
