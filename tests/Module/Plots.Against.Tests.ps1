@@ -71,7 +71,7 @@ Describe 'Groups in a plot' {
 
     It 'stand side by side for a second key' {
         Export-SamplePlot p.svg -DataPath log.csv Ms -Kind Box -GroupBy Server, Build
-        (Get-Text) -match 'web|old|new' | Should -Be 'new', 'old', 'web2', 'web10'
+        (Get-Text) -match '^(web|old|new)' | Should -Be 'web2', 'web10', 'new', 'old'
     }
 }
 
@@ -88,6 +88,30 @@ Describe 'A plot with a reference' {
     It 'never replaces it' {
         Copy-Item log.csv data.html
         Assert-Error { Export-SamplePlot data.html -DataPath log.csv Ms -Reference data.html -Force } InvalidPath
+    }
+}
+
+Describe 'Comparisons' {
+    BeforeAll {
+        $after = Import-Csv log.csv | Select-Object Server, @{ Name = 'Ms'; Expression = { [double] $_.Ms * @{ web2 = 1.5; web10 = 1 }[$_.Server] } }
+        $results = $after | Compare-Sample -Property Ms -Reference log.csv -GroupBy Server -Tolerance '10%'
+    }
+
+    It 'get a row for each group, against the tolerance' {
+        $results | Export-SamplePlot p.svg
+        'web2: +50%', 'web10: 0%', 'Tolerance', 'Worse', 'No worse', 'Change (%)' | Should -BeIn (Get-Text)
+    }
+
+    It 'give the same picture from a CSV file' {
+        $results | Export-SamplePlot p.svg
+        Invoke-InCulture de-DE { $results | ConvertTo-Csv -NoTypeInformation } | ConvertFrom-Csv | Export-SamplePlot copy.svg
+        Get-Content copy.svg -Raw | Should -BeExactly (Get-Content p.svg -Raw)
+    }
+
+    It 'name the blocks of Compare-Script' {
+        Compare-Script ([ordered] @{ Long = { Start-Sleep -Milliseconds 9 }; Short = { 1 } }) | Export-SamplePlot p.svg
+        (Get-Text) -like 'Short: *%' | Should -HaveCount 1
+        Get-Heading | Should -BeLike '*against Long'
     }
 }
 

@@ -6,7 +6,10 @@ internal sealed class ComparisonInput : IPlotInput
     private const string Statistic = nameof(SampleComparison.Statistic);
 
     private static readonly string[] Columns =
-        [Statistic, nameof(SampleComparison.Difference), nameof(SampleComparison.Verdict), "Passed"];
+    [
+        Statistic, nameof(SampleComparison.Difference), nameof(SampleComparison.Verdict),
+        nameof(SampleComparison.Passed),
+    ];
 
     private readonly List<PSObject> _rows = [];
 
@@ -26,15 +29,17 @@ internal sealed class ComparisonInput : IPlotInput
     {
         // A group's keys come before the result's own properties.
         PSObject first = _rows[0];
-        bool isScript = first.Properties["Pairs"] is not null;
-        string[] keys = isScript ? ["Name"] : [.. first.Properties.Select(one => one.Name).TakeWhile(IsKey)];
+        bool isScript = first.Properties[nameof(ScriptComparison.Pairs)] is not null;
+        string[] keys = isScript
+            ? [nameof(ScriptComparison.Name)]
+            : [.. first.Properties.Select(one => one.Name).TakeWhile(IsKey)];
         return
         [
             given with
             {
                 Comparisons = [.. _rows.Select(row => Read(row, keys))],
                 KeyNames = isScript ? [] : keys,
-                Label = isScript ? $"the time, against {Text(first, "ReferenceName")}" : null,
+                Label = isScript ? $"the time, against {Text(first, nameof(ScriptComparison.ReferenceName))}" : null,
                 Unit = Text(first, "Unit") is { Length: > 0 } unit ? unit : null,
             },
         ];
@@ -58,7 +63,7 @@ internal sealed class ComparisonInput : IPlotInput
             new(Number(nameof(SampleComparison.Lower)), Number(nameof(SampleComparison.Upper))),
             double.IsNaN(tolerance) ? 0 : tolerance,
             Text(row, nameof(SampleComparison.Verdict)),
-            Passed: Text(row, "Passed") == bool.TrueString)
+            Passed: Text(row, nameof(SampleComparison.Passed)) == bool.TrueString)
         {
             Statistic = Text(row, Statistic),
             Level = Number(nameof(SampleComparison.Level)),
