@@ -33,13 +33,14 @@ internal sealed class ComparisonInput : IPlotInput
         string[] keys = isScript
             ? [nameof(ScriptComparison.Name)]
             : [.. first.Properties.Select(one => one.Name).TakeWhile(IsKey)];
+        IEnumerable<PSObject> rows = isScript ? _rows : NaturalOrder.By(_rows, row => KeyOf(row, keys));
         return
         [
             given with
             {
-                Comparisons = [.. _rows.Select(row => Read(row, keys))],
+                Comparisons = [.. rows.Select(row => Read(row, keys))],
                 KeyNames = isScript ? [] : keys,
-                Label = isScript ? $"the time, against {Text(first, nameof(ScriptComparison.ReferenceName))}" : null,
+                Label = isScript ? $"time, against {Text(first, nameof(ScriptComparison.ReferenceName))}" : null,
                 Unit = Text(first, "Unit") is { Length: > 0 } unit ? unit : null,
             },
         ];
@@ -49,6 +50,8 @@ internal sealed class ComparisonInput : IPlotInput
 
     private static string Text(PSObject row, string name) => GroupText.Of(row.Properties[name]?.Value);
 
+    private static string[] KeyOf(PSObject row, string[] keys) => Array.ConvertAll(keys, key => Text(row, key));
+
     private static PlotComparison Read(PSObject row, string[] keys)
     {
         double Number(string name) => Text(row, name).Length == 0
@@ -57,7 +60,7 @@ internal sealed class ComparisonInput : IPlotInput
 
         double tolerance = Number(nameof(SampleComparison.Tolerance));
         return new(
-            string.Join(", ", keys.Select(key => PlotSample.KeyText(Text(row, key)))),
+            string.Join(", ", KeyOf(row, keys).Select(PlotSample.KeyText)),
             Number(nameof(SampleComparison.Reference)),
             Number(nameof(SampleComparison.Difference)),
             new(Number(nameof(SampleComparison.Lower)), Number(nameof(SampleComparison.Upper))),

@@ -22,9 +22,10 @@ internal sealed class FitInput : IPlotInput
         bool IsAlike(DistributionFit fit) => fit.Distribution.IsDiscrete == best.Distribution.IsDiscrete;
         DistributionFit[] shown = [.. fits.Where(IsAlike).Take(1 + MostRivals)];
         FittedData data = best.Source;
+        SampleData values = new(data.Sorted, null) { MissingCount = data.MissingCount };
         return given with
         {
-            Samples = [new(new SampleData(data.Sorted, null) { MissingCount = data.MissingCount })],
+            Samples = [new(values) { Name = data.Name }],
             Label = data.Name,
             Unit = data.Unit,
             IsFitted = true,

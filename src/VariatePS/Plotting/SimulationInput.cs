@@ -29,7 +29,7 @@ internal sealed class SimulationInput : IPlotInput
         SampleData data = isChance ? new(null, Outcomes(result)) : new(result.SortedValues(), null);
         return given with
         {
-            Samples = [new(data with { MissingCount = result.Blanks })],
+            Samples = [new(data with { MissingCount = result.Blanks }) { Name = result.Name }],
             Label = result.Name,
             Unit = result.Unit,
             Findings = [$"{result.Name}: {result.Statement}"],

@@ -23,7 +23,10 @@ internal static class ComparisonChart
         bool isRelative = Array.TrueForAll(all, row => row.Reference != 0);
         PlotComparison[] rows = Worst(isRelative ? [.. all.Select(row => row.InPercent())] : all);
         string? unit = isRelative ? "%" : data.Unit;
-        string subject = string.Join(" of ", new[] { all[0].Statistic, data.Label }.OfType<string>());
+        string statistic = all[0].Statistic is "Mean" or "Median" or "Proportion"
+            ? all[0].Statistic.ToLowerInvariant()
+            : all[0].Statistic;
+        string subject = $"the {statistic} {data.Label}".TrimEnd();
         Extent range = RangeOf(rows);
         ChartAxis across = new(unit is null ? "Change" : $"Change ({unit})", range);
         string[] names = [.. rows.Select(row => Describe(row, isRelative))];
@@ -41,7 +44,7 @@ internal static class ComparisonChart
         string level = $"{Markup.Number(100 * all[0].Level)}%";
         chart.Notes.Add(all.Length == 1
             ? $"The line is the {level} confidence interval."
-            : $"Lines are confidence intervals, at {level}.");
+            : $"With {level} confidence, the lines hold all the true changes at once.");
         if (Array.Exists(rows, row => IsCut(row, range)))
         {
             chart.Notes.Add("A dashed one goes on beyond the plot.");
@@ -78,7 +81,7 @@ internal static class ComparisonChart
         string amount = isRelative
             ? $"{Markup.Number(Math.Round(row.Difference, 1))}%"
             : Markup.Number(row.Difference, 3);
-        string change = double.IsNaN(row.Difference) ? "no data" : sign + amount;
+        string change = double.IsNaN(row.Difference) ? "on one side only" : sign + amount;
         return row.Name.Length == 0 ? change : $"{row.Name}: {change}";
     }
 

@@ -36,7 +36,7 @@ internal sealed class FrameSamples(Frame frame, Func<object?, string> keyText)
         return data with { Samples = InOrder(_groups.Select(Sample)), KeyNames = frame.KeyNames, Against = against };
     }
 
-    /// <summary>The first key is the start of a stretch of time. The stretches of each other key make one sample.</summary>
+    /// <summary>The first key is the start of a stretch. The stretches of each other key make one sample.</summary>
     public PlotData ByStretch(PlotData given, Period period)
     {
         PlotData data = Described(given);
@@ -74,12 +74,7 @@ internal sealed class FrameSamples(Frame frame, Func<object?, string> keyText)
     private static SampleData WithTimesAsNumbers(SampleData data) =>
         data.IsTime ? data with { Numbers = TimeEdges.NumbersOf(data) } : data;
 
-    private static PlotSample[] InOrder(IEnumerable<PlotSample> samples)
-    {
-        PlotSample[] all = [.. samples];
-        Comparer<string[]> order = NaturalOrder.OfKeys(all.Select(sample => sample.Key), all[0].Key.Length);
-        return [.. all.OrderBy(sample => sample.Key, order)];
-    }
+    private static PlotSample[] InOrder(IEnumerable<PlotSample> samples) => NaturalOrder.By(samples, one => one.Key);
 
     private static string? NameOf(string[] files, Func<string, string> name) => files switch
     {
@@ -92,7 +87,8 @@ internal sealed class FrameSamples(Frame frame, Func<object?, string> keyText)
     {
         SampleSize.Require("A plot", _groups.Length, 1);
         SampleData data = _groups[0].Data;
-        string? label = data.IsTime ? RowTimes.Title(data.Name ?? "Time", data.TimeKind == DateTimeKind.Utc) : data.Name;
+        bool isUtc = data.TimeKind == DateTimeKind.Utc;
+        string? label = data.IsTime ? RowTimes.Title(data.Name ?? "Time", isUtc) : data.Name;
         return given with { Label = label, Unit = data.Unit, IsTime = data.IsTime, HasOrder = frame.HasOrder };
     }
 

@@ -8,12 +8,17 @@ internal static class NaturalOrder
 {
     private const int LongestRun = 20;
 
-    public static Comparer<string[]> OfKeys(IEnumerable<string[]> keys, int length)
+    /// <summary>By the first part of their keys, then the second, and so on.</summary>
+    public static T[] By<T>(IEnumerable<T> items, Func<T, string[]> keyOf)
     {
-        Dictionary<string, int>[] ranks = [.. Enumerable.Range(0, length).Select(part => Ranks(keys, part))];
-        return Comparer<string[]>.Create((one, other) => Enumerable.Range(0, length)
-            .Select(part => ranks[part][one[part]] - ranks[part][other[part]])
-            .FirstOrDefault(difference => difference != 0));
+        T[] sorted = [.. items];
+        for (int part = keyOf(sorted[0]).Length - 1; part >= 0; part--)
+        {
+            Dictionary<string, int> ranks = Ranks(sorted.Select(keyOf), part);
+            sorted = [.. sorted.OrderBy(item => ranks[keyOf(item)[part]])];
+        }
+
+        return sorted;
     }
 
     /// <summary>The different names in order, a blank last.</summary>
