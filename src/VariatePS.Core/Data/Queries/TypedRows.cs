@@ -115,16 +115,11 @@ internal sealed class TypedRows(RowQuery query, SourceBlock source) : ITypedRows
     [MethodImpl(Jit.Hot)]
     private bool[] Truths(Cells results)
     {
-        if (results is BooleanCells { Blanks: null } plain && plain.Values.Length == Count)
-        {
-            return plain.Values;
-        }
-
         bool[] truths = new bool[Count];
+        (bool[]? plain, bool[]? blanks) = ((results as BooleanCells)?.Values, results.Blanks);
         for (int row = 0; row < truths.Length; row++)
         {
-            Cell cell = results[row];
-            truths[row] = cell.Kind == Kinds.Boolean ? cell.IsTrue : IsTrue(cell);
+            truths[row] = plain is null ? IsTrue(results[row]) : plain[row] & (blanks?[row] != true);
         }
 
         return truths;

@@ -110,10 +110,14 @@ internal sealed class ColumnFormat
     private int CopyNumbers(RawColumn raw, int row, double[] values)
     {
         Kinds ready = (_units.HasBare ? Kinds.Number : 0) | (_hasBoolean ? Kinds.Boolean : 0) | Kinds.Null;
-        (Cells cells, bool[]? keep) = (raw.Cells, raw.Keep);
+        (Cells cells, bool[]? keep, bool[]? blanks) = (raw.Cells, raw.Keep, raw.Cells.Blanks);
+        (bool[]? truths, double[]? reals) = ((cells as BooleanCells)?.Values, (cells as RealCells)?.Values);
         for (; row < values.Length; row++)
         {
-            Cell cell = keep is null || keep[row] ? cells[row] : Cell.Null;
+            Cell cell = keep?[row] == false || blanks?[row] == true ? Cell.Null
+                : truths is not null ? Cell.FromBoolean(truths[row])
+                : reals is not null ? Cell.FromDouble(reals[row])
+                : cells[row];
             if ((cell.Kind & ready) == 0)
             {
                 break;

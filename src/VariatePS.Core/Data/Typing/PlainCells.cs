@@ -50,7 +50,7 @@ internal sealed unsafe class PlainCells(ColumnMark mark, ColumnDates dates, Colu
     /// <summary>A whole block of numbers or of times, or null if any cell is neither that nor a gap.</summary>
     public Cells? TryType(Utf8Cells cells, RawColumn raw, ColumnKind kind) => kind switch
     {
-        ColumnKind.Number => TryNumbers(cells, raw),
+        ColumnKind.Number => TryCounts(cells, raw) ?? TryNumbers(cells, raw),
         ColumnKind.Time => TryTimes(cells, raw),
         _ => null,
     };
@@ -80,6 +80,34 @@ internal sealed unsafe class PlainCells(ColumnMark mark, ColumnDates dates, Colu
         }
 
         return isClock && BitConverter.IsLittleEndian ? ticks : -1;
+    }
+
+    /// <summary>Statuses and sizes are bare digits, which take a third of the time of a number in general.</summary>
+    [MethodImpl(Jit.Hot)]
+    private WholeCells? TryCounts(Utf8Cells cells, RawColumn raw)
+    {
+        (byte[] bytes, int[] starts, int[] ends) = (cells.Bytes, cells.Starts, cells.Ends);
+        WholeCells? counts = null;
+        for (int row = 0, count = units.HasBare ? raw.Count : 0; row < count; row++)
+        {
+            long value = 0;
+            int length = ends[row] - starts[row];
+            bool isCount = length is > 0 and <= CellText.LongestNumber && (length == 1 || bytes[starts[row]] != '0');
+            for (int i = starts[row]; isCount && i < ends[row]; i++)
+            {
+                isCount = (uint)(bytes[i] - '0') <= 9;
+                value = (10 * value) + (bytes[i] - '0');
+            }
+
+            if (!isCount)
+            {
+                return null;
+            }
+
+            (counts ??= new(raw.Count)).Values[row] = value;
+        }
+
+        return counts;
     }
 
     [MethodImpl(Jit.Hot)]

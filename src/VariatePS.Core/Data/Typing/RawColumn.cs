@@ -7,7 +7,7 @@ internal class RawColumn(Cells cells, int count)
 
     public int Count => count;
 
-    /// <summary>The rows to read, or null for all. The others come out as missing.</summary>
+    /// <summary>The rows to read, or null for all. The others raise no error, and mean nothing in the result.</summary>
     public bool[]? Keep { get; init; }
 
     /// <summary>Whether the source shows that 1.234 is a decimal, as a file with commas does.</summary>

@@ -75,6 +75,4 @@ internal static class PropertyNames
         value = found is null ? null : Values.Unwrap(Rows.Read(found));
         return found is not null;
     }
-
-    public static bool LooksLikeSeveral(string name) => ColumnNames.LooksLikeSeveral(name);
 }
