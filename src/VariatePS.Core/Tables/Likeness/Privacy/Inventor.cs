@@ -51,9 +51,12 @@ internal sealed class Inventor(TextSet real, RandomSource source)
     public string For(string text, TextForm form, bool lasts)
     {
         Dictionary<string, string> known = lasts ? _lasting : _passing;
-        if (!known.TryGetValue(text, out string? fake))
+
+        // A hash that has only digits must not lend its letters to a column of numbers.
+        string key = form.Style == TextStyle.Hex ? "0x" + text : text;
+        if (!known.TryGetValue(key, out string? fake))
         {
-            known[text] = fake = Unused(text, form);
+            known[key] = fake = Unused(text, form);
         }
 
         return fake;

@@ -3,12 +3,6 @@ namespace VariatePS;
 /// <summary>Decides which columns could identify someone. When in doubt, they do.</summary>
 internal static class Identifiers
 {
-    /// <summary>The work grows with the number of keys, and a table has few sorts of people.</summary>
-    public const int MostKeys = 12;
-
-    /// <summary>A key with no more values may be of places or machines, whose categories are no secret.</summary>
-    public const int MostFixtures = 20;
-
     private const double NearlyAll = 0.8;
     private const int FewestTwins = 5;
     private const int ShortestWord = 3;
@@ -42,7 +36,7 @@ internal static class Identifiers
         [
             .. columns.Where(column => column is { IsKey: true, Real: { HasRepeats: true, DistinctCount: > 1 } })
                 .OrderByDescending(column => column.Real.DistinctCount)
-                .Take(MostKeys),
+                .Take(Relations.MostKeys),
         ];
         foreach (ColumnProfile column in columns.Where(column => column is { IsKey: false, Real.HasRepeats: true }))
         {
@@ -129,7 +123,8 @@ internal static class Identifiers
     private static string? JudgeTextByKeys(ColumnProfile column, ColumnProfile[] keys)
     {
         RealColumn real = column.Real;
-        bool MayBePeople(ColumnProfile key) => !column.IsNamedCategory || key.Real.DistinctCount > MostFixtures;
+        bool MayBePeople(ColumnProfile key) =>
+            !column.IsNamedCategory || key.Real.DistinctCount > Relations.MostFixtures;
         foreach (ColumnProfile key in keys.Where(MayBePeople))
         {
             if (!column.IsNamedCategory && Owners(real, key.Real) is not null)

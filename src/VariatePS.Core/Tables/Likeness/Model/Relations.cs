@@ -6,6 +6,12 @@ namespace VariatePS;
 /// </summary>
 internal sealed class Relations
 {
+    /// <summary>The work grows with the number of keys, and a table has few sorts of people.</summary>
+    public const int MostKeys = 12;
+
+    /// <summary>A key with no more values may be of places or machines, whose categories are no secret.</summary>
+    public const int MostFixtures = 20;
+
     /// <summary>A gap that spreads less than this share of its ends would be lost if they were drawn apart.</summary>
     private const double NarrowGap = 0.5;
     private const int DaysPerWeek = 7;
@@ -22,7 +28,7 @@ internal sealed class Relations
     {
         _variables = variables;
         IEnumerable<LikeVariable> keys = variables.Where(one => one is { IsKey: true, Template.HasRepeats: true });
-        _keys = [.. keys.OrderByDescending(key => key.Template!.DistinctCount).Take(Identifiers.MostKeys).Reverse()];
+        _keys = [.. keys.OrderByDescending(key => key.Template!.DistinctCount).Take(MostKeys).Reverse()];
         variables.ForEach(FindKey);
 
         LikeVariable[] measurements =
@@ -98,16 +104,16 @@ internal sealed class Relations
         // Drawing for a few servers would lose whole categories, so they keep their real ones.
         RealColumn real = key.Template!;
         bool isListed = variable.Scale is null || variable.IsCode;
-        if (isListed && real.DistinctCount <= Identifiers.MostFixtures && real.Counts[RealColumn.Blank] == 0)
+        if (isListed && real.DistinctCount <= MostFixtures && real.Counts[RealColumn.Blank] == 0)
         {
             Follow(variable, key, variable.FunctionOf(key)!);
             return;
         }
 
         HashSet<int> seen = [];
+        bool IsNewPerson(int row) => seen.Add(real.Codes[row]) || real.Codes[row] == RealColumn.Blank;
         variable.Key = key;
-        variable.Holders =
-            [.. Enumerable.Range(0, real.Codes.Count).Where(row => seen.Add(real.Codes[row]) || real.Codes[row] == 0)];
+        variable.Holders = [.. Enumerable.Range(0, real.Codes.Count).Where(IsNewPerson)];
     }
 
     /// <summary>As a country follows from a city. A leader has at least as many values, so those come first.</summary>
