@@ -85,6 +85,11 @@ Describe 'Links' {
         (Get-RandomRecord -Like $real -Column @{ H = { $_.At.Hour } }).PSObject.Properties.Name | Should -Be 'At', 'N', 'H'
     }
 
+    It 'keeps each category''s own figures in six rows' {
+        $real = 'Plan,Seats', 'free,1', 'team,12', 'free,2', 'team,30', 'free,1', 'team,8' | ConvertFrom-Csv
+        (Get-RandomRecord 60 -Like $real -Seed 1).Where{ ($_.Plan -eq 'free') -ne ($_.Seats -le 2) } | Should -BeNullOrEmpty
+    }
+
     It 'gives no Sunday where there are only working days' {
         $days = (0..200).ForEach{ ([datetime] '2020-01-06').AddDays(7 * $_ + $_ * $_ % 5) }
         (Get-RandomRecord 300 -Like $days.ForEach{ @{ Hired = $_ } } -Seed 1).Hired.DayOfWeek -match '^S' | Should -BeNullOrEmpty

@@ -10,8 +10,6 @@ namespace VariatePS;
 /// </remarks>
 internal sealed class SplitFinder
 {
-    /// <summary>A split must remove this many rows' worth of error, or as in the BIC the log of their number.</summary>
-    private const double LeastGain = 4;
     private const double RoundingError = 1e-9;
 
     private readonly int[] _rows;
@@ -42,11 +40,11 @@ internal sealed class SplitFinder
         (_low, _high) = (new double[_dimensions.Max() + 2], new double[_dimensions.Max() + 2]);
     }
 
-    /// <summary>Null if no split is worth making.</summary>
+    /// <summary>Null if none removes log(n) rows' worth of error, which is the BIC's price of a parameter.</summary>
     public Split? Best(IEnumerable<Predictor> predictors, int[] items)
     {
         double error = items.Length < 2 * _fewestInLeaf ? 0 : SquaredError(items);
-        double needed = Math.Max(LeastGain, Math.Log(items.Length)) * error / items.Length;
+        double needed = Math.Log(items.Length) * error / items.Length;
         Split? best = null;
         foreach (Predictor predictor in error > RoundingError ? predictors : [])
         {
