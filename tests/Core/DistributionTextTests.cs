@@ -100,7 +100,7 @@ public class DistributionTextTests
         Gen<string> label = Gen.OneOfConst("P5=", "p99.9=", "Median=", "P0=", "Mean=", "SD=", "Scale=", "=", "", "", "");
         Gen<string> value = Gen.OneOfConst(
             "0", "1", "0.2", "0.9", "3", "40", "-2", "1e-300", "1e308", "1e999", "Inf", "NaN", "5%", "2020-01-01", "");
-        Gen<string> family = Gen.OneOfConst([.. Catalog.Families.Select(known => known.Name)]);
+        Gen<string> family = Gen.OneOfConst([.. FamilyCatalog.Families.Select(known => known.Name)]);
         Gen<string[]> arguments = Gen.Select(label, value, (first, second) => first + second).Array[1, 3];
         AssertReadOrRefused(Gen.Select(family, arguments, (name, list) => $"{name}({string.Join(",", list)})"));
     }

@@ -13,7 +13,7 @@ public class FamilyContractTests
     public static TheoryData<string> DrawnByR =>
         [.. FamilyRow.All.Where(row => row.Values.GetProperty("draws").ValueKind == JsonValueKind.Object).Select(row => row.Text).Distinct()];
 
-    public static TheoryData<string> Families => [.. Catalog.Families.Select(family => family.Name)];
+    public static TheoryData<string> Families => [.. FamilyCatalog.Families.Select(family => family.Name)];
 
     [Theory]
     [MemberData(nameof(Distributions))]

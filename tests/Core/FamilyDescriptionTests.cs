@@ -7,7 +7,7 @@ public class FamilyDescriptionTests
 
     public static TheoryData<string> OfTwoParameters =>
     [
-        .. Catalog.Families
+        .. FamilyCatalog.Families
             .Where(family => !family.IsCount && family.Parameters.Count(parameter => !parameter.ByNameOnly) == 2)
             .Select(family => family.Name),
     ];
@@ -16,9 +16,9 @@ public class FamilyDescriptionTests
     public void Every_named_distribution_is_in_the_catalog_under_its_own_names()
     {
         int types = typeof(Family).Assembly.GetTypes().Count(type => type.IsSubclassOf(typeof(NamedDistribution)) && !type.IsAbstract);
-        Assert.Equal(types, Catalog.Families.Count);
-        Assert.All(Catalog.Families, family =>
-            Assert.All(family.Aliases.Append(family.Name), name => Assert.Same(family, Catalog.Find(name))));
+        Assert.Equal(types, FamilyCatalog.Families.Count);
+        Assert.All(FamilyCatalog.Families, family =>
+            Assert.All(family.Aliases.Append(family.Name), name => Assert.Same(family, FamilyCatalog.Find(name))));
     }
 
     [Theory]
@@ -43,7 +43,7 @@ public class FamilyDescriptionTests
             + (parameter.Default is double value ? $" = {Show.Number(value)}" : string.Empty)
             + (parameter.Domain == Domain.Finite ? string.Empty : $" ({parameter.Domain.Describe()})");
 
-        Family family = Catalog.Find(name);
+        Family family = FamilyCatalog.Find(name);
         string names = string.Join(", ", family.Aliases.Prepend(name).Select(known => $"`{known}`"));
         string row = $"| {names} | {string.Join(", ", family.Parameters.Select(Describe))} |";
         Assert.True(File.ReadAllText(ManualPath()).Contains(row, StringComparison.Ordinal), $"Expected the row {row}");
@@ -94,7 +94,7 @@ public class FamilyDescriptionTests
         foreach (RandomEngine engine in FamilyDraws.SeededEngines)
         {
             (RandomSource changing, RandomSource plain) = (FamilyDraws.Source(engine, 5), FamilyDraws.Source(engine, 5));
-            NamedDraw draw = new(Catalog.Find(name));
+            NamedDraw draw = new(FamilyCatalog.Find(name));
             for (int i = 0; i < 20 * members.Length; i++)
             {
                 (Family family, double[] values) = members[i / 2 % members.Length].Parameters;
@@ -163,12 +163,12 @@ public class FamilyDescriptionTests
     [InlineData("Binomial", -3, 0.5)]
     public void A_bad_value_after_good_ones_is_refused_before_the_source_is_used(string name, double first, double second)
     {
-        NamedDraw draw = new(Catalog.Find(name));
+        NamedDraw draw = new(FamilyCatalog.Find(name));
         Set(draw, Members(name).First().Parameters.Values);
         Next(draw, FamilyDraws.Source(RandomEngine.R, 1));
         Set(draw, [first, second]);
         RandomSource untouchable = new(RandomEngine.R, _ => Assert.Fail("The source was used."));
-        string expected = Assert.Throws<VariateException>(() => Catalog.Find(name).Of(first, second)).Message;
+        string expected = Assert.Throws<VariateException>(() => FamilyCatalog.Find(name).Of(first, second)).Message;
         Assert.Equal(expected, Assert.Throws<VariateException>(() => Next(draw, untouchable)).Message);
     }
 

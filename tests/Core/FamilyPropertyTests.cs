@@ -27,7 +27,7 @@ public class FamilyPropertyTests
     [MemberData(nameof(Families))]
     public Task AnyParametersAreRefusedOrGiveASoundDistribution(string name) => Task.Run(() =>
     {
-        Family family = Catalog.Find(name);
+        Family family = FamilyCatalog.Find(name);
         int distributions = 0;
         Properties.Hold(Texts(family), count: 200 * MembersOfEachFamily, property: text =>
         {

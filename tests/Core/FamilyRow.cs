@@ -10,7 +10,7 @@ internal sealed record FamilyRow(JsonElement File, JsonElement Values)
 
     public string Text => Values.GetProperty("text").GetString()!;
 
-    public string FamilyName => Catalog.Find(Text.Split('(')[0]).Name;
+    public string FamilyName => FamilyCatalog.Find(Text.Split('(')[0]).Name;
 
     public bool IsCount => File.GetProperty("counts").GetBoolean();
 

@@ -37,7 +37,7 @@ public class FittingTests
     [Fact]
     public void Only_the_hypergeometric_family_cannot_be_fitted() => Assert.Equal(
         ["Hypergeometric"],
-        Catalog.Families.Select(family => family.Name).Except(Estimators.All.Select(each => each.Family.Name)));
+        FamilyCatalog.Families.Select(family => family.Name).Except(Estimators.All.Select(each => each.Family.Name)));
 
     [Fact]
     public void Coarsely_rounded_values_are_fitted_as_intervals()

@@ -5,7 +5,7 @@ using Mono.Cecil.Cil;
 
 namespace VariatePS.Tests;
 
-/// <summary>Holds the layout of docs/architecture.md, from what the compiled code really uses.</summary>
+/// <summary>Keeps the folders in layers, from what the compiled code really uses.</summary>
 public partial class LayerTests
 {
     private static readonly string Root = Path.GetFullPath(Path.Combine(ThisFile(), "..", "..", ".."));
@@ -14,15 +14,26 @@ public partial class LayerTests
 
     [Theory]
     [MemberData(nameof(Projects))]
-    public void A_folder_uses_only_those_above_it_in_the_architecture_page(string project)
+    public void No_top_folders_use_each_other(string project)
     {
-        List<string> order = DocumentedOrder(project);
-        List<Use> uses = Uses(project);
-        int Place(string folder) => order.IndexOf(order.Contains(folder) ? folder : folder.Split('/')[0]);
+        List<Use> uses = [.. Uses(project).Select(use => use with { From = Top(use.From), To = Top(use.To) })];
 
         Assert.NotEmpty(uses);
-        AssertNone(uses.SelectMany(use => new[] { use.From, use.To }).Where(folder => Place(folder) < 0));
-        AssertNone(uses.Where(use => Place(use.To) > Place(use.From)));
+        AssertNone(InCycles([.. uses.Where(use => use.From != use.To)]));
+    }
+
+    [Theory]
+    [InlineData("VariatePS.Core", "VariatePS")]
+    [InlineData("VariatePS", "VariatePS.Commands")]
+    public void An_internal_type_is_in_the_namespace_of_its_top_folder(string project, string root)
+    {
+        Dictionary<string, string> folders = FoldersOfTypes(Path.Combine(Root, "src", project));
+        using ModuleDefinition module = Read(project);
+        TypeDefinition[] types = [.. module.Types.Where(type => folders.ContainsKey(OuterName(type)))];
+        string Home(TypeDefinition type) => type.IsPublic ? root : $"{root}.{Top(folders[OuterName(type)])}";
+
+        Assert.NotEmpty(types);
+        AssertNone(types.Where(type => type.Namespace != Home(type)));
     }
 
     [Theory]
@@ -49,23 +60,15 @@ public partial class LayerTests
         return uses.DistinctBy(use => (use.From, use.To)).Where(use => Reaches(use.To, use.From, []));
     }
 
-    /// <summary>The folders in the first column of the table under the project's heading.</summary>
-    private static List<string> DocumentedOrder(string project) =>
-    [
-        .. File.ReadLines(Path.Combine(Root, "docs", "architecture.md"))
-            .SkipWhile(line => !(line.StartsWith('#') && line.Contains($"`src/{project}`")))
-            .Skip(1)
-            .TakeWhile(line => !line.StartsWith('#'))
-            .Where(line => line.StartsWith("| `", StringComparison.Ordinal))
-            .SelectMany(row => row.Split('|')[1].Split(','))
-            .Select(name => name.Trim(' ', '`')),
-    ];
+    private static string Top(string folder) => folder.Split('/')[0];
+
+    private static ModuleDefinition Read(string project) => ModuleDefinition.ReadModule(
+        Path.Combine(Root, "out", "artifacts", "bin", project, "release_net8.0", project + ".dll"));
 
     private static List<Use> Uses(string project)
     {
         Dictionary<string, string> folders = FoldersOfTypes(Path.Combine(Root, "src", project));
-        string built = Path.Combine(Root, "out", "artifacts", "bin", project, "release_net8.0", project + ".dll");
-        using ModuleDefinition module = ModuleDefinition.ReadModule(built);
+        using ModuleDefinition module = Read(project);
         IEnumerable<Use> uses =
             from type in module.GetTypes()
             let user = OuterName(type)

@@ -55,7 +55,7 @@ Describe 'The loader of libraries' {
 
         # Asks as the runtime would. .NET Framework names no requester for a module's assemblies.
         function Request-Library([string] $Name, [Reflection.Assembly] $Requester) {
-            $loader = (Get-Command Get-Variate).ImplementingType.Assembly.GetType('VariatePS.Commands.PrivateLibraries')
+            $loader = (Get-Command Get-Variate).ImplementingType.Assembly.GetType('VariatePS.Commands.Hosting.PrivateLibraries')
             $loader.GetMethod('Resolve', [Reflection.BindingFlags] 'Static, NonPublic').Invoke($null, @($null, [ResolveEventArgs]::new($Name, $Requester)))
         }
     }

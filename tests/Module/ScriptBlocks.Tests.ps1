@@ -1,7 +1,7 @@
 # A distribution calls its block only at the points it needs, and judges the results. To compare the compiler with
 # PowerShell on any block at any x, these tests make the function as New-Distribution does.
 BeforeAll {
-    $create = [VariatePS.Commands.VariateCmdlet].Assembly.GetType('VariatePS.Commands.ScriptFunction', $true).GetMethod('Create')
+    $create = [VariatePS.Commands.VariateCmdlet].Assembly.GetType('VariatePS.Commands.Scripting.ScriptFunction', $true).GetMethod('Create')
 
     function New-Function {
         [CmdletBinding()]

@@ -134,7 +134,7 @@ function Get-Surface {
     [string[]] $lines = @(
         (Get-Command -Module VariatePS).ForEach{ Get-CmdletSurface $_ }
         $assemblies.GetExportedTypes().Where{ -not $_.IsSubclassOf([Management.Automation.Cmdlet]) }.ForEach{ Get-TypeSurface $_ }
-        [Enum]::GetNames($assemblies[0].GetType('VariatePS.ErrorId')).ForEach{ "error id $_" }
+        [Enum]::GetNames($assemblies[0].GetType('VariatePS.Foundation.ErrorId')).ForEach{ "error id $_" }
         (TabExpansion2 $line $line.Length).CompletionMatches.ForEach{ "distribution $($_.ToolTip)" }
     )
     [Array]::Sort($lines, [StringComparer]::Ordinal)

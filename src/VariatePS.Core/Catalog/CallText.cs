@@ -1,4 +1,6 @@
-namespace VariatePS;
+using VariatePS.Foundation;
+
+namespace VariatePS.Catalog;
 
 /// <summary>One argument as it was written: its name, if it has one, and its value.</summary>
 internal sealed record ArgumentText(string? Name, string Value);

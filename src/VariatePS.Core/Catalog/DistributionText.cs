@@ -1,4 +1,8 @@
-namespace VariatePS;
+using VariatePS.Data;
+using VariatePS.Distributions;
+using VariatePS.Foundation;
+
+namespace VariatePS.Catalog;
 
 /// <summary>
 /// Reads text such as "gamma(2.5, scale=3)" or "Normal(0, 1) on [0, Inf]": a call, and then any bounds. It is parsed,
@@ -14,7 +18,7 @@ internal static class DistributionText
         CheckLength(text);
         (string callText, string[]? bounds) = SplitBounds(text);
         CallText call = CallText.Parse(callText, text);
-        NamedDistribution whole = FamilyBinder.Create(Catalog.Find(call.Name), call);
+        NamedDistribution whole = FamilyBinder.Create(FamilyCatalog.Find(call.Name), call);
         return bounds is null
             ? whole
             : Truncation.Of(whole, NumberReader.Real("Min", bounds[0]), NumberReader.Real("Max", bounds[1]));

@@ -1,4 +1,7 @@
-namespace VariatePS;
+using VariatePS.Distributions;
+using VariatePS.Foundation;
+
+namespace VariatePS.Catalog;
 
 /// <summary>Matches the arguments in text to a family's parameters.</summary>
 internal static class FamilyBinder

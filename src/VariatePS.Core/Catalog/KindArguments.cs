@@ -1,4 +1,7 @@
-namespace VariatePS;
+using VariatePS.Data;
+using VariatePS.Foundation;
+
+namespace VariatePS.Catalog;
 
 /// <summary>The arguments in the text of a kind, matched to its parameters by name or by position.</summary>
 internal sealed class KindArguments

@@ -1,6 +1,9 @@
 using System.Text.RegularExpressions;
+using VariatePS.Data;
+using VariatePS.Distributions;
+using VariatePS.Foundation;
 
-namespace VariatePS;
+namespace VariatePS.Catalog;
 
 /// <summary>How one kind of test data is written.</summary>
 /// <param name="Name">Its name.</param>

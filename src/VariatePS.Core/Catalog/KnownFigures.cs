@@ -1,6 +1,9 @@
 using System.Globalization;
+using VariatePS.Data;
+using VariatePS.Distributions;
+using VariatePS.Foundation;
 
-namespace VariatePS;
+namespace VariatePS.Catalog;
 
 /// <summary>
 /// Makes a distribution from what people know of it: "LogNormal(P5=10, P95=50)" or "Gamma(Mean=8, SD=2)".

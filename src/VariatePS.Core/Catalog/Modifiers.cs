@@ -1,4 +1,7 @@
-namespace VariatePS;
+using VariatePS.Data;
+using VariatePS.Foundation;
+
+namespace VariatePS.Catalog;
 
 /// <summary>Reads what may follow a distribution or a kind: "round -2 null 5% unique", in any order.</summary>
 internal sealed class Modifiers

@@ -1,7 +1,8 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using VariatePS.Foundation;
 
-namespace VariatePS;
+namespace VariatePS.Catalog;
 
 /// <summary>A time that is counted from the present: now, today, -30d or today+9h.</summary>
 internal static class RelativeTime

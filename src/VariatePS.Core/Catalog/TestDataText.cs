@@ -1,4 +1,6 @@
-namespace VariatePS;
+using VariatePS.Foundation;
+
+namespace VariatePS.Catalog;
 
 /// <summary>
 /// Reads all that can be drawn from: a distribution or a kind of test data, and then any <see cref="Modifiers"/>.
@@ -38,7 +40,7 @@ internal static class TestDataText
 
     /// <summary>Whether a distribution or a kind has this name.</summary>
     public static bool IsKnown(string name) =>
-        KindCatalog.TryFind(name) is not null || Catalog.TryFind(name) is not null;
+        KindCatalog.TryFind(name) is not null || FamilyCatalog.TryFind(name) is not null;
 
     /// <summary>Whether text was plainly meant to be drawn from: a known name, then brackets or a modifier.</summary>
     public static bool IsAttempt(string text) => text.Contains('(')
@@ -81,7 +83,7 @@ internal static class TestDataText
     {
         Candidate[] all =
         [
-            .. Catalog.Families.Select(family => new Candidate(family.Signature, [family.Name, .. family.Aliases])),
+            .. FamilyCatalog.Families.Select(family => new Candidate(family.Signature, [family.Name, .. family.Aliases])),
             .. KindCatalog.Forms.Select(form =>
                 new Candidate(form.NeedsArguments ? form.Signature : form.Name, [form.Name, .. form.Aliases])),
         ];

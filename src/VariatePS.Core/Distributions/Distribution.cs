@@ -1,3 +1,7 @@
+using VariatePS.Distributions;
+using VariatePS.Foundation;
+using VariatePS.Samplers;
+
 namespace VariatePS;
 
 /// <summary>Anything that can be drawn from. It is immutable.</summary>

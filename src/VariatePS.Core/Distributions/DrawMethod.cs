@@ -1,4 +1,4 @@
-namespace VariatePS;
+namespace VariatePS.Distributions;
 
 /// <summary>The values of -Method. Each distribution has Default, and those of the others that suit it.</summary>
 internal enum DrawMethod

@@ -1,4 +1,6 @@
-namespace VariatePS;
+using VariatePS.Foundation;
+
+namespace VariatePS.Engines;
 
 /// <summary>A seeded generator's place in its sequence, as text. Users store it: every version must open.</summary>
 /// <remarks>

@@ -1,4 +1,4 @@
-namespace VariatePS;
+namespace VariatePS.Engines;
 
 /// <summary>An engine whose words follow from its state alone. Each has a constructor that takes that state.</summary>
 internal interface IRepeatableEngine

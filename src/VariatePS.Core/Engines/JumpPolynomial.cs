@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Foundation;
 
-namespace VariatePS;
+namespace VariatePS.Engines;
 
 /// <summary>
 /// A distance n along xoshiro256's cycle, held as x^n modulo the generator's characteristic

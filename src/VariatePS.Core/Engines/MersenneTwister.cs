@@ -2,8 +2,9 @@ using System.Runtime.CompilerServices;
 #if NET
 using System.Numerics;
 #endif
+using VariatePS.Foundation;
 
-namespace VariatePS;
+namespace VariatePS.Engines;
 
 /// <summary>MT19937 (Matsumoto and Nishimura 1998), started in the state that R's set.seed gives.</summary>
 internal sealed class MersenneTwister : IRepeatableEngine

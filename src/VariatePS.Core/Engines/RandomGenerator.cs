@@ -1,3 +1,6 @@
+using VariatePS.Engines;
+using VariatePS.Foundation;
+
 namespace VariatePS;
 
 /// <summary>A source of random values that advances as it is used. Threads may share one: they take turns.</summary>

@@ -2,8 +2,9 @@ using System.Runtime.CompilerServices;
 #if NET
 using System.Numerics;
 #endif
+using VariatePS.Foundation;
 
-namespace VariatePS;
+namespace VariatePS.Engines;
 
 /// <summary>
 /// An engine's stream of words, made a block at a time and handed out in order. Not thread-safe:

@@ -1,4 +1,4 @@
-namespace VariatePS;
+namespace VariatePS.Engines;
 
 /// <summary>Independent sources for the parts of one fill, on the engine of the source that they replace.</summary>
 internal sealed class SplitSources

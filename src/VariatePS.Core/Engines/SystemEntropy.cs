@@ -1,6 +1,6 @@
 using System.Security.Cryptography;
 
-namespace VariatePS;
+namespace VariatePS.Engines;
 
 /// <summary>Words from the operating system's cryptographic source.</summary>
 internal static class SystemEntropy

@@ -3,8 +3,9 @@ using System.Runtime.CompilerServices;
 using System.Numerics;
 using System.Runtime.Intrinsics;
 #endif
+using VariatePS.Foundation;
 
-namespace VariatePS;
+namespace VariatePS.Engines;
 
 /// <summary>
 /// The Fast engine: eight xoshiro256++ generators, 2^128 steps apart, that take turns giving a word.

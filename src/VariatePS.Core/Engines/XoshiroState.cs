@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Foundation;
 
-namespace VariatePS;
+namespace VariatePS.Engines;
 
 /// <summary>One xoshiro256++ generator (Blackman and Vigna 2021).</summary>
 internal struct XoshiroState(ulong a, ulong b, ulong c, ulong d)

@@ -1,4 +1,7 @@
-namespace VariatePS;
+using VariatePS.Distributions;
+using VariatePS.Foundation;
+
+namespace VariatePS.Fitting;
 
 /// <summary>What came of fitting one family to the data.</summary>
 /// <param name="Estimator">The family.</param>

@@ -1,3 +1,5 @@
+using VariatePS.Fitting;
+
 namespace VariatePS;
 
 /// <summary>

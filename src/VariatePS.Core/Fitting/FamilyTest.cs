@@ -1,4 +1,6 @@
-namespace VariatePS;
+using VariatePS.Foundation;
+
+namespace VariatePS.Fitting;
 
 /// <summary>Tests whether a sample comes from some member of a family.</summary>
 internal static class FamilyTest

@@ -1,4 +1,8 @@
-namespace VariatePS;
+using VariatePS.Distributions;
+using VariatePS.Foundation;
+using VariatePS.Statistics;
+
+namespace VariatePS.Fitting;
 
 /// <summary>Fits families to a sample, tests each, and puts the best first.</summary>
 internal sealed class FitRanking

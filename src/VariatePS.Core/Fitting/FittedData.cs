@@ -1,6 +1,7 @@
 using System.Globalization;
+using VariatePS.Foundation;
 
-namespace VariatePS;
+namespace VariatePS.Fitting;
 
 /// <summary>The data behind a fit, kept so that it can be drawn over them.</summary>
 /// <param name="Sorted">The numbers, in ascending order. Nobody may change them.</param>

@@ -1,6 +1,8 @@
 using System.Globalization;
+using VariatePS.Catalog;
+using VariatePS.Foundation;
 
-namespace VariatePS;
+namespace VariatePS.Fitting;
 
 /// <summary>Writes a fitted distribution for people to read and to copy.</summary>
 internal static class ShortText

@@ -1,4 +1,8 @@
-namespace VariatePS;
+using VariatePS.Distributions;
+using VariatePS.Foundation;
+using VariatePS.Samplers;
+
+namespace VariatePS.Fitting;
 
 /// <summary>A family that stands where a distribution is asked for, and takes its parameters from the data.</summary>
 internal sealed class WholeFamily(Estimator estimator) : Distribution

@@ -1,4 +1,4 @@
-namespace VariatePS;
+namespace VariatePS.Foundation;
 
 /// <summary>Typed values as the objects that PowerShell should see.</summary>
 internal static class Boxed

@@ -4,7 +4,7 @@ using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics.X86;
 #endif
 
-namespace VariatePS;
+namespace VariatePS.Foundation;
 
 /// <summary>Makes arrays that are about to be overwritten. Fresh memory costs more than drawing the values.</summary>
 internal static class BulkArray

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace VariatePS;
+namespace VariatePS.Foundation;
 
 /// <summary>A list that grows without copying, so that collecting n values into an array peaks at 2n.</summary>
 internal sealed class ChunkedList<T>

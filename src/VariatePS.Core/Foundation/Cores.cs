@@ -1,6 +1,6 @@
 using System.Runtime.ExceptionServices;
 
-namespace VariatePS;
+namespace VariatePS.Foundation;
 
 /// <summary>
 /// Spreads the parts of a job over the processor's cores. The calling thread works too, and alone shows progress and

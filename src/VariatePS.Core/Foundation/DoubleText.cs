@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Numerics;
 
-namespace VariatePS;
+namespace VariatePS.Foundation;
 
 /// <summary>
 /// Parses a finite number, the same on every runtime. .NET Framework may miss the nearest double by one and loses the

@@ -1,4 +1,4 @@
-namespace VariatePS;
+namespace VariatePS.Foundation;
 
 /// <summary>The fixed ids of error records. Scripts match on these names, so none may change.</summary>
 internal enum ErrorId

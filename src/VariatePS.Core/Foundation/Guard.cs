@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace VariatePS;
+namespace VariatePS.Foundation;
 
 /// <summary>Checks on parameters. Each returns the value, and is written so that NaN fails it.</summary>
 internal static class Guard

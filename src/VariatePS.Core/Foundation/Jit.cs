@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace VariatePS;
+namespace VariatePS.Foundation;
 
 /// <summary>Options for <see cref="MethodImplAttribute"/> that compile on both targets.</summary>
 internal static class Jit

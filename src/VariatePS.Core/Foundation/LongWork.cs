@@ -1,4 +1,4 @@
-namespace VariatePS;
+namespace VariatePS.Foundation;
 
 /// <summary>Told of work in progress. It stops the work by throwing.</summary>
 internal interface IWorkMonitor

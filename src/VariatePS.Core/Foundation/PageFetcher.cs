@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace VariatePS;
+namespace VariatePS.Foundation;
 
 /// <summary>
 /// Has another core ask the system for a new array's memory while the array is being filled. The first write to a page

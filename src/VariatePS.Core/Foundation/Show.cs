@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace VariatePS;
+namespace VariatePS.Foundation;
 
 /// <summary>Writes values for messages and distribution text, the same under every culture and runtime.</summary>
 internal static class Show

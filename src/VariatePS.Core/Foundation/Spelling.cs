@@ -1,4 +1,4 @@
-namespace VariatePS;
+namespace VariatePS.Foundation;
 
 /// <summary>Matches the names that users type, and finds what a misspelt one probably meant.</summary>
 internal static class Spelling

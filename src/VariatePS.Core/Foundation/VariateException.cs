@@ -1,3 +1,5 @@
+using VariatePS.Foundation;
+
 namespace VariatePS;
 
 /// <summary>Input that VariatePS refuses. The message names the parameter, the rule and the value.</summary>

@@ -1,4 +1,6 @@
-namespace VariatePS;
+using VariatePS.Foundation;
+
+namespace VariatePS.Numerics;
 
 /// <summary>The doubles as a row of separate points.</summary>
 internal static class Doubles

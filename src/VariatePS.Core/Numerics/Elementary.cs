@@ -1,4 +1,6 @@
-namespace VariatePS;
+using VariatePS.Foundation;
+
+namespace VariatePS.Numerics;
 
 /// <summary>
 /// Functions that keep their digits near zero, where .NET's Log(1 + x) and Exp(x) - 1 lose them. Math.NET has Log1p

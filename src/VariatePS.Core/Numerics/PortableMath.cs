@@ -1,4 +1,4 @@
-namespace VariatePS;
+namespace VariatePS.Numerics;
 
 /// <summary>
 /// Exp and Log from the four operations alone, for tables that must hold the same bits on every

@@ -1,4 +1,7 @@
-namespace VariatePS;
+using VariatePS.Engines;
+using VariatePS.Foundation;
+
+namespace VariatePS.Samplers;
 
 /// <summary>Accept-reject (von Neumann 1951). Each try draws the candidate, then the uniform.</summary>
 /// <param name="proposal">Draws the candidates.</param>

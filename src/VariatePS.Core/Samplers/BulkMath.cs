@@ -2,8 +2,10 @@ using System.Runtime.CompilerServices;
 #if NET
 using System.Numerics;
 #endif
+using VariatePS.Foundation;
+using VariatePS.Numerics;
 
-namespace VariatePS;
+namespace VariatePS.Samplers;
 
 /// <summary>
 /// Logarithms and exponentials of many numbers in place, several to an instruction. They are within a few last bits of

@@ -1,4 +1,6 @@
-namespace VariatePS;
+using VariatePS.Engines;
+
+namespace VariatePS.Samplers;
 
 /// <summary>A sampler that is one expression: a constant, a quantile of a uniform, or a function of draws.</summary>
 /// <param name="draw">The expression.</param>

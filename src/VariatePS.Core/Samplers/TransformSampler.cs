@@ -1,6 +1,8 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Engines;
+using VariatePS.Foundation;
 
-namespace VariatePS;
+namespace VariatePS.Samplers;
 
 /// <summary>A formula, perhaps a user's, that turns a draw of one distribution into a draw of another.</summary>
 internal interface ITransform

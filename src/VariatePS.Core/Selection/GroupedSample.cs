@@ -1,7 +1,9 @@
 using System.Collections;
 using System.Runtime.CompilerServices;
+using VariatePS.Engines;
+using VariatePS.Foundation;
 
-namespace VariatePS;
+namespace VariatePS.Selection;
 
 /// <summary>Draws the request from each group, in order of first appearance. With no groups, all are in one.</summary>
 internal sealed class GroupedSample

@@ -1,4 +1,4 @@
-namespace VariatePS;
+namespace VariatePS.Selection;
 
 /// <summary>Goes through items that can be read again, such as the rows of a file.</summary>
 internal interface IItemCursor

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Foundation;
 
-namespace VariatePS;
+namespace VariatePS.Selection;
 
 /// <summary>A sample of known size. Its items may be drawn only as they are asked for, so read them once.</summary>
 internal sealed class Picks<T>(long size, IEnumerable<T> items)

@@ -1,4 +1,7 @@
-namespace VariatePS;
+using VariatePS.Engines;
+using VariatePS.Foundation;
+
+namespace VariatePS.Selection;
 
 /// <summary>Draws a request from the numbers 1 to n, which are never held.</summary>
 internal static class RangeSample

@@ -1,6 +1,8 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Data;
+using VariatePS.Foundation;
 
-namespace VariatePS;
+namespace VariatePS.Selection;
 
 /// <summary>The second pass over the rows of files.</summary>
 /// <param name="source">The files.</param>

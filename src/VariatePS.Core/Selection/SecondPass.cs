@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Foundation;
 
-namespace VariatePS;
+namespace VariatePS.Selection;
 
 /// <summary>Fetches picks that are known by their indexes, from items that were only counted.</summary>
 internal static class SecondPass

@@ -1,4 +1,7 @@
-namespace VariatePS;
+using VariatePS.Data;
+using VariatePS.Distributions;
+
+namespace VariatePS.Statistics;
 
 /// <summary>The share that each category should have.</summary>
 /// <param name="Names">All different.</param>
@@ -15,7 +18,7 @@ internal sealed record CategoryShares(string[] Names, double[] Shares)
             return null;
         }
 
-        double[] shares = VariatePS.Shares.Of([.. table.Weights ?? table.Values.Select(_ => 1.0)]);
+        double[] shares = Samplers.Shares.Of([.. table.Weights ?? table.Values.Select(_ => 1.0)]);
         ILookup<string, double> byName = Enumerable.Range(0, shares.Length)
             .ToLookup(i => CategoryCounts.NameOf(table.Values[i]), i => shares[i]);
         return new([.. byName.Select(same => same.Key)], [.. byName.Select(same => same.Sum())]);

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Foundation;
 
-namespace VariatePS;
+namespace VariatePS.Statistics;
 
 /// <summary>Mid-ranks: equal values share the mean of their ranks. No value may be NaN.</summary>
 internal static class Ranks

@@ -1,6 +1,7 @@
 using System.Globalization;
+using VariatePS.Foundation;
 
-namespace VariatePS;
+namespace VariatePS.Statistics;
 
 /// <summary>The values that a rounded measurement can take: Offset, plus any whole number of steps.</summary>
 /// <param name="Step">0 for data that show no rounding.</param>

@@ -1,4 +1,6 @@
-namespace VariatePS;
+using VariatePS.Foundation;
+
+namespace VariatePS.Statistics;
 
 /// <summary>The errors for data that cannot answer the question.</summary>
 internal static class SampleSize

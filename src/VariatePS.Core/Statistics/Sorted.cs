@@ -1,6 +1,8 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Foundation;
+using VariatePS.Numerics;
 
-namespace VariatePS;
+namespace VariatePS.Statistics;
 
 /// <summary>Questions about an array in ascending order.</summary>
 internal static class Sorted

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Foundation;
 
-namespace VariatePS;
+namespace VariatePS.Statistics;
 
 /// <summary>
 /// Sorts in place by the American flag radix sort (McIlroy, Bostic and McIlroy 1993). Unlike Array.Sort it

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Foundation;
 
-namespace VariatePS;
+namespace VariatePS.Statistics;
 
 /// <summary>Values in ascending order, each with how many observations it stands for.</summary>
 internal sealed class WeightedValues(double[] values, double[] weights, double total)

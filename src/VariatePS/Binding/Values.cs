@@ -2,8 +2,10 @@ using System.Collections;
 using System.ComponentModel;
 using System.Management.Automation.Internal;
 using System.Runtime.CompilerServices;
+using VariatePS.Data;
+using VariatePS.Foundation;
 
-namespace VariatePS.Commands;
+namespace VariatePS.Commands.Binding;
 
 /// <summary>PowerShell's ways of wrapping values.</summary>
 internal static class Values

@@ -1,6 +1,9 @@
 using System.Diagnostics;
+using VariatePS.Commands.Scripting;
+using VariatePS.Foundation;
+using VariatePS.Statistics;
 
-namespace VariatePS.Commands;
+namespace VariatePS.Commands.Deciding;
 
 /// <summary>
 /// Runs blocks as Measure-Command does, in the scope of whoever wrote them. In a scope of its own, "$list += 1" would

@@ -1,3 +1,9 @@
+using VariatePS.Commands.Binding;
+using VariatePS.Commands.Deciding;
+using VariatePS.Data;
+using VariatePS.Foundation;
+using VariatePS.Statistics;
+
 namespace VariatePS.Commands;
 
 /// <summary>Says whether a sample's mean, median or other statistic is higher or lower than a reference's.</summary>
@@ -147,7 +153,7 @@ public sealed class CompareSampleCommand : IntervalCmdlet
 
     private protected override void Begin()
     {
-        _tolerance = Tolerance is null ? null : VariatePS.Tolerance.Read(AsTyped(Tolerance));
+        _tolerance = Tolerance is null ? null : Statistics.Tolerance.Read(AsTyped(Tolerance));
         _target = Amount.Read(nameof(Reference), AsTyped(Reference));
         Guard.NotBoth("A fixed target as the Reference", _target is not null, nameof(Paired), PairsRows);
         base.Begin();

@@ -1,5 +1,11 @@
 using System.Diagnostics;
 using System.Text.RegularExpressions;
+using VariatePS.Commands.Binding;
+using VariatePS.Commands.Deciding;
+using VariatePS.Data;
+using VariatePS.Engines;
+using VariatePS.Foundation;
+using VariatePS.Statistics;
 
 namespace VariatePS.Commands;
 
@@ -103,7 +109,7 @@ public sealed class CompareScriptCommand : VariateCmdlet
 
     private Tolerance ReadTolerance()
     {
-        Tolerance tolerance = VariatePS.Tolerance.Read(IntervalCmdlet.AsTyped(Tolerance));
+        Tolerance tolerance = Statistics.Tolerance.Read(IntervalCmdlet.AsTyped(Tolerance));
         bool isClear = tolerance.IsShare || tolerance.Size == 0 || tolerance.Given.Unit?.Kind == Unit.Seconds.Kind;
         const string Rule = "a share such as '5%', or a time such as '2 ms'";
         return isClear ? tolerance : throw Guard.Broken(nameof(Tolerance), Rule, Values.Unwrap(Tolerance));

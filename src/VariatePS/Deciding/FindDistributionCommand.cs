@@ -1,3 +1,9 @@
+using VariatePS.Commands.Binding;
+using VariatePS.Data;
+using VariatePS.Fitting;
+using VariatePS.Foundation;
+using VariatePS.Statistics;
+
 namespace VariatePS.Commands;
 
 /// <summary>Finds the distributions that describe a sample, best first.</summary>

@@ -1,3 +1,10 @@
+using VariatePS.Commands.Binding;
+using VariatePS.Commands.Deciding;
+using VariatePS.Commands.Input;
+using VariatePS.Data;
+using VariatePS.Foundation;
+using VariatePS.Statistics;
+
 namespace VariatePS.Commands;
 
 /// <summary>Says how sure a mean, median, percentile, proportion, correlation or other statistic is.</summary>
@@ -109,9 +116,9 @@ public sealed class GetConfidenceIntervalCommand : IntervalCmdlet
 
     private protected override Statistic DefaultStatistic => this switch
     {
-        { HasCounts: true } => VariatePS.Statistic.Proportion,
-        { Against: not null } => VariatePS.Statistic.Correlation,
-        _ => VariatePS.Statistic.Mean,
+        { HasCounts: true } => Statistics.Statistic.Proportion,
+        { Against: not null } => Statistics.Statistic.Correlation,
+        _ => Statistics.Statistic.Mean,
     };
 
     private protected override string[] TableColumns =>
@@ -126,7 +133,7 @@ public sealed class GetConfidenceIntervalCommand : IntervalCmdlet
         base.Begin();
         bool asksOfRows = HasInput || GroupBy is not null || Where is not null || Every is not null;
         Guard.NotBoth(nameof(Successes), HasCounts, "rows of data", asksOfRows);
-        if (Array.Exists(Finders, finder => (finder.Statistic == VariatePS.Statistic.Correlation) == (Against is null)))
+        if (Array.Exists(Finders, finder => (finder.Statistic == Statistics.Statistic.Correlation) == (Against is null)))
         {
             throw new VariateException(
                 Against is null ? ErrorId.MissingParameter : ErrorId.ConflictingParameters,
@@ -166,7 +173,7 @@ public sealed class GetConfidenceIntervalCommand : IntervalCmdlet
 
     private static bool NamesStatistics(object? argument) =>
         (Values.AsCollection(argument) ?? new[] { argument }).Cast<object?>().Select(Values.Unwrap).FirstOrDefault()
-            is string name && VariatePS.Statistic.Find(name) is not null;
+            is string name && Statistics.Statistic.Find(name) is not null;
 
     private ConfidenceInterval FromCounts()
     {

@@ -1,4 +1,10 @@
 using System.Globalization;
+using VariatePS.Commands.Binding;
+using VariatePS.Commands.Input;
+using VariatePS.Data;
+using VariatePS.Distributions;
+using VariatePS.Foundation;
+using VariatePS.Statistics;
 
 namespace VariatePS.Commands;
 

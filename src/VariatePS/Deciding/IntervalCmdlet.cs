@@ -1,3 +1,10 @@
+using VariatePS.Commands.Binding;
+using VariatePS.Commands.Deciding;
+using VariatePS.Commands.Generators;
+using VariatePS.Data;
+using VariatePS.Foundation;
+using VariatePS.Statistics;
+
 namespace VariatePS.Commands;
 
 /// <summary>A cmdlet that gives an interval for each of some statistics, by resampling where it must.</summary>

@@ -1,7 +1,8 @@
 using System.Collections;
 using System.Management.Automation.Language;
+using VariatePS.Commands.Binding;
 
-namespace VariatePS.Commands;
+namespace VariatePS.Commands.Deciding;
 
 /// <summary>Completes the names of statistics. The tooltip says what each is for.</summary>
 internal sealed class StatisticCompleter : IArgumentCompleter

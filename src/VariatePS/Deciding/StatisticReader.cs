@@ -1,4 +1,10 @@
-namespace VariatePS.Commands;
+using VariatePS.Commands.Binding;
+using VariatePS.Commands.Generators;
+using VariatePS.Commands.Scripting;
+using VariatePS.Foundation;
+using VariatePS.Statistics;
+
+namespace VariatePS.Commands.Deciding;
 
 /// <summary>Reads -Statistic: one or more names and script blocks.</summary>
 internal static class StatisticReader

@@ -1,4 +1,8 @@
-namespace VariatePS.Commands;
+using VariatePS.Commands.Scripting;
+using VariatePS.Distributions;
+using VariatePS.Foundation;
+
+namespace VariatePS.Commands.Defining;
 
 /// <summary>
 /// Makes distributions from the user's script blocks. Each block is named for the parameter that gave it.

@@ -1,7 +1,11 @@
 using System.Collections;
 using System.Management.Automation.Language;
+using VariatePS.Commands.Binding;
+using VariatePS.Commands.Scripting;
+using VariatePS.Data;
+using VariatePS.Distributions;
 
-namespace VariatePS.Commands;
+namespace VariatePS.Commands.Defining;
 
 /// <summary>
 /// The numbers in a script block. No search by value alone can find a narrow peak at 123456, but the formula

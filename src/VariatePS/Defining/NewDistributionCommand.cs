@@ -1,3 +1,9 @@
+using VariatePS.Commands.Binding;
+using VariatePS.Commands.Defining;
+using VariatePS.Commands.Input;
+using VariatePS.Distributions;
+using VariatePS.Foundation;
+
 namespace VariatePS.Commands;
 
 /// <summary>Makes a distribution from a name, a formula, a table, data or other distributions.</summary>

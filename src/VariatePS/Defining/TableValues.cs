@@ -1,7 +1,11 @@
 using System.Collections;
 using System.Globalization;
+using VariatePS.Commands.Binding;
+using VariatePS.Data;
+using VariatePS.Distributions;
+using VariatePS.Foundation;
 
-namespace VariatePS.Commands;
+namespace VariatePS.Commands.Defining;
 
 /// <summary>Reads the values of a table.</summary>
 internal static class TableValues

@@ -1,4 +1,11 @@
-namespace VariatePS.Commands;
+using VariatePS.Commands.Binding;
+using VariatePS.Commands.Input;
+using VariatePS.Data;
+using VariatePS.Fitting;
+using VariatePS.Foundation;
+using VariatePS.Statistics;
+
+namespace VariatePS.Commands.Describing;
 
 /// <summary>What -Distribution, -Bins, -AsCategory and -LogScale say together about a histogram's data.</summary>
 internal sealed class Binning

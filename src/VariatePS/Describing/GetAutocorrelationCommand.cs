@@ -1,3 +1,7 @@
+using VariatePS.Commands.Binding;
+using VariatePS.Commands.Describing;
+using VariatePS.Data;
+
 namespace VariatePS.Commands;
 
 /// <summary>Gets the correlation of a series with itself at each lag.</summary>

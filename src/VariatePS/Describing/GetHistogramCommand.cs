@@ -1,3 +1,9 @@
+using VariatePS.Commands.Binding;
+using VariatePS.Commands.Describing;
+using VariatePS.Commands.Output;
+using VariatePS.Data;
+using VariatePS.Statistics;
+
 namespace VariatePS.Commands;
 
 /// <summary>Counts a sample into bins, and shows them as bars.</summary>

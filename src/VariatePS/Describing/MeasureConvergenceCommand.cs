@@ -1,3 +1,12 @@
+using VariatePS.Commands.Binding;
+using VariatePS.Commands.Describing;
+using VariatePS.Commands.Generators;
+using VariatePS.Data;
+using VariatePS.Distributions;
+using VariatePS.Engines;
+using VariatePS.Foundation;
+using VariatePS.Statistics;
+
 namespace VariatePS.Commands;
 
 /// <summary>Shows how the mean and SD settle as a sample grows.</summary>

@@ -1,3 +1,9 @@
+using VariatePS.Commands.Binding;
+using VariatePS.Commands.Output;
+using VariatePS.Data;
+using VariatePS.Foundation;
+using VariatePS.Statistics;
+
 namespace VariatePS.Commands;
 
 /// <summary>Summarises data: count, sum, mean, spread and percentiles, also by group and by time.</summary>

@@ -1,5 +1,9 @@
 using System.ComponentModel;
 using System.Globalization;
+using VariatePS.Commands.Describing;
+using VariatePS.Commands.Output;
+using VariatePS.Data;
+using VariatePS.Foundation;
 
 namespace VariatePS.Commands;
 

@@ -1,4 +1,6 @@
-namespace VariatePS.Commands;
+using VariatePS.Numerics;
+
+namespace VariatePS.Commands.Describing;
 
 /// <summary>Bars made of characters.</summary>
 /// <param name="width">The length of a full bar.</param>

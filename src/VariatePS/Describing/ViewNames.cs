@@ -1,6 +1,10 @@
 using System.Globalization;
+using VariatePS.Commands.Output;
+using VariatePS.Data;
+using VariatePS.Foundation;
+using VariatePS.Plots;
 
-namespace VariatePS.Commands;
+namespace VariatePS.Commands.Describing;
 
 /// <summary>
 /// What a row tells its format view. It goes in type names, which survive a job and Export-Clixml but add no column
@@ -49,6 +53,6 @@ internal static class ViewNames
     /// <summary>A copy from a job has "Deserialized." before each name.</summary>
     public static double? BarScaleOf(PSObject row) =>
         row.TypeNames.FirstOrDefault(name => name.Contains(BarScale)) is string found
-            ? double.Parse(found.Substring(found.IndexOf('#') + 1), CultureInfo.InvariantCulture)
+            ? double.Parse(found.Split('#')[1], CultureInfo.InvariantCulture)
             : null;
 }

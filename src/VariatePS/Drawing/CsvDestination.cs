@@ -1,8 +1,9 @@
 using System.Management.Automation.Language;
 using System.Management.Automation.Runspaces;
 using System.Runtime.CompilerServices;
+using VariatePS.Commands.Binding;
 
-namespace VariatePS.Commands;
+namespace VariatePS.Commands.Drawing;
 
 /// <summary>
 /// Export-Csv writes properties, and a number has none. So draws on their way to it get a Value. Giving every draw one

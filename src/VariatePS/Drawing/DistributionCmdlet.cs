@@ -1,3 +1,5 @@
+using VariatePS.Distributions;
+
 namespace VariatePS.Commands;
 
 /// <summary>A cmdlet that draws from one distribution by a choice of methods.</summary>

@@ -1,4 +1,9 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Commands.Binding;
+using VariatePS.Commands.Drawing;
+using VariatePS.Engines;
+using VariatePS.Foundation;
+using VariatePS.Samplers;
 
 namespace VariatePS.Commands;
 

@@ -1,3 +1,6 @@
+using VariatePS.Distributions;
+using VariatePS.Samplers;
+
 namespace VariatePS.Commands;
 
 /// <summary>

@@ -1,3 +1,10 @@
+using VariatePS.Catalog;
+using VariatePS.Commands.Binding;
+using VariatePS.Commands.Generators;
+using VariatePS.Distributions;
+using VariatePS.Foundation;
+using VariatePS.Samplers;
+
 namespace VariatePS.Commands;
 
 /// <summary>Draws from any distribution.</summary>

@@ -1,6 +1,9 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Commands.Binding;
+using VariatePS.Foundation;
+using VariatePS.Samplers;
 
-namespace VariatePS.Commands;
+namespace VariatePS.Commands.Drawing;
 
 /// <summary>Turns vector draws into objects with a property for each component.</summary>
 internal sealed class VectorRows

@@ -1,3 +1,7 @@
+using VariatePS.Commands.Binding;
+using VariatePS.Commands.Drawing;
+using VariatePS.Foundation;
+
 namespace VariatePS.Commands;
 
 /// <summary>A cmdlet that works out one function of a distribution, at passed or piped numbers.</summary>

@@ -1,3 +1,6 @@
+using VariatePS.Commands.Binding;
+using VariatePS.Distributions;
+
 namespace VariatePS.Commands;
 
 /// <summary>Gets a distribution's density, or for a discrete one the probability of a value.</summary>

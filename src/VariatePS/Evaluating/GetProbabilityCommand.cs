@@ -1,3 +1,8 @@
+using VariatePS.Commands.Binding;
+using VariatePS.Distributions;
+using VariatePS.Foundation;
+using VariatePS.Numerics;
+
 namespace VariatePS.Commands;
 
 /// <summary>Gets the probability that a distribution gives to a tail or a range.</summary>

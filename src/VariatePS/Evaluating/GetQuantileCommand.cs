@@ -1,3 +1,7 @@
+using VariatePS.Commands.Binding;
+using VariatePS.Distributions;
+using VariatePS.Foundation;
+
 namespace VariatePS.Commands;
 
 /// <summary>Gets the value below which a given share of a distribution lies.</summary>

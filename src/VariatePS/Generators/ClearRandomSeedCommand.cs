@@ -1,3 +1,5 @@
+using VariatePS.Commands.Generators;
+
 namespace VariatePS.Commands;
 
 /// <summary>Undoes Set-RandomSeed.</summary>

@@ -1,3 +1,5 @@
+using VariatePS.Commands.Binding;
+
 namespace VariatePS.Commands;
 
 /// <summary>The parameters that go with a seed.</summary>

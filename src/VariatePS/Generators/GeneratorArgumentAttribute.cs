@@ -1,7 +1,10 @@
 using System.Runtime.CompilerServices;
 using System.Text.RegularExpressions;
+using VariatePS.Commands.Binding;
+using VariatePS.Engines;
+using VariatePS.Foundation;
 
-namespace VariatePS.Commands;
+namespace VariatePS.Commands.Generators;
 
 /// <summary>Lets a parameter take the copy of a generator that a file, a job or a remote command delivers.</summary>
 internal sealed class GeneratorArgumentAttribute : ArgumentTransformationAttribute

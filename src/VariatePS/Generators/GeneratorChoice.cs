@@ -1,4 +1,6 @@
-namespace VariatePS.Commands;
+using VariatePS.Foundation;
+
+namespace VariatePS.Commands.Generators;
 
 /// <summary>The generator that one call draws from. Making the choice refuses options that contradict.</summary>
 internal sealed class GeneratorChoice(ISeedParameters call)

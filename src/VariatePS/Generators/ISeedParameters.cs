@@ -1,4 +1,4 @@
-namespace VariatePS.Commands;
+namespace VariatePS.Commands.Generators;
 
 /// <summary>A cmdlet that draws. <see cref="GeneratorChoice"/> gives its four parameters their meaning.</summary>
 internal interface ISeedParameters

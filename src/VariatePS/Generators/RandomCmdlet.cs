@@ -1,3 +1,7 @@
+using VariatePS.Commands.Binding;
+using VariatePS.Commands.Generators;
+using VariatePS.Engines;
+
 namespace VariatePS.Commands;
 
 /// <summary>The parameters that choose the generator, for every cmdlet that draws.</summary>

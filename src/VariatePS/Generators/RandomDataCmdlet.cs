@@ -1,3 +1,6 @@
+using VariatePS.Commands.Binding;
+using VariatePS.Commands.Generators;
+
 namespace VariatePS.Commands;
 
 /// <summary>

@@ -1,3 +1,5 @@
+using VariatePS.Commands.Input;
+
 namespace VariatePS.Commands;
 
 /// <summary>A cmdlet that draws, and can read its input from files.</summary>

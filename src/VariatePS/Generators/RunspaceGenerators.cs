@@ -1,7 +1,7 @@
 using System.Management.Automation.Runspaces;
 using System.Runtime.CompilerServices;
 
-namespace VariatePS.Commands;
+namespace VariatePS.Commands.Generators;
 
 /// <summary>The generators that a runspace draws from when a call names no seed and no generator.</summary>
 internal sealed class RunspaceGenerators

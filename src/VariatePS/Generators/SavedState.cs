@@ -1,4 +1,6 @@
-namespace VariatePS.Commands;
+using VariatePS.Engines;
+
+namespace VariatePS.Commands.Generators;
 
 /// <summary>
 /// The member that carries a seeded generator's place through Export-Clixml, jobs and remoting. PowerShell serializes

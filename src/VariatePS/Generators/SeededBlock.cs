@@ -1,6 +1,9 @@
 using System.Management.Automation.Language;
+using VariatePS.Commands.Binding;
+using VariatePS.Commands.Hosting;
+using VariatePS.Commands.Scripting;
 
-namespace VariatePS.Commands;
+namespace VariatePS.Commands.Generators;
 
 /// <summary>
 /// A user's block whose own draws come from the cmdlet's generator, so that one seed governs them too.

@@ -1,3 +1,7 @@
+using VariatePS.Commands.Binding;
+using VariatePS.Commands.Generators;
+using VariatePS.Engines;
+
 namespace VariatePS.Commands;
 
 /// <summary>

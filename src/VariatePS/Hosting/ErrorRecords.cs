@@ -1,4 +1,6 @@
-namespace VariatePS.Commands;
+using VariatePS.Foundation;
+
+namespace VariatePS.Commands.Hosting;
 
 /// <summary>The one place where errors become PowerShell's.</summary>
 internal static class ErrorRecords

@@ -1,3 +1,5 @@
+using VariatePS.Commands.Hosting;
+
 namespace VariatePS.Commands;
 
 /// <summary>PowerShell calls this when it imports the assembly.</summary>

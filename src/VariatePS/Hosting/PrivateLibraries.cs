@@ -3,7 +3,7 @@ using System.Reflection;
 using System.Runtime.Loader;
 #endif
 
-namespace VariatePS.Commands;
+namespace VariatePS.Commands.Hosting;
 
 /// <summary>
 /// Loads the core's libraries at first use, from a folder that the runtime does not search and into

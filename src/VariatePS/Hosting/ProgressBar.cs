@@ -1,6 +1,7 @@
 using System.Diagnostics;
+using VariatePS.Foundation;
 
-namespace VariatePS.Commands;
+namespace VariatePS.Commands.Hosting;
 
 /// <summary>One call's progress. It first shows after a second, and then four times a second.</summary>
 internal sealed class ProgressBar(PSCmdlet owner)

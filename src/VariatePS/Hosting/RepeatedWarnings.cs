@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace VariatePS.Commands;
+namespace VariatePS.Commands.Hosting;
 
 /// <summary>
 /// What our cmdlets have warned of inside one script block. It runs for every row, and once is enough for each warning.

@@ -1,5 +1,7 @@
 using System.Globalization;
 using System.Runtime.CompilerServices;
+using VariatePS.Commands.Hosting;
+using VariatePS.Foundation;
 
 namespace VariatePS.Commands;
 

@@ -1,4 +1,12 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Commands.Binding;
+using VariatePS.Commands.Input;
+using VariatePS.Commands.Output;
+using VariatePS.Commands.Picking;
+using VariatePS.Data;
+using VariatePS.Engines;
+using VariatePS.Foundation;
+using VariatePS.Selection;
 
 namespace VariatePS.Commands;
 

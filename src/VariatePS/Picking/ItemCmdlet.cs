@@ -1,6 +1,13 @@
 using System.Collections;
 using System.Globalization;
 using System.Runtime.CompilerServices;
+using VariatePS.Commands.Binding;
+using VariatePS.Commands.Input;
+using VariatePS.Commands.Output;
+using VariatePS.Commands.Picking;
+using VariatePS.Data;
+using VariatePS.Engines;
+using VariatePS.Foundation;
 
 namespace VariatePS.Commands;
 

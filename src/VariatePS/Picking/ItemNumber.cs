@@ -1,6 +1,11 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Commands.Binding;
+using VariatePS.Commands.Input;
+using VariatePS.Data;
+using VariatePS.Foundation;
+using VariatePS.Selection;
 
-namespace VariatePS.Commands;
+namespace VariatePS.Commands.Picking;
 
 /// <summary>A number that is read from every item that -Where keeps. Reading may run on any core, and twice.</summary>
 internal abstract class ItemNumber(Selector selector)

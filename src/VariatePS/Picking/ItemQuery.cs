@@ -1,8 +1,12 @@
 using System.Collections;
 using System.Globalization;
 using System.Runtime.CompilerServices;
+using VariatePS.Commands.Input;
+using VariatePS.Data;
+using VariatePS.Foundation;
+using VariatePS.Selection;
 
-namespace VariatePS.Commands;
+namespace VariatePS.Commands.Picking;
 
 /// <summary>A block of items, with what was read from each. The arrays are aligned with its rows.</summary>
 /// <param name="Rows">The items.</param>

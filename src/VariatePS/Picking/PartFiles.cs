@@ -1,7 +1,11 @@
 using System.Runtime.CompilerServices;
 using System.Text.RegularExpressions;
+using VariatePS.Commands.Output;
+using VariatePS.Data;
+using VariatePS.Foundation;
+using VariatePS.Selection;
 
-namespace VariatePS.Commands;
+namespace VariatePS.Commands.Picking;
 
 /// <summary>The files of a split: one for each part, or one for all rows.</summary>
 internal sealed class PartFiles : IDisposable

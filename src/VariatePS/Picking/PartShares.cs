@@ -1,4 +1,9 @@
-namespace VariatePS.Commands;
+using VariatePS.Commands.Binding;
+using VariatePS.Data;
+using VariatePS.Foundation;
+using VariatePS.Selection;
+
+namespace VariatePS.Commands.Picking;
 
 /// <summary>The names and shares of a split's parts, read from -Share.</summary>
 internal sealed class PartShares

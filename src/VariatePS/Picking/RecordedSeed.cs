@@ -1,4 +1,7 @@
-namespace VariatePS.Commands;
+using VariatePS.Foundation;
+using VariatePS.Samplers;
+
+namespace VariatePS.Commands.Picking;
 
 /// <summary>A generator for a draw that goes on record, and the words that say how to repeat it.</summary>
 internal sealed record RecordedSeed(RandomGenerator Generator, string Statement)

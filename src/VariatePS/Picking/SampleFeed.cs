@@ -1,7 +1,11 @@
 using System.Collections;
 using System.Runtime.CompilerServices;
+using VariatePS.Data;
+using VariatePS.Engines;
+using VariatePS.Foundation;
+using VariatePS.Selection;
 
-namespace VariatePS.Commands;
+namespace VariatePS.Commands.Picking;
 
 /// <summary>Hands items to a sample, with their groups and weights. Only rows that it keeps are made.</summary>
 internal sealed class SampleFeed : IDisposable

@@ -1,6 +1,10 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Data;
+using VariatePS.Engines;
+using VariatePS.Foundation;
+using VariatePS.Selection;
 
-namespace VariatePS.Commands;
+namespace VariatePS.Commands.Picking;
 
 /// <summary>Counts the items of a split as they pass, and then gives each its part.</summary>
 /// <param name="shares">Those of the parts.</param>

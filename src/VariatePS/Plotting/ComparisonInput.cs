@@ -1,4 +1,10 @@
-namespace VariatePS.Commands;
+using VariatePS.Commands.Binding;
+using VariatePS.Commands.Output;
+using VariatePS.Data;
+using VariatePS.Foundation;
+using VariatePS.Plots;
+
+namespace VariatePS.Commands.Plotting;
 
 /// <summary>Collects the results of Compare-Sample or Compare-Script, also after a job or a CSV file.</summary>
 internal sealed class ComparisonInput : IPlotInput

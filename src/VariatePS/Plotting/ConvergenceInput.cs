@@ -1,6 +1,10 @@
 using System.Globalization;
+using VariatePS.Commands.Binding;
+using VariatePS.Data;
+using VariatePS.Foundation;
+using VariatePS.Plots;
 
-namespace VariatePS.Commands;
+namespace VariatePS.Commands.Plotting;
 
 /// <summary>Collects the rows of Measure-Convergence, also after a trip through a CSV file or a job.</summary>
 internal sealed class ConvergenceInput(CultureInfo? culture) : IPlotInput

@@ -1,3 +1,12 @@
+using VariatePS.Commands.Binding;
+using VariatePS.Commands.Describing;
+using VariatePS.Commands.Input;
+using VariatePS.Commands.Output;
+using VariatePS.Commands.Plotting;
+using VariatePS.Data;
+using VariatePS.Foundation;
+using VariatePS.Plots;
+
 namespace VariatePS.Commands;
 
 /// <summary>Plots a sample or a distribution to an SVG file, or writes an HTML report on it.</summary>

@@ -1,4 +1,9 @@
-namespace VariatePS.Commands;
+using VariatePS.Data;
+using VariatePS.Fitting;
+using VariatePS.Foundation;
+using VariatePS.Plots;
+
+namespace VariatePS.Commands.Plotting;
 
 /// <summary>Collects the results of Find-Distribution. The first few are drawn over their data.</summary>
 internal sealed class FitInput : IPlotInput

@@ -1,6 +1,9 @@
 using System.Globalization;
+using VariatePS.Commands.Binding;
+using VariatePS.Foundation;
+using VariatePS.Plots;
 
-namespace VariatePS.Commands;
+namespace VariatePS.Commands.Plotting;
 
 /// <summary>Collects the results of another cmdlet, which are plotted as what they are and not as a column.</summary>
 internal interface IPlotInput

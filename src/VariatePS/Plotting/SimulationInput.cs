@@ -1,4 +1,9 @@
-namespace VariatePS.Commands;
+using VariatePS.Data;
+using VariatePS.Foundation;
+using VariatePS.Plots;
+using VariatePS.Statistics;
+
+namespace VariatePS.Commands.Plotting;
 
 /// <summary>Collects the results of Measure-Simulation. Each is plotted with its drivers.</summary>
 internal sealed class SimulationInput : IPlotInput

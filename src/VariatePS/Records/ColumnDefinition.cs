@@ -1,7 +1,12 @@
 using System.Collections;
 using System.Text.RegularExpressions;
+using VariatePS.Catalog;
+using VariatePS.Commands.Binding;
+using VariatePS.Data;
+using VariatePS.Foundation;
+using VariatePS.Tables;
 
-namespace VariatePS.Commands;
+namespace VariatePS.Commands.Records;
 
 /// <summary>Reads the definition of a column that is drawn.</summary>
 internal static class ColumnDefinition

@@ -1,4 +1,10 @@
-namespace VariatePS.Commands;
+using VariatePS.Commands.Binding;
+using VariatePS.Commands.Generators;
+using VariatePS.Commands.Scripting;
+using VariatePS.Foundation;
+using VariatePS.Tables;
+
+namespace VariatePS.Commands.Records;
 
 /// <summary>One column of a table.</summary>
 /// <param name="Name">Its name. That of a nested object's property is a dotted path.</param>

@@ -1,4 +1,9 @@
-namespace VariatePS.Commands;
+using VariatePS.Catalog;
+using VariatePS.Data;
+using VariatePS.Foundation;
+using VariatePS.Tables;
+
+namespace VariatePS.Commands.Records;
 
 /// <summary>Refuses columns that would give rows, but not the rows that were meant.</summary>
 internal sealed class ColumnTraps(Column[] columns)

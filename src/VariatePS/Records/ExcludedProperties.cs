@@ -1,4 +1,6 @@
-namespace VariatePS.Commands;
+using VariatePS.Foundation;
+
+namespace VariatePS.Commands.Records;
 
 /// <summary>The names of -ExcludeProperty. They may have wildcards, as in Select-Object.</summary>
 internal sealed class ExcludedProperties(string[] patterns)

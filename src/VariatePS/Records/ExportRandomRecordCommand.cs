@@ -1,6 +1,12 @@
 using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
+using VariatePS.Commands.Binding;
+using VariatePS.Commands.Output;
+using VariatePS.Commands.Records;
+using VariatePS.Data;
+using VariatePS.Foundation;
+using VariatePS.Tables;
 
 namespace VariatePS.Commands;
 

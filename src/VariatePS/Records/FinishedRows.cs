@@ -1,4 +1,10 @@
-namespace VariatePS.Commands;
+using VariatePS.Commands.Binding;
+using VariatePS.Data;
+using VariatePS.Engines;
+using VariatePS.Foundation;
+using VariatePS.Tables;
+
+namespace VariatePS.Commands.Records;
 
 /// <summary>
 /// For blocks that may change their row: a plan that makes each row as an object, and copies its cells.

@@ -1,4 +1,11 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Commands.Binding;
+using VariatePS.Commands.Generators;
+using VariatePS.Commands.Records;
+using VariatePS.Commands.Scripting;
+using VariatePS.Data;
+using VariatePS.Distributions;
+using VariatePS.Foundation;
 
 namespace VariatePS.Commands;
 

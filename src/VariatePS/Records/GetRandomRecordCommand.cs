@@ -1,4 +1,10 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Commands.Binding;
+using VariatePS.Commands.Output;
+using VariatePS.Commands.Records;
+using VariatePS.Data;
+using VariatePS.Foundation;
+using VariatePS.Tables;
 
 namespace VariatePS.Commands;
 

@@ -1,4 +1,7 @@
-namespace VariatePS.Commands;
+using VariatePS.Foundation;
+using VariatePS.Tables;
+
+namespace VariatePS.Commands.Records;
 
 /// <summary>
 /// Joins the columns of -Like and of -Column. Those of -Like are made first, so that every block can read them, and a

@@ -1,8 +1,13 @@
 using System.Collections;
 using System.Data;
 using System.Globalization;
+using VariatePS.Commands.Binding;
+using VariatePS.Commands.Input;
+using VariatePS.Data;
+using VariatePS.Foundation;
+using VariatePS.Tables;
 
-namespace VariatePS.Commands;
+namespace VariatePS.Commands.Records;
 
 /// <summary>The real rows of -Like, and what the call says of them.</summary>
 internal sealed class LikeRows

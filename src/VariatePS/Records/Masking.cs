@@ -1,7 +1,13 @@
 using System.Net;
 using System.Security;
+using VariatePS.Catalog;
+using VariatePS.Commands.Binding;
+using VariatePS.Commands.Input;
+using VariatePS.Data;
+using VariatePS.Foundation;
+using VariatePS.Tables;
 
-namespace VariatePS.Commands;
+namespace VariatePS.Commands.Records;
 
 /// <summary>What -Key and -Salt make of a table's columns.</summary>
 internal sealed class Masking

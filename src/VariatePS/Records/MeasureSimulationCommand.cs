@@ -1,3 +1,9 @@
+using VariatePS.Commands.Binding;
+using VariatePS.Commands.Output;
+using VariatePS.Commands.Records;
+using VariatePS.Foundation;
+using VariatePS.Tables;
+
 namespace VariatePS.Commands;
 
 /// <summary>Tries a model many times, and tells what to expect of each result and what it depends on.</summary>

@@ -1,4 +1,8 @@
-namespace VariatePS.Commands;
+using VariatePS.Commands.Scripting;
+using VariatePS.Data;
+using VariatePS.Foundation;
+
+namespace VariatePS.Commands.Records;
 
 /// <summary>Checks the names of new columns against those that the user's rows have.</summary>
 internal sealed class NewNames(IReadOnlyList<string> added, TableRequest request)

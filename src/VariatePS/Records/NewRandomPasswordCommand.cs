@@ -1,4 +1,8 @@
 using System.Security;
+using VariatePS.Catalog;
+using VariatePS.Commands.Binding;
+using VariatePS.Engines;
+using VariatePS.Foundation;
 
 namespace VariatePS.Commands;
 

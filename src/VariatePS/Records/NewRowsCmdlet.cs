@@ -1,4 +1,9 @@
 using System.Globalization;
+using VariatePS.Commands.Binding;
+using VariatePS.Commands.Output;
+using VariatePS.Commands.Records;
+using VariatePS.Foundation;
+using VariatePS.Tables;
 
 namespace VariatePS.Commands;
 

@@ -1,7 +1,12 @@
 using System.Collections;
 using System.Globalization;
+using VariatePS.Commands.Binding;
+using VariatePS.Commands.Input;
+using VariatePS.Commands.Scripting;
+using VariatePS.Data;
+using VariatePS.Foundation;
 
-namespace VariatePS.Commands;
+namespace VariatePS.Commands.Records;
 
 /// <summary>
 /// The rows of -Parent. A file is read in several passes and never held, so memory grows only by a count for each row.

@@ -1,3 +1,5 @@
+using VariatePS.Commands.Records;
+
 namespace VariatePS.Commands;
 
 /// <summary>What the cmdlets that make columns share.</summary>

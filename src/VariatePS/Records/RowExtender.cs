@@ -1,6 +1,12 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Commands.Binding;
+using VariatePS.Commands.Input;
+using VariatePS.Commands.Output;
+using VariatePS.Data;
+using VariatePS.Foundation;
+using VariatePS.Tables;
 
-namespace VariatePS.Commands;
+namespace VariatePS.Commands.Records;
 
 /// <summary>A block of the user's rows, with all that any core could work out for it.</summary>
 internal sealed record InputBlock(TypedRows Rows, KeyHashes? Keys);

@@ -1,6 +1,11 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Commands.Binding;
+using VariatePS.Data;
+using VariatePS.Engines;
+using VariatePS.Foundation;
+using VariatePS.Tables;
 
-namespace VariatePS.Commands;
+namespace VariatePS.Commands.Records;
 
 /// <summary>Turns -Column, -Like and -Correlation into a plan, which checks them, and makes its rows.</summary>
 internal sealed class RowMaker

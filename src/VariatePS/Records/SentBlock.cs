@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
+using VariatePS.Foundation;
 
-namespace VariatePS.Commands;
+namespace VariatePS.Commands.Records;
 
 /// <summary>
 /// Recognises a script block that has become text, as it does on its way to a job or another machine.

@@ -1,6 +1,8 @@
 using System.Management.Automation.Language;
+using VariatePS.Foundation;
+using VariatePS.Tables;
 
-namespace VariatePS.Commands;
+namespace VariatePS.Commands.Records;
 
 /// <summary>Reads a table's columns as a model: which are results, and which bring chance into them.</summary>
 internal static class SimulationModel

@@ -1,4 +1,6 @@
-namespace VariatePS.Commands;
+using VariatePS.Tables;
+
+namespace VariatePS.Commands.Records;
 
 /// <summary>What a cmdlet's parameters say of a table.</summary>
 /// <param name="Column">The value of -Column, which may be null with -Like.</param>

@@ -1,7 +1,8 @@
 using System.Linq.Expressions;
 using System.Management.Automation.Language;
+using VariatePS.Data;
 
-namespace VariatePS.Commands;
+namespace VariatePS.Commands.Scripting;
 
 /// <summary>The part of the compiler that handles if and switch, both as a chain of branches.</summary>
 internal sealed partial class BlockCompiler

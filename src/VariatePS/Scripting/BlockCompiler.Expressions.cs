@@ -1,7 +1,10 @@
 using System.Linq.Expressions;
 using System.Management.Automation.Language;
+using VariatePS.Commands.Binding;
+using VariatePS.Data;
+using VariatePS.Foundation;
 
-namespace VariatePS.Commands;
+namespace VariatePS.Commands.Scripting;
 
 /// <summary>The part of the compiler that handles expressions.</summary>
 internal sealed partial class BlockCompiler

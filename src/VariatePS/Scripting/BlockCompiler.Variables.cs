@@ -1,8 +1,10 @@
 using System.Linq.Expressions;
 using System.Management.Automation.Language;
-using Locals = System.Collections.Generic.Dictionary<string, VariatePS.Commands.Term>;
+using VariatePS.Commands.Binding;
+using VariatePS.Data;
+using Locals = System.Collections.Generic.Dictionary<string, VariatePS.Commands.Scripting.Term>;
 
-namespace VariatePS.Commands;
+namespace VariatePS.Commands.Scripting;
 
 /// <summary>
 /// The part of the compiler that handles variables. There are no loops, so each assignment gets a variable of its own,

@@ -1,7 +1,9 @@
 using System.Linq.Expressions;
 using System.Management.Automation.Language;
+using VariatePS.Data;
+using VariatePS.Foundation;
 
-namespace VariatePS.Commands;
+namespace VariatePS.Commands.Scripting;
 
 /// <summary>
 /// Compiles a block of arithmetic, text and times to code that needs no runspace, and that gives PowerShell's values

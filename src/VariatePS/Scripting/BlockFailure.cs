@@ -1,4 +1,6 @@
-namespace VariatePS.Commands;
+using VariatePS.Foundation;
+
+namespace VariatePS.Commands.Scripting;
 
 /// <summary>The error for a user's script block that failed, whatever ran it.</summary>
 internal static class BlockFailure

@@ -1,7 +1,10 @@
 using System.Collections.ObjectModel;
 using System.Management.Automation.Runspaces;
+using VariatePS.Commands.Binding;
+using VariatePS.Data;
+using VariatePS.Foundation;
 
-namespace VariatePS.Commands;
+namespace VariatePS.Commands.Scripting;
 
 /// <summary>A block with other text, and the variables that this text reads.</summary>
 internal sealed record Rewritten(ScriptBlock Block, PSVariable[] Variables);

@@ -1,7 +1,8 @@
 using System.Globalization;
 using System.Management.Automation.Language;
+using VariatePS.Foundation;
 
-namespace VariatePS.Commands;
+namespace VariatePS.Commands.Scripting;
 
 /// <summary>Refuses what PowerShell would run without an error, and with a result that was not meant.</summary>
 internal static class BlockTraps

@@ -1,7 +1,9 @@
 using System.Management.Automation.Language;
 using System.Reflection;
+using VariatePS.Commands.Binding;
+using VariatePS.Foundation;
 
-namespace VariatePS.Commands;
+namespace VariatePS.Commands.Scripting;
 
 /// <summary>What the caller of a block supplies besides its argument.</summary>
 /// <param name="Given">Variables that it sets at each call.</param>

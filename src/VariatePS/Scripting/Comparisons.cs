@@ -1,6 +1,7 @@
 using System.Globalization;
+using VariatePS.Data;
 
-namespace VariatePS.Commands;
+namespace VariatePS.Commands.Scripting;
 
 /// <summary>PowerShell's comparisons, in which the left operand decides the type. Compiled code calls these.</summary>
 internal static class Comparisons

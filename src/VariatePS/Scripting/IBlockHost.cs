@@ -1,7 +1,7 @@
 using System.Linq.Expressions;
 using System.Management.Automation.Language;
 
-namespace VariatePS.Commands;
+namespace VariatePS.Commands.Scripting;
 
 /// <summary>What a compiled block is for: it supplies the block's inputs and takes its output.</summary>
 internal interface IBlockHost

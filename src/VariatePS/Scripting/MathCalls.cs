@@ -1,8 +1,9 @@
 using System.Linq.Expressions;
 using System.Management.Automation.Language;
 using System.Reflection;
+using VariatePS.Data;
 
-namespace VariatePS.Commands;
+namespace VariatePS.Commands.Scripting;
 
 /// <summary>
 /// The constants and methods of [math] and [double], as PowerShell binds them. They are looked up in the running .NET.

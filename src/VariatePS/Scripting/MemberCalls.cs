@@ -1,7 +1,9 @@
 using System.Linq.Expressions;
 using System.Reflection;
+using VariatePS.Data;
+using VariatePS.Foundation;
 
-namespace VariatePS.Commands;
+namespace VariatePS.Commands.Scripting;
 
 /// <summary>
 /// Compiles the members of text, times and durations. They are looked up in the running .NET, and only for arguments

@@ -1,6 +1,7 @@
 using System.Management.Automation.Language;
+using VariatePS.Foundation;
 
-namespace VariatePS.Commands;
+namespace VariatePS.Commands.Scripting;
 
 /// <summary>
 /// Says which part of a block is beyond the compiler. It never reaches the user as an error: the block is invoked.

@@ -1,7 +1,8 @@
 using System.Linq.Expressions;
 using System.Management.Automation.Language;
+using VariatePS.Data;
 
-namespace VariatePS.Commands;
+namespace VariatePS.Commands.Scripting;
 
 /// <summary>
 /// Compiles PowerShell's operators on single values, and refuses the mixes of types that it does not know.

@@ -1,6 +1,7 @@
 using System.Management.Automation.Language;
+using VariatePS.Foundation;
 
-namespace VariatePS.Commands;
+namespace VariatePS.Commands.Scripting;
 
 /// <summary>Finds the uses of $_ in the syntax of a block that is given a row.</summary>
 internal static class RowSyntax

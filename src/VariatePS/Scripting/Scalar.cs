@@ -1,8 +1,10 @@
 using System.Globalization;
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using VariatePS.Data;
+using VariatePS.Foundation;
 
-namespace VariatePS.Commands;
+namespace VariatePS.Commands.Scripting;
 
 /// <summary>
 /// PowerShell's conversions and arithmetic, for values whose type is known only at run time. Whole numbers stay whole

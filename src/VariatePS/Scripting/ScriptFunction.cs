@@ -1,7 +1,9 @@
 using System.Linq.Expressions;
 using System.Management.Automation.Language;
+using VariatePS.Data;
+using VariatePS.Foundation;
 
-namespace VariatePS.Commands;
+namespace VariatePS.Commands.Scripting;
 
 /// <summary>Makes a function of one number from a script block: compiled if it can be, and otherwise invoked.</summary>
 internal static class ScriptFunction

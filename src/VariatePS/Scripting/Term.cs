@@ -1,7 +1,8 @@
 using System.Linq.Expressions;
 using System.Reflection;
+using VariatePS.Data;
 
-namespace VariatePS.Commands;
+namespace VariatePS.Commands.Scripting;
 
 /// <summary>
 /// A compiled expression and the types that its value may have. The code is of type double or bool when

@@ -3,8 +3,9 @@ using System.Linq.Expressions;
 using System.Management.Automation.Language;
 using System.Reflection;
 using System.Text.RegularExpressions;
+using VariatePS.Data;
 
-namespace VariatePS.Commands;
+namespace VariatePS.Commands.Scripting;
 
 /// <summary>Compiles what makes, matches or takes apart text.</summary>
 internal static class TextCalls

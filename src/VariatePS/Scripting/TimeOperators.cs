@@ -1,8 +1,9 @@
 using System.Globalization;
 using System.Linq.Expressions;
 using System.Management.Automation.Language;
+using VariatePS.Data;
 
-namespace VariatePS.Commands;
+namespace VariatePS.Commands.Scripting;
 
 /// <summary>Compiles comparisons and arithmetic on times, durations and days of the week.</summary>
 internal static class TimeOperators

@@ -1,3 +1,9 @@
+using VariatePS.Commands.Binding;
+using VariatePS.Commands.Output;
+using VariatePS.Data;
+using VariatePS.Foundation;
+using VariatePS.Statistics;
+
 namespace VariatePS.Commands;
 
 /// <summary>What the Test- cmdlets share.</summary>

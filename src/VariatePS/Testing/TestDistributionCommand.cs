@@ -1,3 +1,9 @@
+using VariatePS.Commands.Binding;
+using VariatePS.Commands.Input;
+using VariatePS.Data;
+using VariatePS.Fitting;
+using VariatePS.Statistics;
+
 namespace VariatePS.Commands;
 
 /// <summary>Tests whether a sample fits a distribution or a family of them, or matches another sample.</summary>

@@ -1,6 +1,9 @@
 using System.Globalization;
+using VariatePS.Engines;
+using VariatePS.Foundation;
+using VariatePS.Samplers;
 
-namespace VariatePS;
+namespace VariatePS.Catalog;
 
 /// <summary>The IPv4 addresses of the hosts in some networks, all equally likely.</summary>
 internal sealed class AddressKind : Kind<string>

@@ -1,4 +1,7 @@
-namespace VariatePS;
+using VariatePS.Engines;
+using VariatePS.Samplers;
+
+namespace VariatePS.Catalog;
 
 internal static class Alphabets
 {

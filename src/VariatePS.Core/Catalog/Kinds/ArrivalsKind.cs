@@ -1,4 +1,8 @@
-namespace VariatePS;
+using VariatePS.Distributions;
+using VariatePS.Engines;
+using VariatePS.Foundation;
+
+namespace VariatePS.Catalog;
 
 /// <summary>The rising times of a Poisson process, one for each row.</summary>
 internal sealed class ArrivalsKind(DateTime start, double rate, TimeSpan unit) : Kind<DateTime>

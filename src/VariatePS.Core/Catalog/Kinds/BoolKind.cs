@@ -1,4 +1,6 @@
-namespace VariatePS;
+using VariatePS.Engines;
+
+namespace VariatePS.Catalog;
 
 /// <summary>True with some chance, and otherwise false. False ranks lower.</summary>
 internal sealed class BoolKind(double chance) : Kind<bool>

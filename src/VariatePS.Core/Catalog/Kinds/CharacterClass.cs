@@ -1,4 +1,6 @@
-namespace VariatePS;
+using VariatePS.Foundation;
+
+namespace VariatePS.Catalog;
 
 /// <summary>Characters of one sort, and how many of them a password must have.</summary>
 internal sealed record CharacterClass(string Characters, long Minimum)

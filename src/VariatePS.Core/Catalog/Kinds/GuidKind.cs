@@ -1,4 +1,6 @@
-namespace VariatePS;
+using VariatePS.Engines;
+
+namespace VariatePS.Catalog;
 
 /// <summary>Version 4 GUIDs (RFC 9562): 122 random bits, and six that mark the version and the variant.</summary>
 internal sealed class GuidKind : Kind<Guid>

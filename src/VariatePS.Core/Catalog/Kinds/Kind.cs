@@ -1,4 +1,7 @@
-namespace VariatePS;
+using VariatePS.Distributions;
+using VariatePS.Engines;
+
+namespace VariatePS.Catalog;
 
 /// <summary>A kind of test data, with its arguments. It is immutable.</summary>
 internal abstract class Kind

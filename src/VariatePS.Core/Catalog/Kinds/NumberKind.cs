@@ -1,4 +1,8 @@
-namespace VariatePS;
+using VariatePS.Distributions;
+using VariatePS.Engines;
+using VariatePS.Samplers;
+
+namespace VariatePS.Catalog;
 
 /// <summary>A distribution of numbers, as a kind that the modifiers can follow.</summary>
 internal static class NumberKind

@@ -1,6 +1,9 @@
 using System.Numerics;
+using VariatePS.Engines;
+using VariatePS.Foundation;
+using VariatePS.Samplers;
 
-namespace VariatePS;
+namespace VariatePS.Catalog;
 
 /// <summary>Passwords with a minimum from each class of characters, all equally likely.</summary>
 /// <remarks>

@@ -1,4 +1,6 @@
-namespace VariatePS;
+using VariatePS.Engines;
+
+namespace VariatePS.Catalog;
 
 /// <summary>Text in which some places are random: AA-9999.</summary>
 /// <param name="places">For each place, the characters that it may hold.</param>

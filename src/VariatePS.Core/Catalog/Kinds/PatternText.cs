@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
+using VariatePS.Foundation;
 
-namespace VariatePS;
+namespace VariatePS.Catalog;
 
 /// <summary>Reads a pattern: A, a, 9 and x are placeholders, except in quotes or after a backslash.</summary>
 internal static class PatternText

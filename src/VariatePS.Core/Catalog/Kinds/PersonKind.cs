@@ -1,4 +1,6 @@
-namespace VariatePS;
+using VariatePS.Engines;
+
+namespace VariatePS.Catalog;
 
 /// <summary>One detail of the person whom a row describes.</summary>
 internal sealed class PersonKind(PersonField field) : Kind<string>

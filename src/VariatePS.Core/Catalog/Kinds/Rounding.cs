@@ -1,4 +1,7 @@
-namespace VariatePS;
+using VariatePS.Engines;
+using VariatePS.Numerics;
+
+namespace VariatePS.Catalog;
 
 /// <summary>The modifier "round". Halves go away from zero, and times go down, as on a clock.</summary>
 internal static class Rounding

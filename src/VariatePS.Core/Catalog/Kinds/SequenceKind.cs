@@ -1,6 +1,8 @@
 using System.Globalization;
+using VariatePS.Engines;
+using VariatePS.Foundation;
 
-namespace VariatePS;
+namespace VariatePS.Catalog;
 
 /// <summary>Values that go from a start by a step. Each comes from its row's number, so no error builds up.</summary>
 internal static class SequenceKind

@@ -1,4 +1,9 @@
-namespace VariatePS;
+using VariatePS.Distributions;
+using VariatePS.Engines;
+using VariatePS.Foundation;
+using VariatePS.Samplers;
+
+namespace VariatePS.Catalog;
 
 /// <summary>A kind with its modifiers: what text such as "Email unique null 5%" stands for.</summary>
 /// <param name="text">That text.</param>

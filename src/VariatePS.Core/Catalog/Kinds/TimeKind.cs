@@ -1,4 +1,7 @@
-namespace VariatePS;
+using VariatePS.Engines;
+using VariatePS.Samplers;
+
+namespace VariatePS.Catalog;
 
 /// <summary>Days or moments in a range, all equally likely.</summary>
 internal sealed class TimeKind : Kind<DateTime>

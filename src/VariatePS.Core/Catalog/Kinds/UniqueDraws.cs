@@ -1,4 +1,9 @@
-namespace VariatePS;
+using VariatePS.Data;
+using VariatePS.Engines;
+using VariatePS.Foundation;
+using VariatePS.Samplers;
+
+namespace VariatePS.Catalog;
 
 /// <summary>The modifier "unique": a kind's values in one run, with none twice.</summary>
 /// <param name="kind">The kind.</param>

@@ -1,6 +1,9 @@
 using System.Text;
+using VariatePS.Engines;
+using VariatePS.Foundation;
+using VariatePS.Samplers;
 
-namespace VariatePS;
+namespace VariatePS.Catalog;
 
 /// <summary>Filler text in the Latin of lorem ipsum, web addresses and job titles.</summary>
 internal static class WordKinds

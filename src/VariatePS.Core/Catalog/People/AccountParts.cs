@@ -1,4 +1,4 @@
-namespace VariatePS;
+namespace VariatePS.Catalog;
 
 /// <summary>What each of a locale's names adds to a user name (asmith) or a mail address (anna.smith).</summary>
 internal sealed class AccountParts

@@ -1,4 +1,8 @@
-namespace VariatePS;
+using VariatePS.Engines;
+using VariatePS.Foundation;
+using VariatePS.Samplers;
+
+namespace VariatePS.Catalog;
 
 /// <summary>
 /// The user names or mail addresses of one column. Where they must be unique, a namesake gets the next number, as in a

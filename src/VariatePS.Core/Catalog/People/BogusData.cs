@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 using Bogus;
 using Bogus.Bson;
 
-namespace VariatePS;
+namespace VariatePS.Catalog;
 
 /// <summary>
 /// The one class that loads Bogus. Only its lists are read: its own methods follow the clock and the culture, give

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace VariatePS;
+namespace VariatePS.Catalog;
 
 /// <summary>Recognises people's names in text, by the lists of the larger locales.</summary>
 internal static class KnownNames

@@ -1,4 +1,6 @@
-namespace VariatePS;
+using VariatePS.Foundation;
+
+namespace VariatePS.Catalog;
 
 /// <summary>The names and places of one language and country. They are read when a row first needs them.</summary>
 internal sealed class Locale

@@ -1,4 +1,4 @@
-namespace VariatePS;
+namespace VariatePS.Catalog;
 
 /// <summary>A locale's names, in groups whose first and last names go together: Ivan Petrov, Anna Petrova.</summary>
 internal sealed class Names(NameList[] first, NameList[] last)

@@ -1,6 +1,7 @@
 using System.Text;
+using VariatePS.Engines;
 
-namespace VariatePS;
+namespace VariatePS.Catalog;
 
 /// <summary>The people of one table. Columns with the same person and locale get the details of one name.</summary>
 internal sealed class People

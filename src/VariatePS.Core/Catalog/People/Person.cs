@@ -1,4 +1,8 @@
-namespace VariatePS;
+using VariatePS.Data;
+using VariatePS.Engines;
+using VariatePS.Samplers;
+
+namespace VariatePS.Catalog;
 
 /// <summary>Someone who gets a new name in each row, when the first column asks for it.</summary>
 internal sealed class Person(Locale locale)

@@ -1,4 +1,4 @@
-namespace VariatePS;
+namespace VariatePS.Catalog;
 
 /// <summary>What can be said of a person. The details up to <see cref="Email"/> follow from the name.</summary>
 internal enum Detail

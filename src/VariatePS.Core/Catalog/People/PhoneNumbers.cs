@@ -1,4 +1,4 @@
-namespace VariatePS;
+namespace VariatePS.Catalog;
 
 /// <summary>The numbers that regulators keep for fiction, and give to no subscriber. Each # is any digit.</summary>
 internal static class PhoneNumbers

@@ -1,6 +1,8 @@
 using System.Text;
+using VariatePS.Engines;
+using VariatePS.Samplers;
 
-namespace VariatePS;
+namespace VariatePS.Catalog;
 
 /// <summary>Text with random parts, from formats such as "#{street_name} ##" that are parsed only once.</summary>
 internal sealed class Phrase

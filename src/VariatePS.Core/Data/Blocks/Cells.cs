@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Foundation;
 
-namespace VariatePS;
+namespace VariatePS.Data;
 
 /// <summary>One column of a <see cref="RowBlock"/>. Fast readers switch on its class and read its array.</summary>
 internal abstract class Cells

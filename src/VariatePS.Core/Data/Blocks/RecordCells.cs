@@ -1,4 +1,4 @@
-namespace VariatePS;
+namespace VariatePS.Data;
 
 /// <summary>Makes the object that PowerShell sees for named values.</summary>
 internal delegate object RecordFactory(string[] names, object?[] values);

@@ -1,4 +1,4 @@
-namespace VariatePS;
+namespace VariatePS.Data;
 
 /// <summary>Consecutive rows of a table, in a typed buffer for each column. It is filled again and again.</summary>
 /// <param name="columns">A buffer for each column.</param>

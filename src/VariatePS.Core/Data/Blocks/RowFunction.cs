@@ -1,4 +1,4 @@
-namespace VariatePS;
+namespace VariatePS.Data;
 
 /// <summary>Computes a cell from each row of a block. A user's script block becomes one.</summary>
 internal abstract class RowFunction

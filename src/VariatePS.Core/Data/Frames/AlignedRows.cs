@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Foundation;
 
-namespace VariatePS;
+namespace VariatePS.Data;
 
 /// <summary>One group's columns, without the rows in which either is missing.</summary>
 internal sealed class AlignedRows

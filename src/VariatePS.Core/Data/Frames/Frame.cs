@@ -1,4 +1,4 @@
-namespace VariatePS;
+namespace VariatePS.Data;
 
 /// <summary>The data that a <see cref="Question"/> asked for, by group.</summary>
 /// <param name="Groups">Each group, and within it each column of values. Without either, there is one.</param>

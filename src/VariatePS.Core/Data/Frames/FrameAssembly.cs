@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Foundation;
 
-namespace VariatePS;
+namespace VariatePS.Data;
 
 /// <summary>Deals collected columns out to their groups, and makes each group's data sets.</summary>
 internal static class FrameAssembly

@@ -1,7 +1,8 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
+using VariatePS.Foundation;
 
-namespace VariatePS;
+namespace VariatePS.Data;
 
 /// <summary>Collects the columns that a question uses, row for row, and the group of each row.</summary>
 internal sealed class FrameBuilder

@@ -1,8 +1,9 @@
 using System.Collections;
 using System.Dynamic;
 using System.Runtime.CompilerServices;
+using VariatePS.Foundation;
 
-namespace VariatePS;
+namespace VariatePS.Data;
 
 /// <summary>
 /// Collects one column as numbers or as categories. Where it may be either, that is decided only at the end, so that

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Foundation;
 
-namespace VariatePS;
+namespace VariatePS.Data;
 
 /// <summary>Deals a column's numbers out to their groups, in their order, on all cores.</summary>
 internal static class GroupedNumbers

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Foundation;
 
-namespace VariatePS;
+namespace VariatePS.Data;
 
 /// <summary>A column's cells exactly as they came, with each different one kept once.</summary>
 internal sealed class Labels

@@ -1,4 +1,6 @@
-namespace VariatePS;
+using VariatePS.Foundation;
+
+namespace VariatePS.Data;
 
 /// <summary>Lines up the data and a reference whose rows belong together, within each group.</summary>
 internal static class PairedRows

@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace VariatePS;
+namespace VariatePS.Data;
 
 /// <summary>What to read from rows, and how to group it.</summary>
 /// <param name="Values">The columns to analyse: one, unless <see cref="ExpandsPatterns"/>.</param>

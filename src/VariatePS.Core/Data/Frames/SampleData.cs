@@ -1,4 +1,4 @@
-namespace VariatePS;
+namespace VariatePS.Data;
 
 /// <summary>What a data set may hold.</summary>
 internal enum DataKind

@@ -1,4 +1,6 @@
-namespace VariatePS;
+using VariatePS.Foundation;
+
+namespace VariatePS.Data;
 
 /// <summary>The columns to analyse. Wildcards add to them whenever the rows bring new names.</summary>
 /// <param name="question">Names them.</param>

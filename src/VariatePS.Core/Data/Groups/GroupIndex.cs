@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Foundation;
 
-namespace VariatePS;
+namespace VariatePS.Data;
 
 /// <summary>
 /// Numbers groups or categories from 0 in order of first appearance. Letter case, surrounding spaces and the way that

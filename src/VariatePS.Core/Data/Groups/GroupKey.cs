@@ -1,7 +1,8 @@
 using System.Globalization;
 using System.Numerics;
+using VariatePS.Foundation;
 
-namespace VariatePS;
+namespace VariatePS.Data;
 
 /// <summary>
 /// The text that stands for a value when values are grouped. Equal values have the same text, whatever their types, so

@@ -1,4 +1,6 @@
-namespace VariatePS;
+using VariatePS.Foundation;
+
+namespace VariatePS.Data;
 
 /// <summary>The values that a unique column has given. It also decides when to stop looking for another.</summary>
 /// <param name="size">The most different values that there can be, or infinity.</param>

@@ -1,6 +1,7 @@
 using System.Globalization;
+using VariatePS.Foundation;
 
-namespace VariatePS;
+namespace VariatePS.Data;
 
 /// <summary>Orders values of any type, the same under every culture and in every process.</summary>
 internal static class ValueOrder

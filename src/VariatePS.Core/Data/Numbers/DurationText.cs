@@ -1,6 +1,7 @@
 using System.Globalization;
+using VariatePS.Foundation;
 
-namespace VariatePS;
+namespace VariatePS.Data;
 
 /// <summary>
 /// Reads lengths of time. TimeSpan.Parse would take 36:00:00 for 36 days, 60 for 60 days, and 1:30, which in data may

@@ -1,7 +1,8 @@
 using System.Globalization;
 using System.Numerics;
+using VariatePS.Foundation;
 
-namespace VariatePS;
+namespace VariatePS.Data;
 
 /// <summary>
 /// Reads a parameter's value as a number, the same under every culture. <see cref="ColumnFormat"/> does so for data.

@@ -1,4 +1,4 @@
-namespace VariatePS;
+namespace VariatePS.Data;
 
 /// <summary>A number as people write it: as money, with a unit, as a duration, or with accounting's minus.</summary>
 /// <param name="Number">Its value in its own unit.</param>

@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace VariatePS;
+namespace VariatePS.Data;
 
 /// <summary>What a number in the data is counted in.</summary>
 /// <param name="Symbol">As results show it.</param>

@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
+using VariatePS.Foundation;
 
-namespace VariatePS;
+namespace VariatePS.Data;
 
 /// <summary>Finds a typed name among those that rows have, and explains a miss.</summary>
 internal static class ColumnNames

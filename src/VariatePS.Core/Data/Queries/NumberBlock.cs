@@ -1,4 +1,4 @@
-namespace VariatePS;
+namespace VariatePS.Data;
 
 /// <summary>A stretch of a typed array, as a block of bare values.</summary>
 internal sealed class NumberBlock(RealCells numbers, long firstRow) : ObjectRows

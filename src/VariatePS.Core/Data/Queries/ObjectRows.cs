@@ -1,4 +1,4 @@
-namespace VariatePS;
+namespace VariatePS.Data;
 
 /// <summary>A block of objects that were piped or passed. Their properties are its columns.</summary>
 internal abstract class ObjectRows() : SourceBlock(Objects)

@@ -1,4 +1,6 @@
-namespace VariatePS;
+using VariatePS.Foundation;
+
+namespace VariatePS.Data;
 
 /// <summary>What a query has found out about a column: its name in the rows, and how it is written.</summary>
 internal sealed class QueryColumn(Selector selector, ColumnFormat format)

@@ -1,7 +1,7 @@
 using System.Collections.Concurrent;
 using System.Globalization;
 
-namespace VariatePS;
+namespace VariatePS.Data;
 
 /// <summary>
 /// Streams a source's blocks as <see cref="TypedRows"/>, filtered by -Where. A block is first tried on any core. If it

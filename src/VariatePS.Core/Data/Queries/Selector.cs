@@ -1,4 +1,4 @@
-namespace VariatePS;
+namespace VariatePS.Data;
 
 /// <summary>Says which value to take from each row: a column, or what a script block computes.</summary>
 /// <param name="parameter">The parameter that gave it, for messages.</param>

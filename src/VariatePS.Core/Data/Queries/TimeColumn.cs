@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Foundation;
 
-namespace VariatePS;
+namespace VariatePS.Data;
 
 /// <summary>Gives each row its time, from a column of times or of Unix stamps, or from a log's date and time.</summary>
 internal sealed class TimeColumn

@@ -1,7 +1,8 @@
 using System.Collections;
 using System.Runtime.CompilerServices;
+using VariatePS.Foundation;
 
-namespace VariatePS;
+namespace VariatePS.Data;
 
 /// <summary>
 /// A block of rows on its way through a <see cref="RowQuery"/>. Every array that it gives is aligned with its rows.

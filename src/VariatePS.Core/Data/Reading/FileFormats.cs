@@ -1,4 +1,4 @@
-namespace VariatePS;
+namespace VariatePS.Data;
 
 /// <summary>The formats that can be read. A file's content tells which it is: the first that fits.</summary>
 internal static class FileFormats

@@ -1,4 +1,6 @@
-namespace VariatePS;
+using VariatePS.Foundation;
+
+namespace VariatePS.Data;
 
 /// <summary>The rows of some files, as if they were one.</summary>
 /// <param name="files">In the order to read them.</param>

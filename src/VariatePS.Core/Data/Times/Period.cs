@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Foundation;
 
-namespace VariatePS;
+namespace VariatePS.Data;
 
 /// <summary>
 /// Cuts time into stretches by the clock of each value: UTC if it has a zone, and otherwise the clock as it read. They

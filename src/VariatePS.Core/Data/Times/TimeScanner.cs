@@ -1,7 +1,8 @@
 using System.Globalization;
 using System.Runtime.CompilerServices;
+using VariatePS.Foundation;
 
-namespace VariatePS;
+namespace VariatePS.Data;
 
 /// <summary>
 /// Splits ASCII text into the parts of [weekday] date [clock [AM or PM] [zone]]. It works on a file's bytes, where

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Foundation;
 
-namespace VariatePS;
+namespace VariatePS.Data;
 
 /// <summary>Which number of a date such as 01/02/26 comes first. Several together are the orders still open.</summary>
 [Flags]

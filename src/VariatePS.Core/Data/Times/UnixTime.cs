@@ -1,4 +1,4 @@
-namespace VariatePS;
+namespace VariatePS.Data;
 
 /// <summary>Times as seconds since 1970, which is how a column of numbers holds them.</summary>
 internal static class UnixTime

@@ -1,4 +1,4 @@
-namespace VariatePS;
+namespace VariatePS.Data;
 
 /// <summary>The rules that tell what a cell's text is, without regard to its column.</summary>
 internal static class CellText

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Foundation;
 
-namespace VariatePS;
+namespace VariatePS.Data;
 
 /// <summary>Stores cells in the narrowest buffer that holds them all. Rows must be set in order.</summary>
 internal sealed class CellsBuilder(int count)

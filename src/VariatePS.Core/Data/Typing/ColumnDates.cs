@@ -1,7 +1,8 @@
 using System.Globalization;
 using System.Runtime.CompilerServices;
+using VariatePS.Foundation;
 
-namespace VariatePS;
+namespace VariatePS.Data;
 
 /// <summary>Settles whether a column's dates have the day or the month first, as 13/01/2026 shows.</summary>
 /// <param name="culture">Settles it from the start.</param>

@@ -1,4 +1,4 @@
-namespace VariatePS;
+namespace VariatePS.Data;
 
 /// <summary>What a cell's text is, or what most of a column's cells are.</summary>
 internal enum ColumnKind

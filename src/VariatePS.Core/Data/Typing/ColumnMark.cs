@@ -1,6 +1,7 @@
 using System.Globalization;
+using VariatePS.Foundation;
 
-namespace VariatePS;
+namespace VariatePS.Data;
 
 /// <summary>
 /// Settles whether a column's decimal mark is a point or a comma. The first cell that allows only one settles it for

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Foundation;
 
-namespace VariatePS;
+namespace VariatePS.Data;
 
 /// <summary>Holds a column to one kind of unit, and converts its values to the first unit that it met.</summary>
 /// <param name="wanted">The unit of other data that these are compared with, which then comes first.</param>

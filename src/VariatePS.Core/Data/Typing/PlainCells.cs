@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Foundation;
 
-namespace VariatePS;
+namespace VariatePS.Data;
 
 /// <summary>The short way through <see cref="ColumnFormat"/>, for plain cells that teach it nothing new.</summary>
 internal sealed unsafe class PlainCells(ColumnMark mark, ColumnDates dates, ColumnUnits units)

@@ -1,4 +1,6 @@
-namespace VariatePS;
+using VariatePS.Foundation;
+
+namespace VariatePS.Data;
 
 /// <summary>A block of one column's cells before typing, and what may settle a doubt about them.</summary>
 internal class RawColumn(Cells cells, int count)

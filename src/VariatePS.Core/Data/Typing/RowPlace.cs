@@ -1,4 +1,6 @@
-namespace VariatePS;
+using VariatePS.Foundation;
+
+namespace VariatePS.Data;
 
 /// <summary>Words for where a cell is, such as "row 3" or "line 4 of 'a.csv'".</summary>
 internal static class RowPlace

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Foundation;
 
-namespace VariatePS;
+namespace VariatePS.Data;
 
 /// <summary>
 /// The fast way to format numbers, Booleans and picks, a few rows at a time. Each cell has a slot of one size, filled

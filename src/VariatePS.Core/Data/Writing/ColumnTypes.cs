@@ -1,4 +1,4 @@
-namespace VariatePS;
+namespace VariatePS.Data;
 
 /// <summary>The one type of a column in a Parquet file or a DataTable.</summary>
 internal enum ColumnType

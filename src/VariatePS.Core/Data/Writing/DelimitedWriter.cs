@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Foundation;
 
-namespace VariatePS;
+namespace VariatePS.Data;
 
 /// <summary>
 /// CSV and TSV, quoted as in RFC 4180, with a line feed after each row on every system. It is ours because the CSV

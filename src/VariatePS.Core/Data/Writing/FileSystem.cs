@@ -1,4 +1,6 @@
-namespace VariatePS;
+using VariatePS.Foundation;
+
+namespace VariatePS.Data;
 
 /// <summary>The steps of replacing a file that differ between systems and runtimes.</summary>
 internal static class FileSystem

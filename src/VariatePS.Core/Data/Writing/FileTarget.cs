@@ -1,4 +1,6 @@
-namespace VariatePS;
+using VariatePS.Foundation;
+
+namespace VariatePS.Data;
 
 /// <summary>What may become of a file that is already there.</summary>
 internal enum Overwrite

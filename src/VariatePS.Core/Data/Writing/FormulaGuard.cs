@@ -1,4 +1,4 @@
-namespace VariatePS;
+namespace VariatePS.Data;
 
 /// <summary>Knows the text that a spreadsheet would run as a formula when it opens a delimited file.</summary>
 internal static class FormulaGuard

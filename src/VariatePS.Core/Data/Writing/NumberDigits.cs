@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Foundation;
 
-namespace VariatePS;
+namespace VariatePS.Data;
 
 /// <summary>
 /// Writes numbers as ASCII, as .NET 10 prints them, on every runtime. Each method returns the end of its text.

@@ -1,7 +1,8 @@
 using System.Globalization;
 using System.Text;
+using VariatePS.Foundation;
 
-namespace VariatePS;
+namespace VariatePS.Data;
 
 /// <summary>The encoding of a file being written. Where .NET would put a question mark, it refuses.</summary>
 internal sealed class OutputEncoding

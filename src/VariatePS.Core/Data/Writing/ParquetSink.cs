@@ -4,8 +4,9 @@ using Parquet;
 using Parquet.Meta;
 using Parquet.Schema;
 #endif
+using VariatePS.Foundation;
 
-namespace VariatePS;
+namespace VariatePS.Data;
 
 #if NET
 /// <summary>A Parquet file. Its first row group settles the types, and every column may hold nulls.</summary>

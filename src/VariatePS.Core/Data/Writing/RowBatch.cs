@@ -1,4 +1,4 @@
-namespace VariatePS;
+namespace VariatePS.Data;
 
 /// <summary>Rows on their way into a <see cref="RowSink"/>. It copies them, so their cells may be used again.</summary>
 internal abstract class RowBatch

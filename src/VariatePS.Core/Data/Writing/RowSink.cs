@@ -1,4 +1,4 @@
-namespace VariatePS;
+namespace VariatePS.Data;
 
 /// <summary>
 /// Writes a table to a file, whole or not at all. Any thread may fill a batch, and one thread at a time writes the

@@ -1,7 +1,8 @@
 using System.Globalization;
 using System.Numerics;
+using VariatePS.Foundation;
 
-namespace VariatePS;
+namespace VariatePS.Data;
 
 /// <summary>A cell that holds a list. Its items are plain, as <see cref="RowWriter.AddPlain"/> takes them.</summary>
 internal sealed class PlainList(IReadOnlyList<object?> items)

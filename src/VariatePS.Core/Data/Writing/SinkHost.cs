@@ -1,4 +1,4 @@
-namespace VariatePS;
+namespace VariatePS.Data;
 
 /// <summary>What a sink needs of its cmdlet.</summary>
 /// <param name="Simplify">

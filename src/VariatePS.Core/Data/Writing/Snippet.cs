@@ -1,7 +1,7 @@
 using System.Runtime.InteropServices;
 using System.Text;
 
-namespace VariatePS;
+namespace VariatePS.Data;
 
 /// <summary>UTF-8 text that is written again and again, such as a delimiter or a pick.</summary>
 internal sealed unsafe class Snippet

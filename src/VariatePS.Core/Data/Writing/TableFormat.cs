@@ -1,7 +1,8 @@
 using System.Globalization;
 using System.Text;
+using VariatePS.Foundation;
 
-namespace VariatePS;
+namespace VariatePS.Data;
 
 internal enum FormatKind
 {

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Foundation;
 
-namespace VariatePS;
+namespace VariatePS.Data;
 
 /// <summary>Rows as UTF-8 text. One thread at a time works on it.</summary>
 internal sealed class TextBatch(RowWriter writer, IReadOnlyList<string> names, SinkHost host) : RowBatch

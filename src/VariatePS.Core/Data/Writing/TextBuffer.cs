@@ -1,7 +1,8 @@
 using System.Runtime.CompilerServices;
 using System.Text;
+using VariatePS.Foundation;
 
-namespace VariatePS;
+namespace VariatePS.Data;
 
 /// <summary>UTF-8 text that grows at its end. Once it has its size, filling it again allocates nothing.</summary>
 internal sealed unsafe class TextBuffer

@@ -1,7 +1,8 @@
 using System.IO.Compression;
 using System.Text;
+using VariatePS.Foundation;
 
-namespace VariatePS;
+namespace VariatePS.Data;
 
 /// <summary>A file of rows as text, in the format's encoding and compression.</summary>
 internal sealed class TextSink : RowSink

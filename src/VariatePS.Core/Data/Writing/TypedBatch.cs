@@ -1,4 +1,4 @@
-namespace VariatePS;
+namespace VariatePS.Data;
 
 /// <summary>Rows for a sink in which each column has one type.</summary>
 internal sealed class TypedBatch(IReadOnlyList<string> names, SinkHost host) : RowBatch

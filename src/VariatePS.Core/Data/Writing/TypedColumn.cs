@@ -1,7 +1,8 @@
 using System.Globalization;
 using System.Runtime.CompilerServices;
+using VariatePS.Foundation;
 
-namespace VariatePS;
+namespace VariatePS.Data;
 
 /// <summary>Plain copies of a column's cells, and the type that holds them all.</summary>
 internal sealed class TypedColumn(string name, SinkHost host)

@@ -1,7 +1,8 @@
 using System.Security;
 using System.Text;
+using VariatePS.Foundation;
 
-namespace VariatePS;
+namespace VariatePS.Data;
 
 /// <summary>
 /// Writes a file completely or not at all. The bytes go to a draft beside it, which <see cref="Commit"/> puts in its

@@ -1,6 +1,8 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Foundation;
+using VariatePS.Numerics;
 
-namespace VariatePS;
+namespace VariatePS.Distributions;
 
 /// <summary>
 /// A distribution's functions at every number of an array, on all cores if the distribution can be shared.

@@ -1,6 +1,8 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Foundation;
+using VariatePS.Numerics;
 
-namespace VariatePS;
+namespace VariatePS.Distributions;
 
 /// <summary>
 /// A smooth quantile function as polynomials, for an array so long that fitting them costs less than a search for each

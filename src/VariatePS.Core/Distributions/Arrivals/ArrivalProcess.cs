@@ -1,4 +1,8 @@
-namespace VariatePS;
+using VariatePS.Engines;
+using VariatePS.Foundation;
+using VariatePS.Samplers;
+
+namespace VariatePS.Distributions;
 
 /// <summary>
 /// The times of a Poisson process. Gaps are exponential; a rate that varies is met by thinning (Lewis and Shedler

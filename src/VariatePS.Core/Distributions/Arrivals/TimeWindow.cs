@@ -1,6 +1,7 @@
 using System.Globalization;
+using VariatePS.Foundation;
 
-namespace VariatePS;
+namespace VariatePS.Distributions;
 
 /// <summary>
 /// A start and perhaps an end, as ticks of a clock that never jumps: UTC for a local start, and otherwise its own.

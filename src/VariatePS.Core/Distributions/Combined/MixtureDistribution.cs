@@ -1,6 +1,8 @@
 using System.Globalization;
+using VariatePS.Foundation;
+using VariatePS.Samplers;
 
-namespace VariatePS;
+namespace VariatePS.Distributions;
 
 /// <summary>A finite mixture of anything. A draw picks a component, then draws from it.</summary>
 internal sealed class MixtureDistribution : Distribution

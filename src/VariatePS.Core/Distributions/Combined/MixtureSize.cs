@@ -1,4 +1,6 @@
-namespace VariatePS;
+using VariatePS.Foundation;
+
+namespace VariatePS.Distributions;
 
 /// <summary>How large a mixture is, counting the mixtures within it.</summary>
 /// <param name="Depth">The levels of mixtures.</param>

@@ -1,4 +1,7 @@
-namespace VariatePS;
+using VariatePS.Foundation;
+using VariatePS.Numerics;
+
+namespace VariatePS.Distributions;
 
 /// <summary>
 /// The part of a distribution beyond a bound that is thousands of SDs out. The log density there is so large a number

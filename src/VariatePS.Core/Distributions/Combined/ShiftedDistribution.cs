@@ -1,4 +1,7 @@
-namespace VariatePS;
+using VariatePS.Numerics;
+using VariatePS.Samplers;
+
+namespace VariatePS.Distributions;
 
 /// <summary>A density of offsets from an origin, moved to that origin.</summary>
 /// <param name="offsets">The distribution of x - origin.</param>

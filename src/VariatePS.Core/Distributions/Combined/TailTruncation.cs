@@ -1,4 +1,7 @@
-namespace VariatePS;
+using VariatePS.Numerics;
+using VariatePS.Samplers;
+
+namespace VariatePS.Distributions;
 
 /// <summary>
 /// Truncation by a distribution's own tails and quantiles, each taken from the side that keeps more digits.

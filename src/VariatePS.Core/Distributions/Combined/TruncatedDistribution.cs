@@ -1,4 +1,6 @@
-namespace VariatePS;
+using VariatePS.Samplers;
+
+namespace VariatePS.Distributions;
 
 /// <summary>
 /// A truncation as the user sees it: it remembers what it came from, and leaves the work to the part that was kept.

@@ -1,6 +1,11 @@
-[assembly: VariatePS.InCatalog(typeof(VariatePS.BetaDistribution))]
+using VariatePS.Distributions;
+using VariatePS.Foundation;
+using VariatePS.Numerics;
+using VariatePS.Samplers;
 
-namespace VariatePS;
+[assembly: InCatalog(typeof(BetaDistribution))]
+
+namespace VariatePS.Distributions;
 
 /// <summary>
 /// The beta distribution. R draws by Cheng's BB and BC; Fast by a ratio of gammas. One shape of 0 gives a constant, as

@@ -1,8 +1,12 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Distributions;
+using VariatePS.Foundation;
+using VariatePS.Numerics;
+using VariatePS.Samplers;
 
-[assembly: VariatePS.InCatalog(typeof(VariatePS.CauchyDistribution))]
+[assembly: InCatalog(typeof(CauchyDistribution))]
 
-namespace VariatePS;
+namespace VariatePS.Distributions;
 
 /// <summary>
 /// The Cauchy distribution, which has no mean. R draws the tangent of a uniform angle; Fast a ratio of normals.

@@ -1,8 +1,11 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Distributions;
+using VariatePS.Foundation;
+using VariatePS.Samplers;
 
-[assembly: VariatePS.InCatalog(typeof(VariatePS.GeneralizedParetoDistribution))]
+[assembly: InCatalog(typeof(GeneralizedParetoDistribution))]
 
-namespace VariatePS;
+namespace VariatePS.Distributions;
 
 /// <summary>
 /// The generalised Pareto distribution, that of values over a high threshold. A positive shape is a heavy tail, and a

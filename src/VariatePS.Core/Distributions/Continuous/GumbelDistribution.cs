@@ -1,6 +1,8 @@
-[assembly: VariatePS.InCatalog(typeof(VariatePS.GumbelDistribution))]
+using VariatePS.Distributions;
 
-namespace VariatePS;
+[assembly: InCatalog(typeof(GumbelDistribution))]
+
+namespace VariatePS.Distributions;
 
 /// <summary>The Gumbel distribution of maxima: the GEV with a shape of 0.</summary>
 internal sealed class GumbelDistribution(double location, double scale)

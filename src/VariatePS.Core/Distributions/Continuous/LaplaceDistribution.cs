@@ -1,8 +1,11 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Distributions;
+using VariatePS.Foundation;
+using VariatePS.Samplers;
 
-[assembly: VariatePS.InCatalog(typeof(VariatePS.LaplaceDistribution))]
+[assembly: InCatalog(typeof(LaplaceDistribution))]
 
-namespace VariatePS;
+namespace VariatePS.Distributions;
 
 /// <summary>
 /// The Laplace distribution: an exponential tail on each side of a peak. Every engine draws by inversion.

@@ -1,8 +1,12 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Distributions;
+using VariatePS.Foundation;
+using VariatePS.Numerics;
+using VariatePS.Samplers;
 
-[assembly: VariatePS.InCatalog(typeof(VariatePS.LogisticDistribution))]
+[assembly: InCatalog(typeof(LogisticDistribution))]
 
-namespace VariatePS;
+namespace VariatePS.Distributions;
 
 /// <summary>The logistic distribution. Every engine draws the log odds of a uniform.</summary>
 internal sealed class LogisticDistribution : ContinuousDistribution

@@ -1,6 +1,11 @@
-[assembly: VariatePS.InCatalog(typeof(VariatePS.NormalDistribution))]
+using VariatePS.Distributions;
+using VariatePS.Foundation;
+using VariatePS.Numerics;
+using VariatePS.Samplers;
 
-namespace VariatePS;
+[assembly: InCatalog(typeof(NormalDistribution))]
+
+namespace VariatePS.Distributions;
 
 /// <summary>The normal distribution. R draws by inversion; Fast by the ziggurat.</summary>
 internal sealed class NormalDistribution : ContinuousDistribution

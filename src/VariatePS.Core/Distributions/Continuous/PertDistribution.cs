@@ -1,8 +1,12 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Distributions;
+using VariatePS.Foundation;
+using VariatePS.Numerics;
+using VariatePS.Samplers;
 
-[assembly: VariatePS.InCatalog(typeof(VariatePS.PertDistribution))]
+[assembly: InCatalog(typeof(PertDistribution))]
 
-namespace VariatePS;
+namespace VariatePS.Distributions;
 
 /// <summary>
 /// The PERT distribution of three-point estimates: a beta from Min to Max whose mean is (Min + 4 Mode + Max) / 6.

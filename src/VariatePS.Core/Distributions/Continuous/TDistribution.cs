@@ -1,6 +1,11 @@
-[assembly: VariatePS.InCatalog(typeof(VariatePS.TDistribution))]
+using VariatePS.Distributions;
+using VariatePS.Foundation;
+using VariatePS.Numerics;
+using VariatePS.Samplers;
 
-namespace VariatePS;
+[assembly: InCatalog(typeof(TDistribution))]
+
+namespace VariatePS.Distributions;
 
 /// <summary>
 /// Student's t distribution, whose square follows the F distribution. With infinite degrees of freedom it is the

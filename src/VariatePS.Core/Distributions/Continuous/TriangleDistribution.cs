@@ -1,6 +1,10 @@
-[assembly: VariatePS.InCatalog(typeof(VariatePS.TriangleDistribution))]
+using VariatePS.Distributions;
+using VariatePS.Foundation;
+using VariatePS.Samplers;
 
-namespace VariatePS;
+[assembly: InCatalog(typeof(TriangleDistribution))]
+
+namespace VariatePS.Distributions;
 
 /// <summary>
 /// The triangular distribution, whose density rises from Min to the mode and falls to Max. Every engine draws by

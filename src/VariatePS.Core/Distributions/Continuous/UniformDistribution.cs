@@ -1,6 +1,10 @@
-[assembly: VariatePS.InCatalog(typeof(VariatePS.UniformDistribution))]
+using VariatePS.Distributions;
+using VariatePS.Foundation;
+using VariatePS.Samplers;
 
-namespace VariatePS;
+[assembly: InCatalog(typeof(UniformDistribution))]
+
+namespace VariatePS.Distributions;
 
 /// <summary>Equal density from min to max.</summary>
 internal sealed class UniformDistribution : ContinuousDistribution

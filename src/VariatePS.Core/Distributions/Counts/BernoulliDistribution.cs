@@ -1,6 +1,10 @@
-[assembly: VariatePS.InCatalog(typeof(VariatePS.BernoulliDistribution))]
+using VariatePS.Distributions;
+using VariatePS.Numerics;
+using VariatePS.Samplers;
 
-namespace VariatePS;
+[assembly: InCatalog(typeof(BernoulliDistribution))]
+
+namespace VariatePS.Distributions;
 
 /// <summary>1 with a given probability, and otherwise 0. Its draws are those of a binomial with one trial.</summary>
 internal sealed class BernoulliDistribution(double prob) : CountDistribution

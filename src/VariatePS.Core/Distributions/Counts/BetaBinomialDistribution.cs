@@ -1,8 +1,12 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Distributions;
+using VariatePS.Foundation;
+using VariatePS.Numerics;
+using VariatePS.Samplers;
 
-[assembly: VariatePS.InCatalog(typeof(VariatePS.BetaBinomialDistribution))]
+[assembly: InCatalog(typeof(BetaBinomialDistribution))]
 
-namespace VariatePS;
+namespace VariatePS.Distributions;
 
 /// <summary>
 /// The successes in trials whose shared chance is itself a beta value. Every engine draws that chance, and then a

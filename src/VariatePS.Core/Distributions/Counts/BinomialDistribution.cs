@@ -1,8 +1,12 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Distributions;
+using VariatePS.Foundation;
+using VariatePS.Numerics;
+using VariatePS.Samplers;
 
-[assembly: VariatePS.InCatalog(typeof(VariatePS.BinomialDistribution))]
+[assembly: InCatalog(typeof(BinomialDistribution))]
 
-namespace VariatePS;
+namespace VariatePS.Distributions;
 
 /// <summary>
 /// The successes in a number of independent trials. R searches from 0 while the rarer outcome's mean is below 30, then

@@ -1,6 +1,10 @@
-[assembly: VariatePS.InCatalog(typeof(VariatePS.GeometricDistribution))]
+using VariatePS.Distributions;
+using VariatePS.Numerics;
+using VariatePS.Samplers;
 
-namespace VariatePS;
+[assembly: InCatalog(typeof(GeometricDistribution))]
+
+namespace VariatePS.Distributions;
 
 /// <summary>
 /// The failures before the first success. R draws a Poisson count with an exponential mean. Fast uses a table, or for

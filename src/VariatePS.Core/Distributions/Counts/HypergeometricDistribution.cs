@@ -1,8 +1,12 @@
 using MathNet.Numerics.Integration;
+using VariatePS.Distributions;
+using VariatePS.Foundation;
+using VariatePS.Numerics;
+using VariatePS.Samplers;
 
-[assembly: VariatePS.InCatalog(typeof(VariatePS.HypergeometricDistribution))]
+[assembly: InCatalog(typeof(HypergeometricDistribution))]
 
-namespace VariatePS;
+namespace VariatePS.Distributions;
 
 /// <summary>
 /// The successes among draws without replacement. R searches from 0 while the mode is below 10, then uses H2PE, and

@@ -1,6 +1,10 @@
-[assembly: VariatePS.InCatalog(typeof(VariatePS.IntegerDistribution))]
+using VariatePS.Distributions;
+using VariatePS.Foundation;
+using VariatePS.Samplers;
 
-namespace VariatePS;
+[assembly: InCatalog(typeof(IntegerDistribution))]
+
+namespace VariatePS.Distributions;
 
 /// <summary>
 /// Equal chances for the whole numbers from min to max, over any Int64 range. On R it is sample(min:max, n, TRUE).

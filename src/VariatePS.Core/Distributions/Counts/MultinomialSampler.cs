@@ -1,6 +1,10 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Engines;
+using VariatePS.Foundation;
+using VariatePS.Numerics;
+using VariatePS.Samplers;
 
-namespace VariatePS;
+namespace VariatePS.Distributions;
 
 /// <summary>
 /// How a number of trials falls into categories. Each count is a binomial of the trials that are left, as in R (Davis

@@ -1,6 +1,11 @@
-[assembly: VariatePS.InCatalog(typeof(VariatePS.NegativeBinomialDistribution))]
+using VariatePS.Distributions;
+using VariatePS.Foundation;
+using VariatePS.Numerics;
+using VariatePS.Samplers;
 
-namespace VariatePS;
+[assembly: InCatalog(typeof(NegativeBinomialDistribution))]
+
+namespace VariatePS.Distributions;
 
 /// <summary>
 /// The failures before a given number of successes, which need not be whole; by the chance of a success or by the mean.

@@ -1,6 +1,11 @@
-[assembly: VariatePS.InCatalog(typeof(VariatePS.PoissonDistribution))]
+using VariatePS.Distributions;
+using VariatePS.Foundation;
+using VariatePS.Numerics;
+using VariatePS.Samplers;
 
-namespace VariatePS;
+[assembly: InCatalog(typeof(PoissonDistribution))]
+
+namespace VariatePS.Distributions;
 
 /// <summary>
 /// The number of independent events in a stretch where lambda are expected. <see cref="PoissonSampler"/> picks the

@@ -1,6 +1,10 @@
-[assembly: VariatePS.InCatalog(typeof(VariatePS.ZipfDistribution))]
+using VariatePS.Distributions;
+using VariatePS.Numerics;
+using VariatePS.Samplers;
 
-namespace VariatePS;
+[assembly: InCatalog(typeof(ZipfDistribution))]
+
+namespace VariatePS.Distributions;
 
 /// <summary>
 /// Ranks from 1 to a size, with chances in proportion to rank^-exponent. R lacks it, so every engine draws by <see

@@ -1,4 +1,7 @@
-namespace VariatePS;
+using VariatePS.Numerics;
+using VariatePS.Samplers;
+
+namespace VariatePS.Distributions;
 
 /// <summary>
 /// A density as panels that can be integrated exactly. Once it is made, its CDF and moments call the user's function no

@@ -1,4 +1,8 @@
-namespace VariatePS;
+using VariatePS.Foundation;
+using VariatePS.Numerics;
+using VariatePS.Samplers;
+
+namespace VariatePS.Distributions;
 
 /// <summary>Covers a density with panels, and splits the worst until their errors add up to little.</summary>
 internal sealed class DensityFitter

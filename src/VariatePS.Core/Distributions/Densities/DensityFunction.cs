@@ -1,4 +1,7 @@
-namespace VariatePS;
+using VariatePS.Foundation;
+using VariatePS.Numerics;
+
+namespace VariatePS.Distributions;
 
 /// <summary>A user's density on its bounds, which is trusted for nothing.</summary>
 /// <param name="Name">The parameter that gave it, for messages.</param>

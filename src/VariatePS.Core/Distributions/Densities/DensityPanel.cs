@@ -1,4 +1,7 @@
-namespace VariatePS;
+using VariatePS.Foundation;
+using VariatePS.Numerics;
+
+namespace VariatePS.Distributions;
 
 /// <summary>A formula that stands in for a density from Low to High, and whose integral is known.</summary>
 /// <param name="low">The lower end.</param>

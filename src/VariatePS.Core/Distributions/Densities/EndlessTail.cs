@@ -1,4 +1,4 @@
-namespace VariatePS;
+namespace VariatePS.Distributions;
 
 /// <summary>
 /// How an endless tail goes on beyond its last panel: each doubling of x multiplies the mass by Ratio.

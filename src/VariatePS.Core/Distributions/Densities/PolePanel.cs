@@ -1,4 +1,7 @@
-namespace VariatePS;
+using VariatePS.Foundation;
+using VariatePS.Numerics;
+
+namespace VariatePS.Distributions;
 
 /// <summary>
 /// The density next to a pole, as height * t^power * exp(slope * t), where t runs from 0 at the pole to 1 at the

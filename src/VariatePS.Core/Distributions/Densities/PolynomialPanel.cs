@@ -1,4 +1,6 @@
-namespace VariatePS;
+using VariatePS.Numerics;
+
+namespace VariatePS.Distributions;
 
 /// <summary>The polynomial through a density's values at the Chebyshev points.</summary>
 internal sealed class PolynomialPanel : DensityPanel

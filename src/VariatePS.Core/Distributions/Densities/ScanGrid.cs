@@ -1,4 +1,7 @@
-namespace VariatePS;
+using VariatePS.Foundation;
+using VariatePS.Numerics;
+
+namespace VariatePS.Distributions;
 
 /// <summary>
 /// Where to look for a density's mass: at round numbers of every size, since people put modes at those, and at the

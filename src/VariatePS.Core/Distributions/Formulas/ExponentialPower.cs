@@ -1,4 +1,6 @@
-namespace VariatePS;
+using VariatePS.Numerics;
+
+namespace VariatePS.Distributions;
 
 /// <summary>
 /// The moments of e^h for a standard exponential e, which are those of the Weibull and GEV distributions.

@@ -1,6 +1,8 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Foundation;
+using VariatePS.Numerics;
 
-namespace VariatePS;
+namespace VariatePS.Distributions;
 
 /// <summary>
 /// x = location + scale (exp(shape y) - 1) / shape, which makes a standard Gumbel y into a GEV value and a standard

@@ -1,4 +1,6 @@
-namespace VariatePS;
+using VariatePS.Foundation;
+
+namespace VariatePS.Distributions;
 
 /// <summary>A finite range whose width may be beyond the largest double. If so, its formulas work in halves.</summary>
 internal readonly struct Interval

@@ -1,6 +1,7 @@
 using MathNet.Numerics.Integration;
+using VariatePS.Numerics;
 
-namespace VariatePS;
+namespace VariatePS.Distributions;
 
 /// <summary>
 /// The normal's upper tail over its density. Math.NET has both, but their quotient underflows far out.

@@ -1,4 +1,4 @@
-namespace VariatePS;
+namespace VariatePS.Distributions;
 
 /// <summary>The end point of a density that starts as a multiple of x^(shape - 1).</summary>
 internal static class PowerAtZero

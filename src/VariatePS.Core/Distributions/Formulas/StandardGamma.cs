@@ -1,4 +1,6 @@
-namespace VariatePS;
+using VariatePS.Numerics;
+
+namespace VariatePS.Distributions;
 
 /// <summary>The gamma distribution with scale 1, at a point top / bottom that may be too small for a double.</summary>
 internal static class StandardGamma

@@ -1,4 +1,6 @@
-namespace VariatePS;
+using VariatePS.Numerics;
+
+namespace VariatePS.Distributions;
 
 /// <summary>The logistic distribution with location 0 and scale 1. For the upper tail, negate.</summary>
 internal static class StandardLogistic

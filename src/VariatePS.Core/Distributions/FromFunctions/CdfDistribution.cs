@@ -1,4 +1,8 @@
-namespace VariatePS;
+using VariatePS.Foundation;
+using VariatePS.Numerics;
+using VariatePS.Samplers;
+
+namespace VariatePS.Distributions;
 
 /// <summary>
 /// The distribution of the user's CDF, drawn by numerical inversion. Bounds that cut it off truncate it, and its jumps

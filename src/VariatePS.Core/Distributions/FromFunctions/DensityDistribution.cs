@@ -1,4 +1,7 @@
-namespace VariatePS;
+using VariatePS.Foundation;
+using VariatePS.Samplers;
+
+namespace VariatePS.Distributions;
 
 /// <summary>The distribution of a density that need not be normalised, drawn by numerical inversion.</summary>
 internal class DensityDistribution : CustomDistribution, IRestrictable

@@ -1,4 +1,8 @@
-namespace VariatePS;
+using VariatePS.Foundation;
+using VariatePS.Numerics;
+using VariatePS.Samplers;
+
+namespace VariatePS.Distributions;
 
 /// <summary>
 /// The distribution of a mass function on the whole numbers, which need not be normalised. The first terms go into a

@@ -1,4 +1,8 @@
-namespace VariatePS;
+using VariatePS.Foundation;
+using VariatePS.Numerics;
+using VariatePS.Samplers;
+
+namespace VariatePS.Distributions;
 
 /// <summary>
 /// Notices a tail that a formula has cut off by accident. In x^49 / (1 + 100 x)^50.5 the divisor overflows at

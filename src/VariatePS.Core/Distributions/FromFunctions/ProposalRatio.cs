@@ -1,4 +1,7 @@
-namespace VariatePS;
+using VariatePS.Foundation;
+using VariatePS.Numerics;
+
+namespace VariatePS.Distributions;
 
 /// <summary>A density over that of its proposal: the ratio on which accept-reject needs a ceiling.</summary>
 /// <param name="target">The density, normalised.</param>

@@ -1,6 +1,9 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Foundation;
+using VariatePS.Numerics;
+using VariatePS.Samplers;
 
-namespace VariatePS;
+namespace VariatePS.Distributions;
 
 /// <summary>The inverse transform by the user's formula: a draw is the formula at one uniform.</summary>
 internal sealed class QuantileDistribution : CustomDistribution, IRestrictable

@@ -1,4 +1,8 @@
-namespace VariatePS;
+using VariatePS.Foundation;
+using VariatePS.Numerics;
+using VariatePS.Samplers;
+
+namespace VariatePS.Distributions;
 
 /// <summary>A density that is drawn by accept-reject. The bound is checked at set-up and on every try.</summary>
 internal sealed class RejectionDistribution : DensityDistribution

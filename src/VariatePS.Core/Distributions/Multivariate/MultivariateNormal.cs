@@ -1,3 +1,8 @@
+using VariatePS.Distributions;
+using VariatePS.Foundation;
+using VariatePS.Numerics;
+using VariatePS.Samplers;
+
 namespace VariatePS;
 
 /// <summary>

@@ -1,6 +1,8 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Foundation;
+using VariatePS.Numerics;
 
-namespace VariatePS;
+namespace VariatePS.Distributions;
 
 /// <summary>
 /// The probability of a box under a multivariate normal, by the separation of variables of Genz (1992),

@@ -1,4 +1,6 @@
-namespace VariatePS;
+using VariatePS.Samplers;
+
+namespace VariatePS.Distributions;
 
 /// <summary>A distribution with a density, whose draws are doubles.</summary>
 internal abstract class ContinuousDistribution : NamedDistribution

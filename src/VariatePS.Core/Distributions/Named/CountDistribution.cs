@@ -1,4 +1,7 @@
-namespace VariatePS;
+using VariatePS.Numerics;
+using VariatePS.Samplers;
+
+namespace VariatePS.Distributions;
 
 /// <summary>A distribution on the whole numbers, whose draws are counts.</summary>
 internal abstract class CountDistribution : NamedDistribution

@@ -1,4 +1,7 @@
-namespace VariatePS;
+using VariatePS.Data;
+using VariatePS.Foundation;
+
+namespace VariatePS.Distributions;
 
 /// <summary>The values that a parameter may have.</summary>
 internal enum Domain

@@ -1,4 +1,6 @@
-namespace VariatePS;
+using VariatePS.Samplers;
+
+namespace VariatePS.Distributions;
 
 /// <summary>
 /// The one description of a named family. The text form, the cmdlets, lists of parameters and completion all read it.

@@ -1,6 +1,8 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Data;
+using VariatePS.Foundation;
 
-namespace VariatePS;
+namespace VariatePS.Distributions;
 
 /// <summary>The numbers given for a family's parameters. They can be set again and again, for one draw each.</summary>
 internal sealed class FamilyArguments

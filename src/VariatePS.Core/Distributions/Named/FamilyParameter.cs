@@ -1,4 +1,4 @@
-namespace VariatePS;
+namespace VariatePS.Distributions;
 
 /// <summary>One parameter of a family.</summary>
 /// <param name="Name">In text, and on the family's cmdlet if it has one.</param>

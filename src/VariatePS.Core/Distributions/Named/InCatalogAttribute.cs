@@ -1,4 +1,4 @@
-namespace VariatePS;
+namespace VariatePS.Distributions;
 
 /// <summary>
 /// Stands at the top of a family's file, and gives the family its name in text. The catalog reads these, because a

@@ -1,4 +1,7 @@
-namespace VariatePS;
+using VariatePS.Foundation;
+using VariatePS.Numerics;
+
+namespace VariatePS.Distributions;
 
 /// <summary>A percentile as the user knows it, such as P95=50.</summary>
 /// <param name="Name">Such as "P95".</param>

@@ -1,4 +1,6 @@
-namespace VariatePS;
+using VariatePS.Foundation;
+
+namespace VariatePS.Distributions;
 
 /// <summary>A member of a family that has a name in text.</summary>
 internal abstract class NamedDistribution : UnivariateDistribution

@@ -1,6 +1,9 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Engines;
+using VariatePS.Foundation;
+using VariatePS.Samplers;
 
-namespace VariatePS;
+namespace VariatePS.Distributions;
 
 /// <summary>
 /// Single draws from a family whose parameters may change before each: set <see cref="Arguments"/>, then draw while

@@ -1,6 +1,9 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Engines;
+using VariatePS.Foundation;
+using VariatePS.Samplers;
 
-namespace VariatePS;
+namespace VariatePS.Distributions;
 
 /// <summary>
 /// A family's parameters as a cmdlet gets them: each is one number, or a list with a number for each draw.

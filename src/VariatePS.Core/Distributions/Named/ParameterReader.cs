@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
+using VariatePS.Data;
 
-namespace VariatePS;
+namespace VariatePS.Distributions;
 
 /// <summary>
 /// Reads the value of a family's parameter, from text or from a cmdlet. It knows what a date was meant for.

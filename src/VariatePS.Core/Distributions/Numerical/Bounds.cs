@@ -1,4 +1,6 @@
-namespace VariatePS;
+using VariatePS.Foundation;
+
+namespace VariatePS.Distributions;
 
 /// <summary>What distributions that take -Min and -Max share: how bounds read, and bounds that hold nothing.</summary>
 internal static class Bounds

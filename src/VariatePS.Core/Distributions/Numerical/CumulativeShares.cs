@@ -1,4 +1,6 @@
-namespace VariatePS;
+using VariatePS.Samplers;
+
+namespace VariatePS.Distributions;
 
 /// <summary>Weights in a row as probabilities, summed from both ends so that each tail keeps its digits.</summary>
 internal sealed class CumulativeShares

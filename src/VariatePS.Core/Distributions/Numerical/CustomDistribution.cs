@@ -1,4 +1,8 @@
-namespace VariatePS;
+using VariatePS.Foundation;
+using VariatePS.Numerics;
+using VariatePS.Samplers;
+
+namespace VariatePS.Distributions;
 
 /// <summary>
 /// A distribution that is built from the user's function, data or other distributions. Its moments are worked out when

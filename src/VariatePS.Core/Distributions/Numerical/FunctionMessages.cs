@@ -1,6 +1,9 @@
 using System.Globalization;
+using VariatePS.Foundation;
+using VariatePS.Numerics;
+using VariatePS.Samplers;
 
-namespace VariatePS;
+namespace VariatePS.Distributions;
 
 /// <summary>
 /// The errors and warnings about a function that the user gave. Each starts with the parameter's name.

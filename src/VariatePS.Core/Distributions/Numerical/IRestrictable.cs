@@ -1,4 +1,4 @@
-namespace VariatePS;
+namespace VariatePS.Distributions;
 
 /// <summary>A distribution that can be truncated more exactly than by differences of its tails.</summary>
 internal interface IRestrictable

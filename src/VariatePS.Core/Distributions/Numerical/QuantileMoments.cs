@@ -1,4 +1,7 @@
-namespace VariatePS;
+using VariatePS.Foundation;
+using VariatePS.Numerics;
+
+namespace VariatePS.Distributions;
 
 /// <summary>
 /// The mean and variance as integrals of a quantile function, which works with atoms and gaps alike. Each tail is

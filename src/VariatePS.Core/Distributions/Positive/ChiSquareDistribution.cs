@@ -1,6 +1,10 @@
-[assembly: VariatePS.InCatalog(typeof(VariatePS.ChiSquareDistribution))]
+using VariatePS.Distributions;
+using VariatePS.Foundation;
+using VariatePS.Samplers;
 
-namespace VariatePS;
+[assembly: InCatalog(typeof(ChiSquareDistribution))]
+
+namespace VariatePS.Distributions;
 
 /// <summary>
 /// The chi-square distribution: a gamma with half the degrees of freedom as its shape, and a scale of 2.

@@ -1,6 +1,9 @@
-[assembly: VariatePS.InCatalog(typeof(VariatePS.ExponentialDistribution))]
+using VariatePS.Distributions;
+using VariatePS.Samplers;
 
-namespace VariatePS;
+[assembly: InCatalog(typeof(ExponentialDistribution))]
+
+namespace VariatePS.Distributions;
 
 /// <summary>
 /// The exponential distribution, by its rate or its scale. R draws by Ahrens and Dieter's SA; Fast by the ziggurat.

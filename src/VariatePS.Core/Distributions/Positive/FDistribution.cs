@@ -1,8 +1,12 @@
 using MathNet.Numerics.RootFinding;
+using VariatePS.Distributions;
+using VariatePS.Foundation;
+using VariatePS.Numerics;
+using VariatePS.Samplers;
 
-[assembly: VariatePS.InCatalog(typeof(VariatePS.FDistribution))]
+[assembly: InCatalog(typeof(FDistribution))]
 
-namespace VariatePS;
+namespace VariatePS.Distributions;
 
 /// <summary>
 /// The F distribution: one chi-square over another, each divided by its degrees of freedom, which may be infinite.

@@ -1,6 +1,11 @@
-[assembly: VariatePS.InCatalog(typeof(VariatePS.GammaDistribution))]
+using VariatePS.Distributions;
+using VariatePS.Foundation;
+using VariatePS.Numerics;
+using VariatePS.Samplers;
 
-namespace VariatePS;
+[assembly: InCatalog(typeof(GammaDistribution))]
+
+namespace VariatePS.Distributions;
 
 /// <summary>
 /// The gamma distribution, by its shape and its rate or scale. <see cref="GammaSampler"/> picks the algorithm.

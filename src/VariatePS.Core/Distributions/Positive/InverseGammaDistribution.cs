@@ -1,8 +1,13 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Distributions;
+using VariatePS.Engines;
+using VariatePS.Foundation;
+using VariatePS.Numerics;
+using VariatePS.Samplers;
 
-[assembly: VariatePS.InCatalog(typeof(VariatePS.InverseGammaDistribution))]
+[assembly: InCatalog(typeof(InverseGammaDistribution))]
 
-namespace VariatePS;
+namespace VariatePS.Distributions;
 
 /// <summary>The distribution of scale / g for a gamma g of scale 1, which each engine draws in its own way.</summary>
 internal sealed class InverseGammaDistribution(double shape, double scale) : ContinuousDistribution

@@ -1,8 +1,13 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Distributions;
+using VariatePS.Engines;
+using VariatePS.Foundation;
+using VariatePS.Numerics;
+using VariatePS.Samplers;
 
-[assembly: VariatePS.InCatalog(typeof(VariatePS.InverseGaussianDistribution))]
+[assembly: InCatalog(typeof(InverseGaussianDistribution))]
 
-namespace VariatePS;
+namespace VariatePS.Distributions;
 
 /// <summary>
 /// The inverse Gaussian distribution: the time that a random walk with drift takes to reach a level. Every engine draws

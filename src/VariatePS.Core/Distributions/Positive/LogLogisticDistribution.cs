@@ -1,8 +1,12 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Distributions;
+using VariatePS.Foundation;
+using VariatePS.Numerics;
+using VariatePS.Samplers;
 
-[assembly: VariatePS.InCatalog(typeof(VariatePS.LogLogisticDistribution))]
+[assembly: InCatalog(typeof(LogLogisticDistribution))]
 
-namespace VariatePS;
+namespace VariatePS.Distributions;
 
 /// <summary>The log-logistic distribution, whose odds are (x / scale)^shape. Every engine draws by inversion.</summary>
 internal sealed class LogLogisticDistribution(double shape, double scale) : ContinuousDistribution

@@ -1,8 +1,12 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Distributions;
+using VariatePS.Foundation;
+using VariatePS.Numerics;
+using VariatePS.Samplers;
 
-[assembly: VariatePS.InCatalog(typeof(VariatePS.LogNormalDistribution))]
+[assembly: InCatalog(typeof(LogNormalDistribution))]
 
-namespace VariatePS;
+namespace VariatePS.Distributions;
 
 /// <summary>The distribution of exp(x) for a normal x, which each engine draws in its own way.</summary>
 internal sealed class LogNormalDistribution : ContinuousDistribution

@@ -1,8 +1,12 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Distributions;
+using VariatePS.Foundation;
+using VariatePS.Numerics;
+using VariatePS.Samplers;
 
-[assembly: VariatePS.InCatalog(typeof(VariatePS.LogUniformDistribution))]
+[assembly: InCatalog(typeof(LogUniformDistribution))]
 
-namespace VariatePS;
+namespace VariatePS.Distributions;
 
 /// <summary>Equal chances for each order of magnitude from Min to Max. Every engine draws by inversion.</summary>
 internal sealed class LogUniformDistribution : ContinuousDistribution

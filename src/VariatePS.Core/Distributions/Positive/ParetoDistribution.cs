@@ -1,8 +1,12 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Distributions;
+using VariatePS.Foundation;
+using VariatePS.Numerics;
+using VariatePS.Samplers;
 
-[assembly: VariatePS.InCatalog(typeof(VariatePS.ParetoDistribution))]
+[assembly: InCatalog(typeof(ParetoDistribution))]
 
-namespace VariatePS;
+namespace VariatePS.Distributions;
 
 /// <summary>
 /// The Pareto distribution, with upper tail (scale / x)^shape. R has none, so that engine draws by inversion; Fast

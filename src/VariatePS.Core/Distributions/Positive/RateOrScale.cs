@@ -1,4 +1,6 @@
-namespace VariatePS;
+using VariatePS.Foundation;
+
+namespace VariatePS.Distributions;
 
 /// <summary>A scale that the user may give as its reciprocal. With neither, it is 1.</summary>
 internal readonly struct RateOrScale

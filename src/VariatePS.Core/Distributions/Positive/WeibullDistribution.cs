@@ -1,8 +1,12 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Distributions;
+using VariatePS.Foundation;
+using VariatePS.Numerics;
+using VariatePS.Samplers;
 
-[assembly: VariatePS.InCatalog(typeof(VariatePS.WeibullDistribution))]
+[assembly: InCatalog(typeof(WeibullDistribution))]
 
-namespace VariatePS;
+namespace VariatePS.Distributions;
 
 /// <summary>
 /// The Weibull distribution: scale * e^(1 / shape) for an exponential e, which R takes as -log u and Fast from the

@@ -1,4 +1,6 @@
-namespace VariatePS;
+using VariatePS.Foundation;
+
+namespace VariatePS.Distributions;
 
 /// <summary>Makes the distribution of a data set.</summary>
 internal static class Empirical

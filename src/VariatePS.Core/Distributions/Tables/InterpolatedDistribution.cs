@@ -1,4 +1,7 @@
-namespace VariatePS;
+using VariatePS.Foundation;
+using VariatePS.Numerics;
+
+namespace VariatePS.Distributions;
 
 /// <summary>
 /// A data set with an equal share of probability spread evenly between each two neighbours. Its quantiles are

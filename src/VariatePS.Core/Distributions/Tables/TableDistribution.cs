@@ -1,4 +1,8 @@
-namespace VariatePS;
+using VariatePS.Data;
+using VariatePS.Foundation;
+using VariatePS.Samplers;
+
+namespace VariatePS.Distributions;
 
 /// <summary>A table of any objects. On the R engine it draws as sample(values, n, TRUE, prob) does.</summary>
 internal sealed class TableDistribution : Distribution

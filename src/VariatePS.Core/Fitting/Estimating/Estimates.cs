@@ -1,7 +1,9 @@
 using MathNet.Numerics;
 using MathNet.Numerics.RootFinding;
+using VariatePS.Numerics;
+using VariatePS.Statistics;
 
-namespace VariatePS;
+namespace VariatePS.Fitting;
 
 /// <summary>
 /// Estimates that take more than a line. Each works on ratios, so that the data's scale does not matter.

@@ -1,4 +1,7 @@
-namespace VariatePS;
+using VariatePS.Distributions;
+using VariatePS.Statistics;
+
+namespace VariatePS.Fitting;
 
 /// <summary>How one family is fitted by maximum likelihood. Parameters go by their places in its description.</summary>
 /// <param name="Family">The family.</param>

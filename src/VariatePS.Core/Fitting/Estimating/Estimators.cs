@@ -1,4 +1,10 @@
-namespace VariatePS;
+using VariatePS.Catalog;
+using VariatePS.Distributions;
+using VariatePS.Foundation;
+using VariatePS.Numerics;
+using VariatePS.Statistics;
+
+namespace VariatePS.Fitting;
 
 /// <summary>Every family that can be fitted, a row each.</summary>
 internal static class Estimators
@@ -36,7 +42,7 @@ internal static class Estimators
             throw Guard.Broken("Family", Rule, name);
         }
 
-        Family family = Catalog.Find(name.Trim());
+        Family family = FamilyCatalog.Find(name.Trim());
         return All.FirstOrDefault(estimator => ReferenceEquals(estimator.Family, family)) ?? throw NotFitted(family);
     }
 

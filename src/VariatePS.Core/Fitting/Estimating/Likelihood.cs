@@ -1,6 +1,9 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Foundation;
+using VariatePS.Numerics;
+using VariatePS.Statistics;
 
-namespace VariatePS;
+namespace VariatePS.Fitting;
 
 /// <summary>How well a distribution explains some values.</summary>
 /// <param name="Points">The values.</param>

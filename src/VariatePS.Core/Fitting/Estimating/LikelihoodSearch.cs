@@ -1,8 +1,10 @@
 using MathNet.Numerics.LinearAlgebra;
 using MathNet.Numerics.Optimization;
 using MathNet.Numerics.Providers.LinearAlgebra;
+using VariatePS.Distributions;
+using VariatePS.Foundation;
 
-namespace VariatePS;
+namespace VariatePS.Fitting;
 
 /// <summary>
 /// Maximizes a likelihood by Nelder and Mead's simplex, which needs no slopes and so copes with ends that move.

@@ -1,4 +1,6 @@
-namespace VariatePS;
+using VariatePS.Statistics;
+
+namespace VariatePS.Fitting;
 
 /// <summary>How hard a search tries.</summary>
 /// <param name="Tolerance">In log-likelihood.</param>

@@ -1,4 +1,6 @@
-namespace VariatePS;
+using VariatePS.Statistics;
+
+namespace VariatePS.Fitting;
 
 /// <summary>Finds a number of trials. Math.NET's solvers do not keep to whole numbers.</summary>
 internal static class SizeSearch

@@ -1,4 +1,7 @@
-namespace VariatePS;
+using VariatePS.Distributions;
+using VariatePS.Statistics;
+
+namespace VariatePS.Fitting;
 
 /// <summary>The values that some member of a family can give.</summary>
 /// <param name="Low">They lie above this.</param>

@@ -1,6 +1,9 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Foundation;
+using VariatePS.Numerics;
+using VariatePS.Statistics;
 
-namespace VariatePS;
+namespace VariatePS.Fitting;
 
 /// <summary>How far a sample lies from a distribution that was fitted to it.</summary>
 /// <param name="Statistic">Anderson and Darling's, with equal values spread evenly over their interval.</param>

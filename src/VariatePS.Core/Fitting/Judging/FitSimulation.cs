@@ -1,4 +1,11 @@
-namespace VariatePS;
+using VariatePS.Distributions;
+using VariatePS.Engines;
+using VariatePS.Foundation;
+using VariatePS.Numerics;
+using VariatePS.Samplers;
+using VariatePS.Statistics;
+
+namespace VariatePS.Fitting;
 
 /// <summary>
 /// The p-value of a fit, by the parametric bootstrap (Stute and others 1993): samples are

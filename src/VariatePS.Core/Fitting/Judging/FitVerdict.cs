@@ -1,4 +1,8 @@
-namespace VariatePS;
+using VariatePS.Distributions;
+using VariatePS.Numerics;
+using VariatePS.Statistics;
+
+namespace VariatePS.Fitting;
 
 /// <summary>A test of a fitted member, whose p-value allows for the fitting.</summary>
 /// <param name="PValue">Decides the verdict.</param>

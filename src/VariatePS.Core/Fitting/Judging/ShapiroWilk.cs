@@ -1,7 +1,10 @@
 using System.Runtime.CompilerServices;
 using MathNet.Numerics;
+using VariatePS.Foundation;
+using VariatePS.Numerics;
+using VariatePS.Statistics;
 
-namespace VariatePS;
+namespace VariatePS.Fitting;
 
 /// <summary>
 /// The Shapiro-Wilk test of normality, with the weights and p-values of Royston (1992, 1995). Math.NET has none.

@@ -1,4 +1,7 @@
-namespace VariatePS;
+using VariatePS.Foundation;
+using VariatePS.Statistics;
+
+namespace VariatePS.Fitting;
 
 /// <summary>A sample as fitting sees it: its different values, and how they were rounded.</summary>
 internal sealed class Observations

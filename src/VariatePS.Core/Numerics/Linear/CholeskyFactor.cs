@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Foundation;
 
-namespace VariatePS;
+namespace VariatePS.Numerics;
 
 /// <summary>
 /// A triangular L whose product with its transpose is a given positive semidefinite matrix. Math.NET's

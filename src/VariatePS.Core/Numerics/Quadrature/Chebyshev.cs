@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Foundation;
 
-namespace VariatePS;
+namespace VariatePS.Numerics;
 
 /// <summary>
 /// Interpolation and quadrature at 17 Chebyshev points on 0..1 (Clenshaw and Curtis 1960). Unlike Math.NET's

@@ -1,4 +1,6 @@
-namespace VariatePS;
+using VariatePS.Foundation;
+
+namespace VariatePS.Numerics;
 
 /// <summary>A computed value, and about how far from the truth it may be.</summary>
 internal readonly record struct Approximation(double Value, double Error);

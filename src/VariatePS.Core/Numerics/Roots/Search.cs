@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Foundation;
 
-namespace VariatePS;
+namespace VariatePS.Numerics;
 
 /// <summary>
 /// Searches that run to the last bit. Math.NET's stop at an absolute tolerance and assume a smooth

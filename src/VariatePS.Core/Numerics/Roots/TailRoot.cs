@@ -1,4 +1,4 @@
-namespace VariatePS;
+namespace VariatePS.Numerics;
 
 /// <summary>
 /// Quantiles of distributions on the positive numbers, by Newton's method on the log of the tail against log x. On

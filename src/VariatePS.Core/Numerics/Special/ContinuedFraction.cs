@@ -1,4 +1,4 @@
-namespace VariatePS;
+namespace VariatePS.Numerics;
 
 /// <summary>
 /// The value of b0 + a1 / (b1 + a2 / (b2 + ...)), a term at a time (Lentz 1976). No denominator may vanish.

@@ -1,4 +1,4 @@
-namespace VariatePS;
+namespace VariatePS.Numerics;
 
 /// <summary>
 /// The regularised incomplete gamma function, accurate in relative terms in both tails and of bounded cost.

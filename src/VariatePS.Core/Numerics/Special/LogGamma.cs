@@ -1,4 +1,4 @@
-namespace VariatePS;
+namespace VariatePS.Numerics;
 
 /// <summary>
 /// Logarithms of the gamma function, in the forms whose digits a difference of two of them would lose.

@@ -1,4 +1,4 @@
-namespace VariatePS;
+namespace VariatePS.Numerics;
 
 /// <summary>
 /// Tails of the beta and gamma distributions with large shapes, by the change of variable of Temme (1979, 1987). With w

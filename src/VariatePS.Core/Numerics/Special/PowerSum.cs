@@ -1,4 +1,4 @@
-namespace VariatePS;
+namespace VariatePS.Numerics;
 
 /// <summary>Sums of k^-s over any run of whole numbers, accurate in relative terms and of bounded cost.</summary>
 internal static class PowerSum

@@ -1,4 +1,4 @@
-namespace VariatePS;
+namespace VariatePS.Numerics;
 
 /// <summary>
 /// Poisson and binomial probabilities in the form of Loader (2000), "Fast and accurate computation of binomial

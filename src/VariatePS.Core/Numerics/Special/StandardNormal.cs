@@ -1,7 +1,8 @@
 using System.Runtime.CompilerServices;
 using MathNet.Numerics;
+using VariatePS.Foundation;
 
-namespace VariatePS;
+namespace VariatePS.Numerics;
 
 /// <summary>
 /// The standard normal distribution, accurate in relative terms far into the lower tail. For the upper tail, negate.

@@ -1,4 +1,4 @@
-namespace VariatePS;
+namespace VariatePS.Numerics;
 
 /// <summary>
 /// The hypergeometric mass: the chance of k successes in draws without replacement. It keeps its digits at any size.

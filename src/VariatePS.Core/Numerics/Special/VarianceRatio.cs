@@ -1,4 +1,4 @@
-namespace VariatePS;
+namespace VariatePS.Numerics;
 
 /// <summary>
 /// The F distribution, which is also the distribution of t squared, as a beta distribution of the odds f df1 / df2.

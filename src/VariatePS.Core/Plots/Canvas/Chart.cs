@@ -2,8 +2,9 @@ using OxyPlot;
 using OxyPlot.Axes;
 using OxyPlot.Legends;
 using OxyPlot.Series;
+using VariatePS.Foundation;
 
-namespace VariatePS;
+namespace VariatePS.Plots;
 
 /// <summary>
 /// One panel: an OxyPlot model in the house style, with a heading and notes. Series with a label appear in the legend.

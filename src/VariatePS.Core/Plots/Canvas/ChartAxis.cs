@@ -1,7 +1,8 @@
 using OxyPlot;
 using OxyPlot.Axes;
+using VariatePS.Statistics;
 
-namespace VariatePS;
+namespace VariatePS.Plots;
 
 /// <summary>What one axis shows.</summary>
 /// <param name="Title">Its label.</param>

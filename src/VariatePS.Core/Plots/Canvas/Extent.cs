@@ -1,4 +1,7 @@
-namespace VariatePS;
+using VariatePS.Foundation;
+using VariatePS.Numerics;
+
+namespace VariatePS.Plots;
 
 /// <summary>The stretch of an axis from Low to High.</summary>
 internal readonly record struct Extent(double Low, double High)

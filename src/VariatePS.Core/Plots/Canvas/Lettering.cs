@@ -1,4 +1,4 @@
-namespace VariatePS;
+namespace VariatePS.Plots;
 
 /// <summary>How much room text takes. The reader's font is not known, so layouts leave slack.</summary>
 internal static class Lettering

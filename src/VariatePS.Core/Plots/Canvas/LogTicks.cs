@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace VariatePS;
+namespace VariatePS.Plots;
 
 /// <summary>Ticks at round values, on an axis whose places are logarithms to base 10.</summary>
 internal static class LogTicks

@@ -2,8 +2,9 @@ using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
 using System.Xml;
+using VariatePS.Foundation;
 
-namespace VariatePS;
+namespace VariatePS.Plots;
 
 /// <summary>Text and numbers as they appear in plots and reports, the same under every culture.</summary>
 internal static class Markup

@@ -1,6 +1,6 @@
 using OxyPlot;
 
-namespace VariatePS;
+namespace VariatePS.Plots;
 
 /// <summary>Black, and Okabe and Ito's palette for colour-blind readers. Series differ in form too.</summary>
 internal static class Palette

@@ -2,7 +2,7 @@ using System.Globalization;
 using System.Text;
 using OxyPlot;
 
-namespace VariatePS;
+namespace VariatePS.Plots;
 
 /// <summary>
 /// What OxyPlot draws on. It joins neighbouring shapes of one style into a path, which keeps files small, and it uses

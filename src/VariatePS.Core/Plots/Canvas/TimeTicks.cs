@@ -1,7 +1,7 @@
 using System.Globalization;
-using static VariatePS.TimeEdges;
+using static VariatePS.Statistics.TimeEdges;
 
-namespace VariatePS;
+namespace VariatePS.Plots;
 
 /// <summary>Ticks at round times. Their labels are short, and the axis's title has what they leave out.</summary>
 internal sealed class TimeTicks

@@ -1,4 +1,4 @@
-namespace VariatePS;
+namespace VariatePS.Plots;
 
 /// <summary>The autocorrelation at each lag, with the band that holds 95% of them for independent values.</summary>
 internal static class AcfChart

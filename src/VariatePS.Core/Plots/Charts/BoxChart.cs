@@ -1,6 +1,7 @@
 using OxyPlot;
+using VariatePS.Statistics;
 
-namespace VariatePS;
+namespace VariatePS.Plots;
 
 /// <summary>Tukey's box and whiskers, a row for each sample, with a mark at its 95th percentile.</summary>
 internal static class BoxChart

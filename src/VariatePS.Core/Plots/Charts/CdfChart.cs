@@ -1,6 +1,7 @@
 using OxyPlot;
+using VariatePS.Statistics;
 
-namespace VariatePS;
+namespace VariatePS.Plots;
 
 /// <summary>The share of each sample at or below x, and the distribution's CDF.</summary>
 internal static class CdfChart

@@ -1,6 +1,6 @@
 using OxyPlot;
 
-namespace VariatePS;
+namespace VariatePS.Plots;
 
 /// <summary>A row for each comparison: the change and its interval, against the tolerance.</summary>
 internal static class ComparisonChart

@@ -1,6 +1,8 @@
 using OxyPlot;
+using VariatePS.Foundation;
+using VariatePS.Statistics;
 
-namespace VariatePS;
+namespace VariatePS.Plots;
 
 /// <summary>The mean and the SD as the sample grows, beside their true values.</summary>
 internal static class ConvergenceChart

@@ -1,6 +1,7 @@
 using OxyPlot;
+using VariatePS.Statistics;
 
-namespace VariatePS;
+namespace VariatePS.Plots;
 
 /// <summary>Smooth estimates of the samples' densities, and the distribution's own.</summary>
 internal static class DensityChart

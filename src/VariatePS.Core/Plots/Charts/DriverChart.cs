@@ -1,4 +1,4 @@
-namespace VariatePS;
+namespace VariatePS.Plots;
 
 /// <summary>Which of a simulation's drawn columns move its result most.</summary>
 internal static class DriverChart

@@ -1,6 +1,8 @@
 using OxyPlot;
+using VariatePS.Numerics;
+using VariatePS.Statistics;
 
-namespace VariatePS;
+namespace VariatePS.Plots;
 
 /// <summary>
 /// Numbers counted into bins. A reference and groups are outlines on the same bins, and a distribution is a curve or

@@ -1,6 +1,7 @@
 using OxyPlot;
+using VariatePS.Statistics;
 
-namespace VariatePS;
+namespace VariatePS.Plots;
 
 /// <summary>
 /// Each value against the next. Where dots would hide each other, pairs are counted into shaded cells.

@@ -1,4 +1,7 @@
-namespace VariatePS;
+using VariatePS.Foundation;
+using VariatePS.Statistics;
+
+namespace VariatePS.Plots;
 
 /// <summary>A discrete distribution without data: a bar for each value, or for each bin if they are too many.</summary>
 internal static class MassChart

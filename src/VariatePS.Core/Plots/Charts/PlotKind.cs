@@ -1,4 +1,4 @@
-namespace VariatePS;
+namespace VariatePS.Plots;
 
 /// <summary>Scripts pass these names, so none may change.</summary>
 internal enum PlotKind

@@ -1,6 +1,10 @@
 using OxyPlot;
+using VariatePS.Distributions;
+using VariatePS.Foundation;
+using VariatePS.Numerics;
+using VariatePS.Statistics;
 
-namespace VariatePS;
+namespace VariatePS.Plots;
 
 /// <summary>The samples' quantiles against the distribution's, or else the reference's, or else the normal's.</summary>
 internal static class QQChart

@@ -1,6 +1,7 @@
-using static VariatePS.PlotKind;
+using VariatePS.Foundation;
+using static VariatePS.Plots.PlotKind;
 
-namespace VariatePS;
+namespace VariatePS.Plots;
 
 /// <summary>The charts of the kinds that were asked for, or of those that suit the data.</summary>
 internal sealed class SamplePlot

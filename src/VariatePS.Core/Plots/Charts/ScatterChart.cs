@@ -1,6 +1,7 @@
 using OxyPlot;
+using VariatePS.Statistics;
 
-namespace VariatePS;
+namespace VariatePS.Plots;
 
 /// <summary>
 /// The values against another column. Where dots would hide each other they are counted into shaded cells, and groups

@@ -1,7 +1,8 @@
 using System.Runtime.CompilerServices;
 using OxyPlot;
+using VariatePS.Foundation;
 
-namespace VariatePS;
+namespace VariatePS.Plots;
 
 /// <summary>
 /// The values over time, or in their order. Spikes are what it is for, so the axis holds every finite value. Long

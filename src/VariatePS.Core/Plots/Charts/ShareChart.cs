@@ -1,6 +1,8 @@
 using OxyPlot;
+using VariatePS.Numerics;
+using VariatePS.Statistics;
 
-namespace VariatePS;
+namespace VariatePS.Plots;
 
 /// <summary>
 /// A bar for each category or separate value, samples side by side. A distribution's shares are dots.

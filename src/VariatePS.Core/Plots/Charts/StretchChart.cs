@@ -1,6 +1,8 @@
 using OxyPlot;
+using VariatePS.Foundation;
+using VariatePS.Statistics;
 
-namespace VariatePS;
+namespace VariatePS.Plots;
 
 /// <summary>The median and the P95 of each stretch of time: on one panel, or on one each for groups.</summary>
 internal static class StretchChart

@@ -1,4 +1,6 @@
-namespace VariatePS;
+using VariatePS.Statistics;
+
+namespace VariatePS.Plots;
 
 /// <summary>The column that the values are plotted against. Each sample has its cells.</summary>
 /// <param name="Name">The title of its axis.</param>

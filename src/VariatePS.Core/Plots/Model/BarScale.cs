@@ -1,4 +1,4 @@
-namespace VariatePS;
+namespace VariatePS.Plots;
 
 /// <summary>
 /// What the length of a bar means: a count, unless counts could not be compared with what is beside them.

@@ -1,7 +1,8 @@
 using System.Runtime.CompilerServices;
 using OxyPlot;
+using VariatePS.Foundation;
 
-namespace VariatePS;
+namespace VariatePS.Plots;
 
 /// <summary>Points counted into cells, for when dots would hide each other.</summary>
 internal sealed class CellGrid

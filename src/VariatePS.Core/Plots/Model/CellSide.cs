@@ -1,4 +1,6 @@
-namespace VariatePS;
+using VariatePS.Statistics;
+
+namespace VariatePS.Plots;
 
 /// <summary>One side of a <see cref="CellGrid"/>: a range, cut into equal cells.</summary>
 internal readonly record struct CellSide(Extent Covered, int Cells)

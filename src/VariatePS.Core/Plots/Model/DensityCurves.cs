@@ -1,6 +1,6 @@
 using OxyPlot;
 
-namespace VariatePS;
+namespace VariatePS.Plots;
 
 /// <summary>The densities of the distribution and its rivals. A chart needs their height to draw them.</summary>
 internal sealed class DensityCurves(PlotData data, Extent range)

@@ -1,6 +1,7 @@
 using OxyPlot;
+using VariatePS.Foundation;
 
-namespace VariatePS;
+namespace VariatePS.Plots;
 
 /// <summary>Where a distribution lies, and the points at which to draw it.</summary>
 internal static class DistributionShape

@@ -1,4 +1,7 @@
-namespace VariatePS;
+using VariatePS.Data;
+using VariatePS.Statistics;
+
+namespace VariatePS.Plots;
 
 /// <summary>Makes a frame's groups into the samples of a plot.</summary>
 /// <param name="frame">The data.</param>

@@ -1,4 +1,8 @@
-namespace VariatePS;
+using VariatePS.Distributions;
+using VariatePS.Foundation;
+using VariatePS.Samplers;
+
+namespace VariatePS.Plots;
 
 /// <summary>A distribution as a logarithmic axis sees it. Values of 0 or less lie at minus infinity.</summary>
 internal sealed class LogOfDistribution(UnivariateDistribution distribution) : UnivariateDistribution

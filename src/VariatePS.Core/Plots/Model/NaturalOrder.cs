@@ -1,7 +1,8 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using VariatePS.Data;
 
-namespace VariatePS;
+namespace VariatePS.Plots;
 
 /// <summary>The order in which a reader looks for groups: 9 before 10, web2 before web10, Monday first.</summary>
 internal static class NaturalOrder

@@ -1,4 +1,4 @@
-namespace VariatePS;
+namespace VariatePS.Plots;
 
 /// <summary>One result of Compare-Sample or Compare-Script, as far as a plot needs it.</summary>
 /// <param name="Name">Its group or its block, if it has one.</param>

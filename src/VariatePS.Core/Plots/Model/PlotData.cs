@@ -1,6 +1,10 @@
 using OxyPlot;
+using VariatePS.Catalog;
+using VariatePS.Fitting;
+using VariatePS.Foundation;
+using VariatePS.Statistics;
 
-namespace VariatePS;
+namespace VariatePS.Plots;
 
 /// <summary>All that a plot is made from. There are samples, a distribution, or both.</summary>
 internal sealed record PlotData

@@ -1,4 +1,8 @@
-namespace VariatePS;
+using VariatePS.Data;
+using VariatePS.Foundation;
+using VariatePS.Statistics;
+
+namespace VariatePS.Plots;
 
 /// <summary>One data set to plot: numbers, categories, or the rows of a convergence study.</summary>
 internal sealed class PlotSample

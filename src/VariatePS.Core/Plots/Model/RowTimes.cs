@@ -1,4 +1,7 @@
-namespace VariatePS;
+using VariatePS.Data;
+using VariatePS.Statistics;
+
+namespace VariatePS.Plots;
 
 /// <summary>
 /// Reads what a plot goes against. That is the named column as it is, unless it is one half of a log's date and time.

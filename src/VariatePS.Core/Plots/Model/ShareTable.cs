@@ -1,4 +1,7 @@
-namespace VariatePS;
+using VariatePS.Data;
+using VariatePS.Statistics;
+
+namespace VariatePS.Plots;
 
 /// <summary>How often each category or separate value occurs.</summary>
 /// <param name="Names">The categories or values.</param>

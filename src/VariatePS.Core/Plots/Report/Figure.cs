@@ -1,6 +1,8 @@
 using OxyPlot;
+using VariatePS.Foundation;
+using VariatePS.Numerics;
 
-namespace VariatePS;
+namespace VariatePS.Plots;
 
 /// <summary>Lays charts out in an SVG, two to a row, each with its heading above and its notes below.</summary>
 internal static class Figure

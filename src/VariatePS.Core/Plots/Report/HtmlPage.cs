@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace VariatePS;
+namespace VariatePS.Plots;
 
 /// <summary>A page that has no scripts, and asks for nothing from outside. All text is escaped here.</summary>
 internal sealed class HtmlPage

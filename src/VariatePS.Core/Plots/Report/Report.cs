@@ -1,4 +1,4 @@
-namespace VariatePS;
+namespace VariatePS.Plots;
 
 /// <summary>One HTML page with the summary, the tests and the plots.</summary>
 internal static class Report

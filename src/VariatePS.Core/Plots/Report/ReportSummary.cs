@@ -1,6 +1,7 @@
-using static VariatePS.HtmlPage;
+using VariatePS.Statistics;
+using static VariatePS.Plots.HtmlPage;
 
-namespace VariatePS;
+namespace VariatePS.Plots;
 
 /// <summary>The report's table of figures.</summary>
 internal static class ReportSummary

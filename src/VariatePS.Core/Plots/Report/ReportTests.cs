@@ -1,6 +1,9 @@
-using static VariatePS.HtmlPage;
+using VariatePS.Fitting;
+using VariatePS.Foundation;
+using VariatePS.Statistics;
+using static VariatePS.Plots.HtmlPage;
 
-namespace VariatePS;
+namespace VariatePS.Plots;
 
 /// <summary>
 /// The report's tests. One that was asked for, with a distribution or a reference, gets a verdict. The others are

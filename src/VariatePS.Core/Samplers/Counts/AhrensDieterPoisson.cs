@@ -1,6 +1,8 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Engines;
+using VariatePS.Foundation;
 
-namespace VariatePS;
+namespace VariatePS.Samplers;
 
 /// <summary>
 /// R's Poisson for a mean of 10 or more: Ahrens and Dieter (1982), algorithm PD. A normal draw, rounded down, is nearly

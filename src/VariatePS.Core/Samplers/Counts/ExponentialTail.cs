@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Foundation;
 
-namespace VariatePS;
+namespace VariatePS.Samplers;
 
 /// <summary>One side of a rejection hat, which falls away exponentially from an edge.</summary>
 /// <param name="edge">Where it begins.</param>

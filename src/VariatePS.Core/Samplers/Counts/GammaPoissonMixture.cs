@@ -1,6 +1,8 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Engines;
+using VariatePS.Foundation;
 
-namespace VariatePS;
+namespace VariatePS.Samplers;
 
 /// <summary>A Poisson count whose mean is a gamma draw, which makes it negative binomial (Devroye 1986, X).</summary>
 internal sealed class GammaPoissonMixture(Sampler<double> gamma) : Sampler<long>

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Foundation;
 
-namespace VariatePS;
+namespace VariatePS.Samplers;
 
 /// <summary>
 /// P(k + 1) / P(k) for the classic distributions of counts, in which it is first(k) second(k) / ((k + 1) divisor(k))

@@ -1,6 +1,8 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Engines;
+using VariatePS.Foundation;
 
-namespace VariatePS;
+namespace VariatePS.Samplers;
 
 /// <summary>A total less another sampler's count, as successes are the trials less the failures.</summary>
 internal sealed class MirroredCount(long total, Sampler<long> other) : Sampler<long>

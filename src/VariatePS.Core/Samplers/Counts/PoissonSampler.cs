@@ -1,6 +1,9 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Engines;
+using VariatePS.Foundation;
+using VariatePS.Numerics;
 
-namespace VariatePS;
+namespace VariatePS.Samplers;
 
 /// <summary>Picks the Poisson algorithm for an engine and a mean. A mean of 0 draws nothing, as in R.</summary>
 internal static class PoissonSampler

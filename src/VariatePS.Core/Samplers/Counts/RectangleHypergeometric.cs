@@ -1,6 +1,9 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Engines;
+using VariatePS.Foundation;
+using VariatePS.Numerics;
 
-namespace VariatePS;
+namespace VariatePS.Samplers;
 
 /// <summary>
 /// R's hypergeometric for a mode of 10 or more: Kachitvichyanukul and Schmeiser (1985), algorithm H2PE. The hat is a

@@ -1,6 +1,8 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Engines;
+using VariatePS.Foundation;
 
-namespace VariatePS;
+namespace VariatePS.Samplers;
 
 /// <summary>Inversion for a small mean: one uniform, less each mass from 0 upward until it is used up.</summary>
 internal sealed class SequentialSearch(MassRatio ratio, double massAtZero) : PureSampler<long>

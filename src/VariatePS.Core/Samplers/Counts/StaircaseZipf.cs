@@ -1,6 +1,8 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Engines;
+using VariatePS.Foundation;
 
-namespace VariatePS;
+namespace VariatePS.Samplers;
 
 /// <summary>
 /// Zipf ranks by rejection from a staircase (the table method of Devroye 1986, chapter VIII). Ranks 1 to 15 have a

@@ -1,6 +1,9 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Engines;
+using VariatePS.Foundation;
+using VariatePS.Numerics;
 
-namespace VariatePS;
+namespace VariatePS.Samplers;
 
 /// <summary>The logarithm of P(k). It is given the mean so that one function serves every Poisson.</summary>
 internal delegate double LogMass(double k, double mean);

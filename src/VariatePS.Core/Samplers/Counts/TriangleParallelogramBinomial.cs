@@ -1,6 +1,9 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Engines;
+using VariatePS.Foundation;
+using VariatePS.Numerics;
 
-namespace VariatePS;
+namespace VariatePS.Samplers;
 
 /// <summary>
 /// R's binomial for a probability up to 0.5 and a mean of 30 or more: Kachitvichyanukul and Schmeiser (1988), algorithm

@@ -1,6 +1,8 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Engines;
+using VariatePS.Foundation;
 
-namespace VariatePS;
+namespace VariatePS.Samplers;
 
 /// <summary>
 /// Counts too widely spread for a <see cref="CountTable"/> to pay off in a few draws. A large unseeded fill, whose

@@ -1,6 +1,9 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Engines;
+using VariatePS.Foundation;
+using VariatePS.Numerics;
 
-namespace VariatePS;
+namespace VariatePS.Samplers;
 
 /// <summary>
 /// R's exponential: Ahrens and Dieter (1972), algorithm SA. The leading zero bits of a uniform count

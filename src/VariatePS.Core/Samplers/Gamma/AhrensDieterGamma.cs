@@ -1,6 +1,9 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Engines;
+using VariatePS.Foundation;
+using VariatePS.Numerics;
 
-namespace VariatePS;
+namespace VariatePS.Samplers;
 
 /// <summary>
 /// R's gamma for a shape of 1 or more: Ahrens and Dieter (1982), algorithm GD. A gamma value is (root + t / 2)^2 for a

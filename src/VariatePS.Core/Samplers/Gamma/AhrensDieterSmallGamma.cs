@@ -1,6 +1,8 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Engines;
+using VariatePS.Foundation;
 
-namespace VariatePS;
+namespace VariatePS.Samplers;
 
 /// <summary>
 /// R's gamma for a shape below 1: Ahrens and Dieter (1974), algorithm GS. The envelope is x^(shape - 1)

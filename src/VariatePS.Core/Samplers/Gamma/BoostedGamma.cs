@@ -1,6 +1,8 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Engines;
+using VariatePS.Foundation;
 
-namespace VariatePS;
+namespace VariatePS.Samplers;
 
 /// <summary>
 /// For a shape below 1: a gamma of shape + 1 times u^(1 / shape) (Stuart 1962), with an exponential draw for -log u.

@@ -1,4 +1,6 @@
-namespace VariatePS;
+using VariatePS.Engines;
+
+namespace VariatePS.Samplers;
 
 /// <summary>Picks the gamma algorithm for an engine and a shape.</summary>
 internal static class GammaSampler

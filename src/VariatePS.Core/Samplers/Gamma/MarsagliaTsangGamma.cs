@@ -1,6 +1,8 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Engines;
+using VariatePS.Foundation;
 
-namespace VariatePS;
+namespace VariatePS.Samplers;
 
 /// <summary>
 /// Marsaglia and Tsang (2000), for a shape of 1 or more: d (1 + t)^3 with d = shape - 1/3 and t = z / sqrt(9 d) for a

@@ -1,6 +1,9 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Engines;
+using VariatePS.Foundation;
+using VariatePS.Numerics;
 
-namespace VariatePS;
+namespace VariatePS.Samplers;
 
 /// <summary>The mean plus a Cholesky factor times independent normals, one for each unit of rank.</summary>
 internal sealed class CorrelatedNormals(double[] mean, CholeskyFactor factor, Sampler<double> standardNormal)

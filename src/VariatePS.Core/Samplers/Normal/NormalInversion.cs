@@ -1,6 +1,9 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Engines;
+using VariatePS.Foundation;
+using VariatePS.Numerics;
 
-namespace VariatePS;
+namespace VariatePS.Samplers;
 
 /// <summary>R's default normal: the quantile of a uniform made from two, since one has only 32 bits.</summary>
 internal sealed class NormalInversion(double mean, double sd) : Sampler<double>

@@ -1,4 +1,4 @@
-namespace VariatePS;
+namespace VariatePS.Samplers;
 
 /// <summary>Picks the normal algorithm for an engine.</summary>
 internal static class NormalSampler

@@ -1,6 +1,9 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Engines;
+using VariatePS.Foundation;
+using VariatePS.Numerics;
 
-namespace VariatePS;
+namespace VariatePS.Samplers;
 
 /// <summary>Beta and F from two gamma draws x and y: x / (x + y), and x / y with each scaled to a mean of 1.</summary>
 internal static class GammaRatio

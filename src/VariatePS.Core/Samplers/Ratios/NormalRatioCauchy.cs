@@ -1,6 +1,8 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Engines;
+using VariatePS.Foundation;
 
-namespace VariatePS;
+namespace VariatePS.Samplers;
 
 /// <summary>Cauchy as one ziggurat normal over another, which is never 0. That costs less than a tangent.</summary>
 internal readonly struct NormalRatioCauchy(double location, double scale) : IShortcut

@@ -3,8 +3,11 @@ using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.X86;
 #endif
+using VariatePS.Engines;
+using VariatePS.Foundation;
+using VariatePS.Numerics;
 
-namespace VariatePS;
+namespace VariatePS.Samplers;
 
 /// <summary>
 /// A quantile function as polynomials of degree 5 in u, so that a draw is one uniform, one look-up and five

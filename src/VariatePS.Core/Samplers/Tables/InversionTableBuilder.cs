@@ -1,4 +1,7 @@
-namespace VariatePS;
+using VariatePS.Foundation;
+using VariatePS.Numerics;
+
+namespace VariatePS.Samplers;
 
 /// <summary>
 /// Inverts a CDF. On each interval it interpolates x as a function of u, tests the polynomial between the

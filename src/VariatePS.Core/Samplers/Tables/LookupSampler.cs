@@ -1,6 +1,8 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Engines;
+using VariatePS.Foundation;
 
-namespace VariatePS;
+namespace VariatePS.Samplers;
 
 /// <summary>The value at a drawn index.</summary>
 internal sealed class LookupSampler<T>(T[] values, Sampler<long> index) : Sampler<T>

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Foundation;
 
-namespace VariatePS;
+namespace VariatePS.Samplers;
 
 /// <summary>Weights as shares of their total.</summary>
 internal static class Shares

@@ -1,6 +1,8 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Engines;
+using VariatePS.Foundation;
 
-namespace VariatePS;
+namespace VariatePS.Samplers;
 
 /// <summary>Indexes from 0, with replacement, in proportion to weights.</summary>
 internal static class WeightedIndex

@@ -1,4 +1,6 @@
-namespace VariatePS;
+using VariatePS.Engines;
+
+namespace VariatePS.Samplers;
 
 /// <summary>Box and Muller (1958): a radius and an angle give two normals, the cosine first.</summary>
 internal sealed class BoxMuller(double mean, double sd) : Sampler<double>

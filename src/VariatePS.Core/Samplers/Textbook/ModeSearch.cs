@@ -1,4 +1,7 @@
-namespace VariatePS;
+using VariatePS.Engines;
+using VariatePS.Foundation;
+
+namespace VariatePS.Samplers;
 
 /// <summary>
 /// One uniform, less the masses taken outward from the mode, above and below in turn (Kemp and Kemp 1991). The steps

@@ -1,4 +1,7 @@
-namespace VariatePS;
+using VariatePS.Engines;
+using VariatePS.Foundation;
+
+namespace VariatePS.Samplers;
 
 /// <summary>Counts the exponential gaps, at a given rate, that end within one unit of time.</summary>
 internal sealed class PoissonProcess(double rate) : Sampler<long>

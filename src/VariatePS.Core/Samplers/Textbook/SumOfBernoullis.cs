@@ -1,4 +1,7 @@
-namespace VariatePS;
+using VariatePS.Engines;
+using VariatePS.Foundation;
+
+namespace VariatePS.Samplers;
 
 /// <summary>The binomial by its definition: each trial succeeds when a uniform is below the probability.</summary>
 internal sealed class SumOfBernoullis(long size, double prob) : Sampler<long>

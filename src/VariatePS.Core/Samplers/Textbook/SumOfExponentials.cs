@@ -1,4 +1,7 @@
-namespace VariatePS;
+using VariatePS.Engines;
+using VariatePS.Foundation;
+
+namespace VariatePS.Samplers;
 
 /// <summary>A gamma of whole shape as the wait for that many events: a sum of -log u.</summary>
 internal static class SumOfExponentials

@@ -1,4 +1,6 @@
-namespace VariatePS;
+using VariatePS.Engines;
+
+namespace VariatePS.Samplers;
 
 /// <summary>Twelve uniforms on -0.5..0.5 sum to a variance of 1: roughly normal, but never beyond 6.</summary>
 internal sealed class SumOfUniforms(double mean, double sd) : Sampler<double>

@@ -2,8 +2,11 @@ using System.Runtime.CompilerServices;
 #if NET
 using System.Numerics;
 #endif
+using VariatePS.Engines;
+using VariatePS.Foundation;
+using VariatePS.Numerics;
 
-namespace VariatePS;
+namespace VariatePS.Samplers;
 
 /// <summary>The triangular distribution by inversion. Vectors avoid a branch that no processor can predict.</summary>
 /// <param name="min">The lower end.</param>

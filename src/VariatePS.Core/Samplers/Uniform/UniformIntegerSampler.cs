@@ -1,6 +1,8 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Engines;
+using VariatePS.Foundation;
 
-namespace VariatePS;
+namespace VariatePS.Samplers;
 
 /// <summary>Whole numbers from min to max, both included, over any Int64 range.</summary>
 internal sealed class UniformIntegerSampler(long min, long max) : PureSampler<long>

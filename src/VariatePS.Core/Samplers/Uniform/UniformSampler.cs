@@ -1,4 +1,6 @@
-namespace VariatePS;
+using VariatePS.Engines;
+
+namespace VariatePS.Samplers;
 
 /// <summary>min + width * u.</summary>
 internal sealed class UniformSampler(double min, double width) : PureSampler<double>

@@ -1,6 +1,9 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Engines;
+using VariatePS.Foundation;
+using VariatePS.Numerics;
 
-namespace VariatePS;
+namespace VariatePS.Samplers;
 
 /// <summary>
 /// From Lambda. Poisson counts add, so Fast splits a moderate mean into a round one, whose table is made once and

@@ -1,6 +1,9 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Engines;
+using VariatePS.Foundation;
+using VariatePS.Numerics;
 
-namespace VariatePS;
+namespace VariatePS.Samplers;
 
 /// <summary>Exponential draws by the ziggurat method: one word and one comparison for 99.4% of them.</summary>
 internal sealed class ExponentialZiggurat(double scale) : PureSampler<double>

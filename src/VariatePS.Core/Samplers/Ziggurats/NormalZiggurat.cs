@@ -1,6 +1,9 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Engines;
+using VariatePS.Foundation;
+using VariatePS.Numerics;
 
-namespace VariatePS;
+namespace VariatePS.Samplers;
 
 /// <summary>Normal draws by the ziggurat method: one word and one comparison for 99.6% of them.</summary>
 internal sealed class NormalZiggurat(double mean, double sd) : PureSampler<double>

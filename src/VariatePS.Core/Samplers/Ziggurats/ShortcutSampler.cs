@@ -1,6 +1,8 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Engines;
+using VariatePS.Foundation;
 
-namespace VariatePS;
+namespace VariatePS.Samplers;
 
 /// <summary>An algorithm of Fast and Secure that nearly always ends at its first try, of a fixed length.</summary>
 internal unsafe interface IShortcut

@@ -1,6 +1,9 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Engines;
+using VariatePS.Foundation;
+using VariatePS.Samplers;
 
-namespace VariatePS;
+namespace VariatePS.Selection;
 
 /// <summary>Indexes from 0 without replacement, in the order picked. On the R engine, those of R's sample.</summary>
 internal static class DistinctIndexes

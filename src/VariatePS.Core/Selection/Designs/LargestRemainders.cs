@@ -1,4 +1,7 @@
-namespace VariatePS;
+using VariatePS.Engines;
+using VariatePS.Foundation;
+
+namespace VariatePS.Selection;
 
 /// <summary>
 /// Divides a whole number in proportion to shares (Hamilton's method): each gets its quota rounded down, and what is

@@ -1,4 +1,8 @@
-namespace VariatePS;
+using VariatePS.Engines;
+using VariatePS.Foundation;
+using VariatePS.Samplers;
+
+namespace VariatePS.Selection;
 
 /// <summary>
 /// Shares a sample among groups by their sizes. Each quota is rounded down or up at random, so that the total is exact

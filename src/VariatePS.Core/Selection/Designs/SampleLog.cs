@@ -1,4 +1,6 @@
-namespace VariatePS;
+using VariatePS.Foundation;
+
+namespace VariatePS.Selection;
 
 /// <summary>Says what an auditor must record of a sample, as each fact becomes known.</summary>
 /// <param name="write">Takes one line.</param>

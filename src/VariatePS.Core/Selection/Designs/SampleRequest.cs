@@ -1,4 +1,8 @@
-namespace VariatePS;
+using VariatePS.Engines;
+using VariatePS.Foundation;
+using VariatePS.Samplers;
+
+namespace VariatePS.Selection;
 
 /// <summary>How many to pick and how. With no count and no fraction, it is as many as there are.</summary>
 internal sealed record SampleRequest

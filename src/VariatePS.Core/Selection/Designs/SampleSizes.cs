@@ -1,4 +1,7 @@
-namespace VariatePS;
+using VariatePS.Engines;
+using VariatePS.Foundation;
+
+namespace VariatePS.Selection;
 
 /// <summary>What there is to pick from in one group.</summary>
 /// <param name="Population">How many items there are.</param>

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Foundation;
 
-namespace VariatePS;
+namespace VariatePS.Selection;
 
 /// <summary>
 /// Weights under a binary tree of their sums (Wong and Easton 1980), so that a pick and its removal cost

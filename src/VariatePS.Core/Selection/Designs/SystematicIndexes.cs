@@ -1,6 +1,9 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Engines;
+using VariatePS.Foundation;
+using VariatePS.Samplers;
 
-namespace VariatePS;
+namespace VariatePS.Selection;
 
 /// <summary>
 /// Madow (1949): the items lie end to end, each as long as its chance of being picked, and the sample is those under

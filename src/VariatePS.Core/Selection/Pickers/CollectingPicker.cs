@@ -1,7 +1,9 @@
 using System.Collections;
 using System.Runtime.CompilerServices;
+using VariatePS.Engines;
+using VariatePS.Foundation;
 
-namespace VariatePS;
+namespace VariatePS.Selection;
 
 /// <summary>Holds every item, then picks by index.</summary>
 internal sealed class CollectingPicker(SampleRequest request, RandomSource source) : CountingPicker(request, source)

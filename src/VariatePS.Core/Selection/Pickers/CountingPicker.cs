@@ -1,6 +1,8 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Engines;
+using VariatePS.Foundation;
 
-namespace VariatePS;
+namespace VariatePS.Selection;
 
 /// <summary>Counts the items and holds only their weights. Its picks are indexes, for a second pass to fetch.</summary>
 internal class CountingPicker(SampleRequest request, RandomSource source) : Picker

@@ -1,6 +1,6 @@
 using System.Collections;
 
-namespace VariatePS;
+namespace VariatePS.Selection;
 
 /// <summary>Is shown the items of one collection or group in order, and then gives the sample.</summary>
 internal abstract class Picker

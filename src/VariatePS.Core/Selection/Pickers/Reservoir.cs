@@ -1,6 +1,10 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Engines;
+using VariatePS.Foundation;
+using VariatePS.Numerics;
+using VariatePS.Samplers;
 
-namespace VariatePS;
+namespace VariatePS.Selection;
 
 /// <summary>
 /// Li (1994), algorithm L: keeps only the sample, and draws how many items to pass over before the next enters it.

@@ -1,6 +1,9 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Engines;
+using VariatePS.Foundation;
+using VariatePS.Samplers;
 
-namespace VariatePS;
+namespace VariatePS.Selection;
 
 /// <summary>
 /// Efraimidis and Spirakis (2006): each item gets an exponential wait at the rate of its weight, and

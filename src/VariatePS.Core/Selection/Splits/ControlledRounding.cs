@@ -1,4 +1,8 @@
-namespace VariatePS;
+using VariatePS.Engines;
+using VariatePS.Foundation;
+using VariatePS.Samplers;
+
+namespace VariatePS.Selection;
 
 /// <summary>
 /// Cox (1987): rounds each cell of the table row * column / total up or down at random, so that every row and column

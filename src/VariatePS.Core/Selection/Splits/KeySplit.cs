@@ -1,7 +1,9 @@
 using System.Security.Cryptography;
 using System.Text;
+using VariatePS.Foundation;
+using VariatePS.Samplers;
 
-namespace VariatePS;
+namespace VariatePS.Selection;
 
 /// <summary>
 /// Gives each key a part that depends on nothing else. Other tools repeat this rule and users' rings rest on it, so it

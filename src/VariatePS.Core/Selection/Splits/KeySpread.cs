@@ -1,6 +1,7 @@
 using System.Collections;
+using VariatePS.Foundation;
 
-namespace VariatePS;
+namespace VariatePS.Selection;
 
 /// <summary>
 /// Finds keys that an earlier split with the same salt chose. Any other keys have places all over 0 to 1, but those

@@ -1,6 +1,9 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Engines;
+using VariatePS.Foundation;
+using VariatePS.Samplers;
 
-namespace VariatePS;
+namespace VariatePS.Selection;
 
 /// <summary>
 /// Deals items into parts of exact sizes, so that each group is spread as the whole is. Every item's chance of a part

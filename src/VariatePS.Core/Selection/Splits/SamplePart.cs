@@ -1,3 +1,5 @@
+using VariatePS.Foundation;
+
 namespace VariatePS;
 
 /// <summary>One part of a split, shaped like a result of Group-Object.</summary>

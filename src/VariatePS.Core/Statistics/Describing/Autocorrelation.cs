@@ -1,4 +1,7 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Foundation;
+using VariatePS.Numerics;
+using VariatePS.Statistics;
 
 namespace VariatePS;
 

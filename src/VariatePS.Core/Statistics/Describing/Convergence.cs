@@ -1,6 +1,10 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Distributions;
+using VariatePS.Engines;
+using VariatePS.Foundation;
+using VariatePS.Samplers;
 
-namespace VariatePS;
+namespace VariatePS.Statistics;
 
 /// <summary>
 /// Follows the running mean and SD along one run after another. Its memory depends on the rows alone.

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Foundation;
 
-namespace VariatePS;
+namespace VariatePS.Statistics;
 
 /// <summary>
 /// A Gaussian kernel density estimate with the bandwidth of Silverman's rule of thumb (1986, equation 3.31), as in R.

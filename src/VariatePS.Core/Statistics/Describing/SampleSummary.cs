@@ -1,3 +1,5 @@
+using VariatePS.Statistics;
+
 namespace VariatePS;
 
 /// <summary>A sample's size, moments and quartiles. A statistic that the data do not define is null.</summary>

@@ -1,4 +1,4 @@
-namespace VariatePS;
+namespace VariatePS.Statistics;
 
 /// <summary>The values that a bin holds. A value that misses an edge only by round-off counts as on it.</summary>
 /// <param name="From">The smallest.</param>

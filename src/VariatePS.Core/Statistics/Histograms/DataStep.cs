@@ -1,4 +1,4 @@
-namespace VariatePS;
+namespace VariatePS.Statistics;
 
 /// <summary>
 /// Data that come in steps, such as tenths or multiples of 4. Bins that hold different numbers of steps would show

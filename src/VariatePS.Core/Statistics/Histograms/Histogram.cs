@@ -1,4 +1,8 @@
-namespace VariatePS;
+using VariatePS.Data;
+using VariatePS.Foundation;
+using VariatePS.Numerics;
+
+namespace VariatePS.Statistics;
 
 /// <summary>A sample counted into bins, or into a row for each value. Every value is in exactly one row.</summary>
 internal sealed class Histogram

@@ -1,3 +1,5 @@
+using VariatePS.Statistics;
+
 namespace VariatePS;
 
 /// <summary>One bar of a histogram.</summary>

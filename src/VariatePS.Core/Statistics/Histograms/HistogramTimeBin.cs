@@ -1,3 +1,5 @@
+using VariatePS.Statistics;
+
 namespace VariatePS;
 
 /// <summary>The times from Lower up to, but not including, Upper.</summary>

@@ -1,4 +1,6 @@
-namespace VariatePS;
+using VariatePS.Foundation;
+
+namespace VariatePS.Statistics;
 
 /// <summary>One of a sample's different values, together with those that differ from it only by round-off.</summary>
 internal readonly record struct Level(double Value, int Count)

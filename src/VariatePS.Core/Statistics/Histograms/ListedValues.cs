@@ -1,4 +1,4 @@
-namespace VariatePS;
+namespace VariatePS.Statistics;
 
 /// <summary>Decides whether numbers get a row each in place of bins.</summary>
 internal static class ListedValues

@@ -1,4 +1,7 @@
-namespace VariatePS;
+using VariatePS.Foundation;
+using VariatePS.Numerics;
+
+namespace VariatePS.Statistics;
 
 /// <summary>Bins that each span the same ratio, for data such as file sizes that run over many powers of ten.</summary>
 internal static class LogEdges

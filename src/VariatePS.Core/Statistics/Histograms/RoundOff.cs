@@ -1,4 +1,6 @@
-namespace VariatePS;
+using VariatePS.Foundation;
+
+namespace VariatePS.Statistics;
 
 /// <summary>The error in the last digits that arithmetic leaves, as in 0.1 + 0.2. A histogram looks past it.</summary>
 internal static class RoundOff

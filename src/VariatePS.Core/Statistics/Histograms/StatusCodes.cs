@@ -1,4 +1,4 @@
-namespace VariatePS;
+namespace VariatePS.Statistics;
 
 /// <summary>Tells HTTP status codes from measurements. A bin from 400 to 450 would hide 401 among the 404s.</summary>
 internal static class StatusCodes

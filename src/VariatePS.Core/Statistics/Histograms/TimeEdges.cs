@@ -1,4 +1,8 @@
-namespace VariatePS;
+using VariatePS.Data;
+using VariatePS.Foundation;
+using VariatePS.Numerics;
+
+namespace VariatePS.Statistics;
 
 /// <summary>Round times, for the edges of bins and the ticks of an axis. As a number, a time is milliseconds.</summary>
 internal static class TimeEdges

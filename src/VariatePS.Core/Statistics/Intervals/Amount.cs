@@ -1,4 +1,7 @@
-namespace VariatePS;
+using VariatePS.Data;
+using VariatePS.Foundation;
+
+namespace VariatePS.Statistics;
 
 /// <summary>A number that the user gives to set against a statistic, such as 200, '200 ms' or a time span.</summary>
 /// <param name="Name">The parameter that gave it.</param>

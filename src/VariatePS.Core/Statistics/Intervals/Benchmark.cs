@@ -1,4 +1,9 @@
-namespace VariatePS;
+using VariatePS.Engines;
+using VariatePS.Foundation;
+using VariatePS.Numerics;
+using VariatePS.Samplers;
+
+namespace VariatePS.Statistics;
 
 /// <summary>Work to time.</summary>
 /// <param name="Name">What results call it.</param>

@@ -1,6 +1,10 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Engines;
+using VariatePS.Foundation;
+using VariatePS.Numerics;
+using VariatePS.Samplers;
 
-namespace VariatePS;
+namespace VariatePS.Statistics;
 
 /// <summary>
 /// Intervals by resampling. All draws come in order from one source on the calling thread, so a statistic may run a

@@ -1,4 +1,6 @@
-namespace VariatePS;
+using VariatePS.Numerics;
+
+namespace VariatePS.Statistics;
 
 /// <summary>
 /// Turns a statistic's resampled values into an interval: Efron's (1987) BCa where its corrections can be estimated,

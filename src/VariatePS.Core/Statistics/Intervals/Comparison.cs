@@ -1,4 +1,6 @@
-namespace VariatePS;
+using VariatePS.Foundation;
+
+namespace VariatePS.Statistics;
 
 /// <summary>Scripts match on these names, so none may change.</summary>
 internal enum Verdict

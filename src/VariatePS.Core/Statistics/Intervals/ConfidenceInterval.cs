@@ -1,3 +1,6 @@
+using VariatePS.Foundation;
+using VariatePS.Statistics;
+
 namespace VariatePS;
 
 /// <summary>A statistic of a sample, and the range in which its true value lies.</summary>

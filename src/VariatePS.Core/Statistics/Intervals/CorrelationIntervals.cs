@@ -1,4 +1,6 @@
-namespace VariatePS;
+using VariatePS.Numerics;
+
+namespace VariatePS.Statistics;
 
 /// <summary>Intervals on Fisher's z scale. Spearman's has the variance of Bonett and Wright (2000).</summary>
 internal static class CorrelationIntervals

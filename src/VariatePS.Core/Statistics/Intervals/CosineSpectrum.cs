@@ -1,6 +1,9 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Distributions;
+using VariatePS.Foundation;
+using VariatePS.Numerics;
 
-namespace VariatePS;
+namespace VariatePS.Statistics;
 
 /// <summary>
 /// How the variance of a short series divides among slow and quick swings: the squares of its orthonormal DCT-II

@@ -1,6 +1,8 @@
 using System.Globalization;
+using VariatePS.Foundation;
+using VariatePS.Numerics;
 
-namespace VariatePS;
+namespace VariatePS.Statistics;
 
 /// <summary>Writes the numbers of a statement, with their unit and no more digits than the interval supports.</summary>
 /// <param name="statistic">What the numbers are of.</param>

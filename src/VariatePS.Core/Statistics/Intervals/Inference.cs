@@ -1,4 +1,7 @@
-namespace VariatePS;
+using VariatePS.Foundation;
+using VariatePS.Numerics;
+
+namespace VariatePS.Statistics;
 
 /// <summary>Scripts match on these names, so none may change.</summary>
 internal enum IntervalMethod

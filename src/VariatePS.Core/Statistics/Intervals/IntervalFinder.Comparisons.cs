@@ -1,4 +1,6 @@
-namespace VariatePS;
+using VariatePS.Foundation;
+
+namespace VariatePS.Statistics;
 
 /// <summary>Intervals for a difference: from a target, from another sample, or within pairs.</summary>
 internal sealed partial record IntervalFinder

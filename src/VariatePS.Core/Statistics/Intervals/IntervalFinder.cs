@@ -1,4 +1,7 @@
-namespace VariatePS;
+using VariatePS.Engines;
+using VariatePS.Foundation;
+
+namespace VariatePS.Statistics;
 
 /// <summary>A method that the user names. It takes the values as independent, as the textbook does.</summary>
 internal enum NamedMethod

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Foundation;
 
-namespace VariatePS;
+namespace VariatePS.Statistics;
 
 /// <summary>Finds how skewed a statistic is, by leaving out values in turn.</summary>
 internal static class Jackknife

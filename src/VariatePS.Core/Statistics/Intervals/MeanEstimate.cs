@@ -1,4 +1,6 @@
-namespace VariatePS;
+using VariatePS.Distributions;
+
+namespace VariatePS.Statistics;
 
 /// <summary>An estimate that is near normal, such as a mean, with what a t interval needs to know of it.</summary>
 /// <param name="Value">The estimate.</param>

@@ -1,6 +1,8 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Foundation;
+using VariatePS.Numerics;
 
-namespace VariatePS;
+namespace VariatePS.Statistics;
 
 /// <summary>
 /// How many of a sample's values lie below the true percentile. That is binomial whatever the data's shape. Values

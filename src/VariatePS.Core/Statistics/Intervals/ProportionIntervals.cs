@@ -1,4 +1,7 @@
-namespace VariatePS;
+using VariatePS.Distributions;
+using VariatePS.Numerics;
+
+namespace VariatePS.Statistics;
 
 /// <summary>How many of a sample's values are true. Effective counts need not be whole.</summary>
 internal readonly record struct Hits(double Count, double Trials)

@@ -1,4 +1,6 @@
-namespace VariatePS;
+using VariatePS.Numerics;
+
+namespace VariatePS.Statistics;
 
 /// <summary>
 /// A level that moves within a series may move as far between two series, and more values do not average that out.

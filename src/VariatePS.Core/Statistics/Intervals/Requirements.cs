@@ -1,4 +1,6 @@
-namespace VariatePS;
+using VariatePS.Foundation;
+
+namespace VariatePS.Statistics;
 
 /// <summary>
 /// Refuses data on which an interval would not keep its level. Each such refusal is InsufficientData, which in a call

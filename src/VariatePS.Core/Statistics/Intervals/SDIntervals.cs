@@ -1,4 +1,4 @@
-namespace VariatePS;
+namespace VariatePS.Statistics;
 
 /// <summary>
 /// The interval of Bonett (2006) for an SD, which allows for heavy tails. We stretch its upper end for skewed data.

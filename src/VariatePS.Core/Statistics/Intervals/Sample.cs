@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Foundation;
 
-namespace VariatePS;
+namespace VariatePS.Statistics;
 
 /// <summary>Values in their order, and a statistic of them. The array is never changed.</summary>
 internal sealed class Sample(Statistic statistic, double[] values)

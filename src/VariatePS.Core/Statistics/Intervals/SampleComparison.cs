@@ -1,3 +1,5 @@
+using VariatePS.Statistics;
+
 namespace VariatePS;
 
 /// <summary>How a statistic of a sample differs from that of a reference.</summary>

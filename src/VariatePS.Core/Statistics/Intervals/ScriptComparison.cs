@@ -1,4 +1,6 @@
 using System.Globalization;
+using VariatePS.Foundation;
+using VariatePS.Statistics;
 
 namespace VariatePS;
 
@@ -39,9 +41,9 @@ public sealed class ScriptComparison : SampleComparison
         Figures figures = FiguresFor(reference);
         string finding = comparison.Verdict switch
         {
-            VariatePS.Verdict.Higher => $"{block} is slower than {other}",
-            VariatePS.Verdict.Lower => $"{block} is faster than {other}",
-            VariatePS.Verdict.Same =>
+            Statistics.Verdict.Higher => $"{block} is slower than {other}",
+            Statistics.Verdict.Lower => $"{block} is faster than {other}",
+            Statistics.Verdict.Same =>
                 $"{block} is as fast as {other}, within the tolerance of {comparison.Limit(figures)}",
             _ => $"The timings do not show whether {block} is slower or faster than {other}",
         };
@@ -61,7 +63,7 @@ public sealed class ScriptComparison : SampleComparison
     private static Figures FiguresFor(double ms)
     {
         (string symbol, double perMs) = Units.Where(unit => ms * unit.PerMs >= 1).Append(("ns", 1e6)).First();
-        return new(VariatePS.Statistic.Median, symbol, Inference.None(string.Empty), perMs);
+        return new(Statistics.Statistic.Median, symbol, Inference.None(string.Empty), perMs);
     }
 
     private static string Range(Inference found, double reference)

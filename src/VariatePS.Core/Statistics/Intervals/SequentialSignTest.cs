@@ -1,4 +1,6 @@
-namespace VariatePS;
+using VariatePS.Distributions;
+
+namespace VariatePS.Statistics;
 
 /// <summary>
 /// An interval for a median that holds however often one looks, and whenever one stops: a confidence sequence. A value

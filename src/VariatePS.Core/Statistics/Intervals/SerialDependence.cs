@@ -1,6 +1,9 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Distributions;
+using VariatePS.Foundation;
+using VariatePS.Numerics;
 
-namespace VariatePS;
+namespace VariatePS.Statistics;
 
 /// <summary>
 /// What the order of a series costs in precision. The long-run variance is the equal-weighted cosine estimate (Lazarus,

@@ -1,6 +1,8 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Data;
+using VariatePS.Foundation;
 
-namespace VariatePS;
+namespace VariatePS.Statistics;
 
 internal enum StatisticKind
 {

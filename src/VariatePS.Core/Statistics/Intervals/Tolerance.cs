@@ -1,4 +1,7 @@
-namespace VariatePS;
+using VariatePS.Data;
+using VariatePS.Foundation;
+
+namespace VariatePS.Statistics;
 
 /// <summary>The largest difference that does not matter: a share of the reference, or an amount.</summary>
 /// <param name="Given">The amount, or the share with no unit.</param>
@@ -27,7 +30,7 @@ internal sealed record Tolerance(Amount Given, bool IsShare)
         }
 
         const string Rule = "a share such as '5%', or an amount such as 20 or '20 ms'";
-        Amount amount = VariatePS.Amount.Read(name, plain)
+        Amount amount = Statistics.Amount.Read(name, plain)
             ?? throw Guard.Broken(name, Rule, value, ErrorId.InvalidNumber);
         Guard.NotNegative(name, amount.Size);
         return new(amount, IsShare: false) { IsBare = mark is null && amount.Unit is null };

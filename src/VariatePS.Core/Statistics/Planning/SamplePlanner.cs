@@ -1,6 +1,9 @@
 using System.Globalization;
+using VariatePS.Distributions;
+using VariatePS.Foundation;
+using VariatePS.Numerics;
 
-namespace VariatePS;
+namespace VariatePS.Statistics;
 
 /// <summary>The smallest samples that can settle an audit, estimate a share, or show a change of a mean.</summary>
 internal static class SamplePlanner

@@ -1,6 +1,10 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Distributions;
+using VariatePS.Engines;
+using VariatePS.Foundation;
+using VariatePS.Samplers;
 
-namespace VariatePS;
+namespace VariatePS.Statistics;
 
 /// <summary>
 /// Fills a table's cells at random for a simulated test. The time goes by the cells, not by their counts.

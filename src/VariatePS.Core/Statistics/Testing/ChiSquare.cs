@@ -1,6 +1,8 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Foundation;
+using VariatePS.Numerics;
 
-namespace VariatePS;
+namespace VariatePS.Statistics;
 
 /// <summary>Pearson's chi-square test, with no continuity correction.</summary>
 internal static class ChiSquare

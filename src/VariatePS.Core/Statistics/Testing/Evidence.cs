@@ -1,4 +1,4 @@
-namespace VariatePS;
+namespace VariatePS.Statistics;
 
 /// <summary>A test's outcome as R gives it, and a way to check a p-value that is only an approximation.</summary>
 /// <param name="Outcome">The row that users see.</param>

@@ -1,4 +1,4 @@
-namespace VariatePS;
+namespace VariatePS.Statistics;
 
 /// <summary>Numbers that repeat as categories do, such as status codes and ratings.</summary>
 internal static class FewValues

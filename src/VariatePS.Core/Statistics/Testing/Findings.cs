@@ -1,4 +1,6 @@
-namespace VariatePS;
+using VariatePS.Foundation;
+
+namespace VariatePS.Statistics;
 
 /// <summary>
 /// Collects what the tests of one hypothesis find, and gives the verdict. The overall p-value is Bonferroni's

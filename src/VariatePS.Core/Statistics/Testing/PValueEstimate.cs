@@ -1,4 +1,6 @@
-namespace VariatePS;
+using VariatePS.Foundation;
+
+namespace VariatePS.Statistics;
 
 /// <summary>A p-value, and how far it can be taken at its word.</summary>
 /// <param name="Value">The p-value.</param>

@@ -1,4 +1,7 @@
-namespace VariatePS;
+using VariatePS.Distributions;
+using VariatePS.Numerics;
+
+namespace VariatePS.Statistics;
 
 /// <summary>
 /// P-values for Pearson's statistic that hold where the chi-square curve does not: exact for two cells, simulated

@@ -1,6 +1,9 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Engines;
+using VariatePS.Foundation;
+using VariatePS.Samplers;
 
-namespace VariatePS;
+namespace VariatePS.Statistics;
 
 /// <summary>
 /// Two-way tables of unrelated columns with given totals. A full table is drawn cell by cell. A sparse one has fewer

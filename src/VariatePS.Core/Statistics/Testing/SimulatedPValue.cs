@@ -1,4 +1,8 @@
-namespace VariatePS;
+using VariatePS.Engines;
+using VariatePS.Foundation;
+using VariatePS.Numerics;
+
+namespace VariatePS.Statistics;
 
 /// <summary>
 /// A Monte Carlo p-value, which stops once enough trials have reached the statistic (Besag and Clifford 1991).

@@ -1,4 +1,4 @@
-namespace VariatePS;
+namespace VariatePS.Statistics;
 
 /// <summary>Scripts match on these names, so none may change.</summary>
 internal enum TestName

@@ -1,3 +1,6 @@
+using VariatePS.Numerics;
+using VariatePS.Statistics;
+
 namespace VariatePS;
 
 /// <summary>One test's statistic and its own p-value.</summary>

@@ -1,4 +1,5 @@
 using System.Globalization;
+using VariatePS.Statistics;
 
 namespace VariatePS;
 

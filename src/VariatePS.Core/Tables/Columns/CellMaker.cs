@@ -1,6 +1,9 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Data;
+using VariatePS.Engines;
+using VariatePS.Foundation;
 
-namespace VariatePS;
+namespace VariatePS.Tables;
 
 /// <summary>What a column's <see cref="CellMaker.Compute"/> needs, which decides where and when it runs.</summary>
 internal enum Computing

@@ -1,4 +1,7 @@
-namespace VariatePS;
+using VariatePS.Data;
+using VariatePS.Engines;
+
+namespace VariatePS.Tables;
 
 /// <summary>The definition of a column. What changes from row to row belongs to its <see cref="CellMaker"/>.</summary>
 internal abstract class Column(string name)

@@ -1,6 +1,11 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Data;
+using VariatePS.Distributions;
+using VariatePS.Engines;
+using VariatePS.Foundation;
+using VariatePS.Samplers;
 
-namespace VariatePS;
+namespace VariatePS.Tables;
 
 /// <summary>A column of draws from a distribution.</summary>
 internal sealed class DistributionColumn : RandomColumn

@@ -1,6 +1,11 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Data;
+using VariatePS.Distributions;
+using VariatePS.Engines;
+using VariatePS.Foundation;
+using VariatePS.Samplers;
 
-namespace VariatePS;
+namespace VariatePS.Tables;
 
 /// <summary>Picks from a table, as a <see cref="TableDistribution"/> of it would.</summary>
 /// <param name="place">Where the column stands.</param>

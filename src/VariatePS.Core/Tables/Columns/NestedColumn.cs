@@ -1,4 +1,6 @@
-namespace VariatePS;
+using VariatePS.Data;
+
+namespace VariatePS.Tables;
 
 /// <summary>A column of objects, whose properties are earlier columns of the table.</summary>
 /// <param name="name">The column's name.</param>

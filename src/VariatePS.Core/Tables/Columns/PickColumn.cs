@@ -1,4 +1,9 @@
-namespace VariatePS;
+using VariatePS.Data;
+using VariatePS.Distributions;
+using VariatePS.Engines;
+using VariatePS.Foundation;
+
+namespace VariatePS.Tables;
 
 /// <summary>A column of picks from a list, with equal chances or by weight.</summary>
 internal sealed class PickColumn : RandomColumn

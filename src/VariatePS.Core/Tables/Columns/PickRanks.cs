@@ -1,4 +1,6 @@
-namespace VariatePS;
+using VariatePS.Data;
+
+namespace VariatePS.Tables;
 
 /// <summary>Puts the values of a correlated pick in order, from the lowest rank to the highest.</summary>
 internal static class PickRanks

@@ -1,4 +1,8 @@
-namespace VariatePS;
+using VariatePS.Data;
+using VariatePS.Foundation;
+using VariatePS.Numerics;
+
+namespace VariatePS.Tables;
 
 /// <summary>A column whose cells are drawn: on their own, or at a rank that the copula chooses.</summary>
 internal abstract class RandomColumn(string name) : Column(name)

@@ -1,6 +1,10 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Catalog;
+using VariatePS.Data;
+using VariatePS.Engines;
+using VariatePS.Foundation;
 
-namespace VariatePS;
+namespace VariatePS.Tables;
 
 /// <summary>A column of a kind of test data, or of a distribution with modifiers.</summary>
 internal sealed class TestDataColumn(string name, TestData data) : RandomColumn(name)

@@ -1,4 +1,6 @@
-namespace VariatePS;
+using VariatePS.Foundation;
+
+namespace VariatePS.Tables;
 
 /// <summary>Finds the columns that the keys of -Correlation name.</summary>
 internal static class CorrelatedPairs

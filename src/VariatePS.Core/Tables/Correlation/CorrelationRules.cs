@@ -1,4 +1,4 @@
-namespace VariatePS;
+namespace VariatePS.Tables;
 
 /// <summary>What a table's rank correlations follow, besides those that were asked for.</summary>
 /// <param name="Observed">

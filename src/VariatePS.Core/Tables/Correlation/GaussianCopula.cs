@@ -1,4 +1,9 @@
-namespace VariatePS;
+using VariatePS.Distributions;
+using VariatePS.Engines;
+using VariatePS.Numerics;
+using VariatePS.Samplers;
+
+namespace VariatePS.Tables;
 
 /// <summary>
 /// Normal scores for some columns, with given rank correlations. Any increasing function of a score keeps them.

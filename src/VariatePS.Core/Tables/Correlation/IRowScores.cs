@@ -1,4 +1,6 @@
-namespace VariatePS;
+using VariatePS.Engines;
+
+namespace VariatePS.Tables;
 
 /// <summary>Gives some columns a normal score in each row, which decides the rank of their cell.</summary>
 internal interface IRowScores

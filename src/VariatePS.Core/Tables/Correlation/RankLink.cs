@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Foundation;
 
-namespace VariatePS;
+namespace VariatePS.Tables;
 
 /// <summary>
 /// How the rank correlation of two columns follows from the Pearson correlation r of their normal scores. With ties it

@@ -1,6 +1,8 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Foundation;
+using VariatePS.Numerics;
 
-namespace VariatePS;
+namespace VariatePS.Tables;
 
 /// <summary>
 /// A column's rank as a staircase over its normal score. Equal values make one step, at the mean of their ranks.

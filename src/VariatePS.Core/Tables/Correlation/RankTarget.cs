@@ -1,4 +1,4 @@
-namespace VariatePS;
+namespace VariatePS.Tables;
 
 /// <summary>A rank correlation that two columns should have.</summary>
 /// <param name="First">One column's place among the correlated ones.</param>

@@ -1,4 +1,8 @@
-namespace VariatePS;
+using VariatePS.Catalog;
+using VariatePS.Foundation;
+using VariatePS.Numerics;
+
+namespace VariatePS.Tables;
 
 /// <summary>Chooses the correlations of the normal scores that give a table its rank correlations.</summary>
 internal sealed class ScoreCorrelations

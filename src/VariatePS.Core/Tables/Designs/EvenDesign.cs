@@ -1,4 +1,7 @@
-namespace VariatePS;
+using VariatePS.Engines;
+using VariatePS.Foundation;
+
+namespace VariatePS.Tables;
 
 /// <summary>
 /// Gives each drawn column whose values have an order a dimension of a Sobol sequence or a Latin hypercube. Other

@@ -1,6 +1,10 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Engines;
+using VariatePS.Foundation;
+using VariatePS.Numerics;
+using VariatePS.Samplers;
 
-namespace VariatePS;
+namespace VariatePS.Tables;
 
 /// <summary>The points of a design as normal scores, a row at a time. Correlated columns mix theirs.</summary>
 internal sealed class EvenScores : IRowScores

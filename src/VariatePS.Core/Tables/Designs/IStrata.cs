@@ -1,4 +1,6 @@
-namespace VariatePS;
+using VariatePS.Engines;
+
+namespace VariatePS.Tables;
 
 /// <summary>One dimension of a design. It cuts the range of probabilities into equal slices, and orders them.</summary>
 internal interface IStrata

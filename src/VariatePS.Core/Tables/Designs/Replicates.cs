@@ -1,4 +1,7 @@
-namespace VariatePS;
+using VariatePS.Foundation;
+using VariatePS.Statistics;
+
+namespace VariatePS.Tables;
 
 /// <summary>
 /// Cuts a design's rows into independent runs of nearly equal length. The rows of one run balance each other, so only

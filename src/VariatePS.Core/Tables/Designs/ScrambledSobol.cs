@@ -1,6 +1,8 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Engines;
+using VariatePS.Foundation;
 
-namespace VariatePS;
+namespace VariatePS.Tables;
 
 /// <summary>
 /// A dimension of Sobol's sequence under the nested scramble of Owen (1995): each binary digit is flipped by a coin

@@ -1,4 +1,7 @@
-namespace VariatePS;
+using VariatePS.Engines;
+using VariatePS.Samplers;
+
+namespace VariatePS.Tables;
 
 /// <summary>A dimension of a Latin hypercube (McKay, Beckman and Conover 1979): each slice once, shuffled.</summary>
 internal sealed class ShuffledStrata : IStrata

@@ -1,4 +1,4 @@
-namespace VariatePS;
+namespace VariatePS.Tables;
 
 /// <summary>How a simulation's trials are spread over the values that its columns can take.</summary>
 internal enum SimulationDesign

@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace VariatePS;
+namespace VariatePS.Tables;
 
 /// <summary>
 /// One dimension of Sobol's sequence, with the direction numbers of Joe and Kuo (2008), in the Gray code order of

@@ -1,4 +1,7 @@
-namespace VariatePS;
+using VariatePS.Data;
+using VariatePS.Foundation;
+
+namespace VariatePS.Tables;
 
 /// <summary>Learns one table: it flattens nested objects, judges the plain columns together, and models them.</summary>
 /// <param name="options">What the call says of the columns.</param>

@@ -1,6 +1,9 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Data;
+using VariatePS.Engines;
+using VariatePS.Foundation;
 
-namespace VariatePS;
+namespace VariatePS.Tables;
 
 /// <summary>A column of a table that is like a real one. The first of them draws the whole row.</summary>
 /// <param name="name">Its name.</param>

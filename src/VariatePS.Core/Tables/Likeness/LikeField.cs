@@ -1,6 +1,9 @@
 using System.Globalization;
+using VariatePS.Data;
+using VariatePS.Samplers;
+using VariatePS.Statistics;
 
-namespace VariatePS;
+namespace VariatePS.Tables;
 
 /// <summary>Makes a column's cell, or a part of a nested one, from the row that a run has drawn.</summary>
 /// <param name="kinds">The types that its cells may have, blanks aside.</param>

@@ -1,6 +1,7 @@
 using System.Globalization;
+using VariatePS.Data;
 
-namespace VariatePS;
+namespace VariatePS.Tables;
 
 /// <summary>What the other parameters of a call say of the real columns.</summary>
 /// <param name="NewRecord">Makes a nested object.</param>

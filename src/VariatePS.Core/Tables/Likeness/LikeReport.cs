@@ -1,6 +1,8 @@
 using System.Globalization;
+using VariatePS.Catalog;
+using VariatePS.Foundation;
 
-namespace VariatePS;
+namespace VariatePS.Tables;
 
 /// <summary>Says what became of a column. It shows no value that the new rows could not have.</summary>
 internal static class LikeReport

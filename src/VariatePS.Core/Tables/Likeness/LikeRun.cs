@@ -1,6 +1,10 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Data;
+using VariatePS.Engines;
+using VariatePS.Foundation;
+using VariatePS.Numerics;
 
-namespace VariatePS;
+namespace VariatePS.Tables;
 
 /// <summary>Draws the rows of one new table, and remembers who its people are.</summary>
 internal sealed class LikeRun

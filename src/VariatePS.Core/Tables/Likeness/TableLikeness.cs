@@ -1,4 +1,4 @@
-namespace VariatePS;
+namespace VariatePS.Tables;
 
 /// <summary>The columns and rank correlations that make new rows like some real ones.</summary>
 internal sealed class TableLikeness

@@ -1,7 +1,7 @@
 using System.Security.Cryptography;
 using System.Text;
 
-namespace VariatePS;
+namespace VariatePS.Tables;
 
 /// <summary>
 /// The HMAC-SHA-256 of each row's key under the salt. Users' masked files must keep joining, so neither this nor

@@ -1,4 +1,9 @@
-namespace VariatePS;
+using VariatePS.Catalog;
+using VariatePS.Data;
+using VariatePS.Engines;
+using VariatePS.Foundation;
+
+namespace VariatePS.Tables;
 
 /// <summary>A column whose cells depend only on the row's key, the salt and the column's definition.</summary>
 internal sealed class KeyedColumn : Column

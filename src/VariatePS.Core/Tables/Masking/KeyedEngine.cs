@@ -1,7 +1,8 @@
 using System.Security.Cryptography;
 using System.Text;
+using VariatePS.Engines;
 
-namespace VariatePS;
+namespace VariatePS.Tables;
 
 /// <summary>Starts afresh for each cell, from the hashes of its row's key and of its column's definition.</summary>
 internal sealed class KeyedEngine : IRepeatableEngine

@@ -1,8 +1,10 @@
 using System.Data;
 using System.Globalization;
 using System.Runtime.CompilerServices;
+using VariatePS.Data;
+using VariatePS.Foundation;
 
-namespace VariatePS;
+namespace VariatePS.Tables;
 
 /// <summary>A plan's rows as DataTables, which all have the same typed columns, with DBNull for blanks.</summary>
 internal static class DataTables

@@ -1,4 +1,6 @@
-namespace VariatePS;
+using VariatePS.Engines;
+
+namespace VariatePS.Tables;
 
 /// <summary>Spreads a table's rows more evenly than independent draws would.</summary>
 internal interface IRowDesign

@@ -1,4 +1,4 @@
-namespace VariatePS;
+namespace VariatePS.Tables;
 
 /// <summary>What a <see cref="TablePlan"/> works out once, before its first row.</summary>
 internal static class Planning

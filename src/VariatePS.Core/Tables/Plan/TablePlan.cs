@@ -1,6 +1,9 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Data;
+using VariatePS.Engines;
+using VariatePS.Foundation;
 
-namespace VariatePS;
+namespace VariatePS.Tables;
 
 /// <summary>
 /// Fills typed blocks with the rows of one table. Each row takes its random numbers in turn: the copula's scores,

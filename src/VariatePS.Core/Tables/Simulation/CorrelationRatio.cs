@@ -1,6 +1,8 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Foundation;
+using VariatePS.Numerics;
 
-namespace VariatePS;
+namespace VariatePS.Tables;
 
 /// <summary>How closely a result follows a column in any way, rising or not.</summary>
 internal static class CorrelationRatio

@@ -1,4 +1,7 @@
-namespace VariatePS;
+using VariatePS.Data;
+using VariatePS.Statistics;
+
+namespace VariatePS.Tables;
 
 /// <summary>Gathers the first trials of a drawn column, to tell how closely a result follows it.</summary>
 internal sealed class DriverColumn(string name, int index, int trials)

@@ -1,4 +1,4 @@
-namespace VariatePS;
+namespace VariatePS.Tables;
 
 /// <summary>What a column is to a simulation. A block that draws is both a result and a driver of later ones.</summary>
 /// <param name="Name">Its name.</param>

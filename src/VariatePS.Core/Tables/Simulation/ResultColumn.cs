@@ -1,6 +1,8 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Data;
+using VariatePS.Foundation;
 
-namespace VariatePS;
+namespace VariatePS.Tables;
 
 /// <summary>Gathers one computed column as numbers. Several threads may bring blocks at once.</summary>
 internal sealed class ResultColumn(IReadOnlyList<ModelColumn> model, int index, int trials)

@@ -1,4 +1,10 @@
-namespace VariatePS;
+using VariatePS.Distributions;
+using VariatePS.Foundation;
+using VariatePS.Numerics;
+using VariatePS.Samplers;
+using VariatePS.Statistics;
+
+namespace VariatePS.Tables;
 
 /// <summary>
 /// The results of a simulation, each equally likely. Unlike <see cref="NumberTable"/> it holds nothing but the values,

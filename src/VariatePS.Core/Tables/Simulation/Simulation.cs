@@ -1,4 +1,9 @@
-namespace VariatePS;
+using VariatePS.Data;
+using VariatePS.Engines;
+using VariatePS.Foundation;
+using VariatePS.Statistics;
+
+namespace VariatePS.Tables;
 
 /// <summary>Runs a table's rows as trials. It keeps the computed columns, and the start of the drawn ones.</summary>
 internal sealed class Simulation

@@ -1,3 +1,7 @@
+using VariatePS.Distributions;
+using VariatePS.Statistics;
+using VariatePS.Tables;
+
 namespace VariatePS;
 
 /// <summary>What one computed column gave over all trials. A figure that they do not define is null.</summary>
@@ -123,6 +127,3 @@ public sealed class SimulationResult
     private double ErrorsInMargin() =>
         _parts >= ManyParts ? NormalErrors : new TDistribution(_parts - 1).Quantile(0.975);
 }
-
-/// <summary>A percentile, from 0 to 100, and the result's value there.</summary>
-internal sealed record AskedPercentile(double Percent, double? Value);

@@ -1,6 +1,8 @@
 using System.Globalization;
+using VariatePS.Foundation;
+using VariatePS.Numerics;
 
-namespace VariatePS;
+namespace VariatePS.Tables;
 
 /// <summary>Says what a simulation's result means, to someone who knows no statistics.</summary>
 internal static class SimulationWords

@@ -1,4 +1,8 @@
-namespace VariatePS;
+using VariatePS.Data;
+using VariatePS.Engines;
+using VariatePS.Foundation;
+
+namespace VariatePS.Tables;
 
 /// <summary>Makes a plan's rows in blocks, on as many cores as the plan allows, and hands each block on.</summary>
 internal sealed class TrialRunner(TablePlan plan, RandomSource source, int total)

@@ -1,6 +1,6 @@
 using System.Collections;
 
-namespace VariatePS.Commands;
+namespace VariatePS.Commands.Binding;
 
 /// <summary>Reads a parameter's value by our rules, in place of PowerShell's lenient conversion.</summary>
 internal abstract class ArgumentConverterAttribute : ArgumentTransformationAttribute

@@ -1,4 +1,6 @@
-namespace VariatePS.Commands;
+using VariatePS.Foundation;
+
+namespace VariatePS.Commands.Binding;
 
 /// <summary>For a char parameter that parts the cells of a row: the character, or its name.</summary>
 internal sealed class DelimiterArgumentAttribute : ArgumentConverterAttribute

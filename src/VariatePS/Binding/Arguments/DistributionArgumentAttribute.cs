@@ -1,6 +1,8 @@
 using System.Text.RegularExpressions;
+using VariatePS.Catalog;
+using VariatePS.Foundation;
 
-namespace VariatePS.Commands;
+namespace VariatePS.Commands.Binding;
 
 /// <summary>For a parameter that takes a distribution or its text.</summary>
 internal class DistributionArgumentAttribute : ArgumentConverterAttribute

@@ -1,4 +1,7 @@
-namespace VariatePS.Commands;
+using VariatePS.Catalog;
+using VariatePS.Fitting;
+
+namespace VariatePS.Commands.Binding;
 
 /// <summary>
 /// For a distribution that data are compared with. A bare name, such as Normal, binds as a
@@ -9,7 +12,7 @@ internal sealed class DistributionOrFamilyAttribute : DistributionArgumentAttrib
     protected override object Read(object? value)
     {
         string? name = (value as string)?.TrimEnd('(', ')', ' ').Trim();
-        return name is not null && Catalog.TryFind(name) is not null
+        return name is not null && FamilyCatalog.TryFind(name) is not null
             ? new WholeFamily(Estimators.Find(name))
             : base.Read(value);
     }

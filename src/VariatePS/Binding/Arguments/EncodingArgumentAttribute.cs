@@ -1,8 +1,9 @@
 using System.Globalization;
 using System.Runtime.InteropServices;
 using System.Text;
+using VariatePS.Foundation;
 
-namespace VariatePS.Commands;
+namespace VariatePS.Commands.Binding;
 
 /// <summary>
 /// For an Encoding parameter: a name, a code page or an Encoding. The names mean what they do in PowerShell 7 on

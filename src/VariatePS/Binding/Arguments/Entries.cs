@@ -1,7 +1,9 @@
 using System.Collections;
 using System.Globalization;
+using VariatePS.Data;
+using VariatePS.Foundation;
 
-namespace VariatePS.Commands;
+namespace VariatePS.Commands.Binding;
 
 /// <summary>
 /// The keys and values of a dictionary or a custom object, in an order that is the same in every process.

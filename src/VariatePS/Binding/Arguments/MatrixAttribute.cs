@@ -1,4 +1,4 @@
-namespace VariatePS.Commands;
+namespace VariatePS.Commands.Binding;
 
 /// <summary>
 /// For a double[][] parameter: nested arrays, a two-dimensional array, rows from Import-Csv, or one number. All cells

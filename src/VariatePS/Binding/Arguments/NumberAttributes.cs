@@ -1,7 +1,10 @@
 using System.Collections;
 using System.Runtime.CompilerServices;
+using VariatePS.Data;
+using VariatePS.Distributions;
+using VariatePS.Foundation;
 
-namespace VariatePS.Commands;
+namespace VariatePS.Commands.Binding;
 
 /// <summary>For a double parameter.</summary>
 internal sealed class RealAttribute : ArgumentConverterAttribute

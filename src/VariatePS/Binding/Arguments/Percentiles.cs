@@ -1,4 +1,7 @@
-namespace VariatePS.Commands;
+using VariatePS.Data;
+using VariatePS.Foundation;
+
+namespace VariatePS.Commands.Binding;
 
 /// <summary>Checks the value of -Percentile.</summary>
 internal static class Percentiles

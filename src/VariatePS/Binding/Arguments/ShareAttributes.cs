@@ -1,4 +1,6 @@
-namespace VariatePS.Commands;
+using VariatePS.Data;
+
+namespace VariatePS.Commands.Binding;
 
 /// <summary>For a double parameter that is a share, and so may be given as '5%'.</summary>
 internal sealed class ShareAttribute : ArgumentConverterAttribute

@@ -1,4 +1,7 @@
-namespace VariatePS.Commands;
+using VariatePS.Data;
+using VariatePS.Foundation;
+
+namespace VariatePS.Commands.Binding;
 
 /// <summary>
 /// For a DateTime parameter. PowerShell would read 01/02/2026 as January everywhere, 2026 as ticks,

@@ -1,6 +1,6 @@
 using System.Management.Automation.Language;
 
-namespace VariatePS.Commands;
+namespace VariatePS.Commands.Binding;
 
 /// <summary>Matches and quotes the values that Tab offers.</summary>
 internal static class Completions

@@ -2,7 +2,7 @@ using System.Collections;
 using System.Globalization;
 using System.Management.Automation.Language;
 
-namespace VariatePS.Commands;
+namespace VariatePS.Commands.Binding;
 
 /// <summary>Completes the names of cultures. The tooltip shows how each writes a number.</summary>
 internal sealed class CultureCompleter : IArgumentCompleter

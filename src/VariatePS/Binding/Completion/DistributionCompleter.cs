@@ -1,5 +1,8 @@
 using System.Collections;
 using System.Management.Automation.Language;
+using VariatePS.Catalog;
+using VariatePS.Commands.Binding;
+using VariatePS.Distributions;
 
 namespace VariatePS.Commands;
 
@@ -15,7 +18,7 @@ public sealed class DistributionCompleter : IArgumentCompleter
     {
         string typed = wordToComplete.Trim('\'', '"').TrimEnd('(', ')');
         bool BeginsAsTyped(string name) => name.StartsWith(typed, StringComparison.OrdinalIgnoreCase);
-        IEnumerable<CompletionResult> families = Catalog.Families
+        IEnumerable<CompletionResult> families = FamilyCatalog.Families
             .Where(family => BeginsAsTyped(family.Name) || family.Aliases.Any(BeginsAsTyped))
             .Select(Complete);
 

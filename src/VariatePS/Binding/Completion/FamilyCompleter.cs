@@ -1,7 +1,8 @@
 using System.Collections;
 using System.Management.Automation.Language;
+using VariatePS.Fitting;
 
-namespace VariatePS.Commands;
+namespace VariatePS.Commands.Binding;
 
 /// <summary>
 /// Completes the names of the families that can be fitted. The tooltip gives the data that each takes.

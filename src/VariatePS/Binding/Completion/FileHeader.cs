@@ -1,6 +1,7 @@
 using System.Collections;
+using VariatePS.Data;
 
-namespace VariatePS.Commands;
+namespace VariatePS.Commands.Binding;
 
 /// <summary>The columns of the file that a half-written command names.</summary>
 internal static class FileHeader

@@ -1,4 +1,6 @@
-namespace VariatePS.Commands;
+using VariatePS.Catalog;
+
+namespace VariatePS.Commands.Binding;
 
 /// <summary>Completes the text of test data: a kind's name, a person's locale, or a modifier.</summary>
 internal static class TestDataCompletions

@@ -1,3 +1,6 @@
+using VariatePS.Commands.Binding;
+using VariatePS.Distributions;
+
 namespace VariatePS.Commands;
 
 /// <summary>Draws from the chi-square distribution.</summary>

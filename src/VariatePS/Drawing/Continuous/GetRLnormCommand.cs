@@ -1,3 +1,7 @@
+using VariatePS.Commands.Binding;
+using VariatePS.Distributions;
+using VariatePS.Foundation;
+
 namespace VariatePS.Commands;
 
 /// <summary>Draws from the log-normal distribution.</summary>

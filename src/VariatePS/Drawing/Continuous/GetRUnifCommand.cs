@@ -1,3 +1,6 @@
+using VariatePS.Commands.Binding;
+using VariatePS.Distributions;
+
 namespace VariatePS.Commands;
 
 /// <summary>Draws real numbers that are evenly spread between two bounds.</summary>

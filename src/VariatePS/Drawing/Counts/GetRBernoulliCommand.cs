@@ -1,3 +1,6 @@
+using VariatePS.Commands.Binding;
+using VariatePS.Distributions;
+
 namespace VariatePS.Commands;
 
 /// <summary>Draws 1 with a given probability, and otherwise 0.</summary>

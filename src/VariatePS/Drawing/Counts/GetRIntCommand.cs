@@ -1,3 +1,6 @@
+using VariatePS.Commands.Binding;
+using VariatePS.Distributions;
+
 namespace VariatePS.Commands;
 
 /// <summary>Draws whole numbers with equal chances, both bounds included.</summary>

@@ -1,3 +1,7 @@
+using VariatePS.Commands.Binding;
+using VariatePS.Distributions;
+using VariatePS.Samplers;
+
 namespace VariatePS.Commands;
 
 /// <summary>Draws vectors of counts from the multinomial distribution.</summary>

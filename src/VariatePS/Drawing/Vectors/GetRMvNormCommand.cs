@@ -1,3 +1,6 @@
+using VariatePS.Commands.Binding;
+using VariatePS.Samplers;
+
 namespace VariatePS.Commands;
 
 /// <summary>Draws correlated normal vectors.</summary>

@@ -1,8 +1,13 @@
 using System.Linq.Expressions;
 using System.Management.Automation.Language;
 using System.Runtime.CompilerServices;
+using VariatePS.Commands.Binding;
+using VariatePS.Commands.Scripting;
+using VariatePS.Data;
+using VariatePS.Foundation;
+using VariatePS.Tables;
 
-namespace VariatePS.Commands;
+namespace VariatePS.Commands.Records;
 
 /// <summary>
 /// A block whose inputs show their types only row by row: piped properties, the row before, or an invoked block's

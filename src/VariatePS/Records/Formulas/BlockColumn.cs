@@ -1,4 +1,10 @@
-namespace VariatePS.Commands;
+using VariatePS.Commands.Generators;
+using VariatePS.Commands.Scripting;
+using VariatePS.Data;
+using VariatePS.Foundation;
+using VariatePS.Tables;
+
+namespace VariatePS.Commands.Records;
 
 /// <summary>A column that a script block computes.</summary>
 internal sealed class BlockColumn : Column

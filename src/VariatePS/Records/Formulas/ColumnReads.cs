@@ -1,7 +1,12 @@
 using System.Management.Automation.Language;
-using static VariatePS.Commands.RowSyntax;
+using VariatePS.Commands.Binding;
+using VariatePS.Commands.Scripting;
+using VariatePS.Data;
+using VariatePS.Foundation;
+using VariatePS.Tables;
+using static VariatePS.Commands.Scripting.RowSyntax;
 
-namespace VariatePS.Commands;
+namespace VariatePS.Commands.Records;
 
 /// <summary>Checks what a block reads from the table's own columns, since PowerShell takes a slip for null.</summary>
 internal sealed class ColumnReads(BlockColumn column, ColumnPlace place)

@@ -1,7 +1,7 @@
 using System.Management.Automation.Language;
-using static VariatePS.Commands.RowSyntax;
+using static VariatePS.Commands.Scripting.RowSyntax;
 
-namespace VariatePS.Commands;
+namespace VariatePS.Commands.Records;
 
 /// <summary>What the syntax of a column's block says of its nested reads and of its result.</summary>
 internal static class ColumnSyntax

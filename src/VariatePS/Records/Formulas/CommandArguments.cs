@@ -1,7 +1,9 @@
 using System.Management.Automation.Language;
 using System.Reflection;
+using VariatePS.Commands.Scripting;
+using VariatePS.Foundation;
 
-namespace VariatePS.Commands;
+namespace VariatePS.Commands.Records;
 
 /// <summary>
 /// Binds a plain call of one of our cmdlets: values by position, by full name or by alias. PowerShell's static binder

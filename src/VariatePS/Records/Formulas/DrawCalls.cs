@@ -3,8 +3,15 @@ using System.Globalization;
 using System.Linq.Expressions;
 using System.Management.Automation.Language;
 using System.Runtime.CompilerServices;
+using VariatePS.Commands.Binding;
+using VariatePS.Commands.Scripting;
+using VariatePS.Data;
+using VariatePS.Distributions;
+using VariatePS.Engines;
+using VariatePS.Foundation;
+using VariatePS.Samplers;
 
-namespace VariatePS.Commands;
+namespace VariatePS.Commands.Records;
 
 /// <summary>Compiles a single draw by one of this module's cmdlets, such as Get-RNorm 1 (100 * $_.Cpu) 5.</summary>
 internal static class DrawCalls

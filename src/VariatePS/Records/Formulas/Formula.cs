@@ -1,8 +1,11 @@
 using System.Linq.Expressions;
 using System.Management.Automation.Language;
 using System.Runtime.CompilerServices;
+using VariatePS.Commands.Scripting;
+using VariatePS.Data;
+using VariatePS.Foundation;
 
-namespace VariatePS.Commands;
+namespace VariatePS.Commands.Records;
 
 /// <summary>Where a formula's cells come from, and what is known of their types.</summary>
 internal interface IFormulaInputs

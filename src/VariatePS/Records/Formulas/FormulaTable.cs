@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
+using VariatePS.Data;
 
-namespace VariatePS.Commands;
+namespace VariatePS.Commands.Records;
 
 /// <summary>What the script blocks of one table share.</summary>
 internal sealed class FormulaTable

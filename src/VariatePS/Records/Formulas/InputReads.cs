@@ -1,4 +1,8 @@
-namespace VariatePS.Commands;
+using VariatePS.Commands.Binding;
+using VariatePS.Commands.Scripting;
+using VariatePS.Data;
+
+namespace VariatePS.Commands.Records;
 
 /// <summary>
 /// The cells that one column's block reads from the user's own rows, as the table moves through them. As a function of

@@ -1,4 +1,7 @@
-namespace VariatePS.Commands;
+using VariatePS.Data;
+using VariatePS.Foundation;
+
+namespace VariatePS.Commands.Records;
 
 /// <summary>Follows the rows of a table through their parents, of which it holds one block at a time.</summary>
 /// <param name="countOf">How many rows the parent with this index has.</param>

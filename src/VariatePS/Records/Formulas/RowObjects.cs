@@ -1,6 +1,9 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Commands.Binding;
+using VariatePS.Data;
+using VariatePS.Foundation;
 
-namespace VariatePS.Commands;
+namespace VariatePS.Commands.Records;
 
 /// <summary>
 /// The row that is being made as an object, and the one before it. Each is built only when it is asked for.

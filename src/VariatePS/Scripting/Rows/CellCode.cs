@@ -1,7 +1,8 @@
 using System.Linq.Expressions;
 using System.Management.Automation.Language;
+using VariatePS.Data;
 
-namespace VariatePS.Commands;
+namespace VariatePS.Commands.Scripting;
 
 /// <summary>Compiles a block's reads of cells, for cells like those of one example.</summary>
 /// <param name="script">The block.</param>

@@ -1,7 +1,10 @@
 using System.Collections;
 using System.Management.Automation.Language;
+using VariatePS.Commands.Binding;
+using VariatePS.Data;
+using VariatePS.Foundation;
 
-namespace VariatePS.Commands;
+namespace VariatePS.Commands.Scripting;
 
 /// <summary>Tells from the syntax around a cell how a block uses it.</summary>
 /// <param name="block">The block.</param>

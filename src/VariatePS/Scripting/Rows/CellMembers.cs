@@ -1,6 +1,9 @@
 using System.Collections;
+using VariatePS.Commands.Binding;
+using VariatePS.Data;
+using VariatePS.Foundation;
 
-namespace VariatePS.Commands;
+namespace VariatePS.Commands.Scripting;
 
 /// <summary>Takes members from cells for invoked blocks. PowerShell would read a misspelt one as null.</summary>
 internal static class CellMembers

@@ -1,7 +1,8 @@
 using System.Management.Automation.Language;
 using System.Reflection;
+using VariatePS.Data;
 
-namespace VariatePS.Commands;
+namespace VariatePS.Commands.Scripting;
 
 /// <summary>How a block uses a cell, which decides what it is given.</summary>
 internal enum CellForm

@@ -1,7 +1,10 @@
 using System.Management.Automation.Language;
 using System.Text;
+using VariatePS.Commands.Binding;
+using VariatePS.Data;
+using VariatePS.Foundation;
 
-namespace VariatePS.Commands;
+namespace VariatePS.Commands.Scripting;
 
 /// <summary>
 /// Lets an invoked block see what a compiled one does. One property could not be a number in one place and text in

@@ -1,7 +1,7 @@
 using System.Management.Automation.Language;
-using static VariatePS.Commands.RowSyntax;
+using static VariatePS.Commands.Scripting.RowSyntax;
 
-namespace VariatePS.Commands;
+namespace VariatePS.Commands.Scripting;
 
 /// <summary>Where the syntax of a block names its row, and what it may do to it.</summary>
 internal sealed class RowReads
@@ -124,7 +124,7 @@ internal sealed class RowReads
         Rows.Add(row);
         MemberExpressionAst? access = PropertyOf(row);
         bool isSet = access is not null && CapturedBlock.IsSet(access);
-        MayChangeRow |= access is null || isSet || Commands.Rows.IsReserved(NameIn(access));
+        MayChangeRow |= access is null || isSet || Binding.Rows.IsReserved(NameIn(access));
         if (isSet && NameIn(access) is string name)
         {
             SetNames.Add(name);

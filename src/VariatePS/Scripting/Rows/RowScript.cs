@@ -1,7 +1,9 @@
 using System.Management.Automation.Language;
-using static VariatePS.Commands.RowSyntax;
+using VariatePS.Commands.Binding;
+using VariatePS.Foundation;
+using static VariatePS.Commands.Scripting.RowSyntax;
 
-namespace VariatePS.Commands;
+namespace VariatePS.Commands.Scripting;
 
 /// <summary>What the syntax of a block shows of how it reads the cells of the user's own rows.</summary>
 internal sealed class RowScript

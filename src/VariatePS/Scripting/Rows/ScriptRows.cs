@@ -1,8 +1,10 @@
 using System.Linq.Expressions;
 using System.Management.Automation.Language;
 using System.Runtime.CompilerServices;
+using VariatePS.Data;
+using VariatePS.Foundation;
 
-namespace VariatePS.Commands;
+namespace VariatePS.Commands.Scripting;
 
 /// <summary>
 /// A script block as a function of rows. It is compiled for each mix of types that its columns turn out to have, and

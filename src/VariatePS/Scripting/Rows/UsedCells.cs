@@ -1,8 +1,11 @@
 using System.Collections;
 using System.Globalization;
 using System.Runtime.CompilerServices;
+using VariatePS.Commands.Binding;
+using VariatePS.Data;
+using VariatePS.Foundation;
 
-namespace VariatePS.Commands;
+namespace VariatePS.Commands.Scripting;
 
 /// <summary>The cells behind one <see cref="CellUse"/> in some rows, and the rules for what the block sees.</summary>
 internal sealed class UsedCells

@@ -1,4 +1,7 @@
-namespace VariatePS.Commands;
+using VariatePS.Commands.Binding;
+using VariatePS.Data;
+
+namespace VariatePS.Commands.Scripting;
 
 /// <summary>Rows with all their cells typed, for a block that hands its row on.</summary>
 internal sealed class WholeRows(ITypedRows rows)

@@ -1,4 +1,6 @@
-namespace VariatePS;
+using VariatePS.Foundation;
+
+namespace VariatePS.Data;
 
 /// <summary>
 /// A file to read, perhaps twice. Every pass ends where the file ended when it was first opened, so that a log that is

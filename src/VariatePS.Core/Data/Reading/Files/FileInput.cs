@@ -1,6 +1,7 @@
 using System.Security;
+using VariatePS.Foundation;
 
-namespace VariatePS;
+namespace VariatePS.Data;
 
 /// <summary>One pass over a file's bytes, unpacked if they are gzip.</summary>
 internal sealed class FileInput : IDisposable

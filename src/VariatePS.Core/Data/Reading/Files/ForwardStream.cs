@@ -1,4 +1,4 @@
-namespace VariatePS;
+namespace VariatePS.Data;
 
 /// <summary>A function that gives bytes, as the stream that the runtime's decoders need.</summary>
 internal sealed class ForwardStream(Func<byte[], int, int, int> read) : Stream

@@ -1,6 +1,6 @@
 using System.IO.Compression;
 
-namespace VariatePS;
+namespace VariatePS.Data;
 
 /// <summary>
 /// Unpacks gzip, and fails if it was cut off, where GZipStream alone would just end early. Filler follows the file's

@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace VariatePS;
+namespace VariatePS.Data;
 
 /// <summary>What the user said about a file. The rules settle whatever is null.</summary>
 internal sealed record ReadOptions

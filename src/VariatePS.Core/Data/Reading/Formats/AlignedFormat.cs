@@ -1,6 +1,7 @@
 using System.Text;
+using VariatePS.Foundation;
 
-namespace VariatePS;
+namespace VariatePS.Data;
 
 /// <summary>Columns lined up with spaces, as from Format-Table, df or vmstat.</summary>
 internal static class AlignedFormat

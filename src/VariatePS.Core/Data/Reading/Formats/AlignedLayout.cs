@@ -1,4 +1,4 @@
-namespace VariatePS;
+namespace VariatePS.Data;
 
 /// <summary>A stretch of a line, in letters.</summary>
 internal readonly record struct Stretch(int Start, int End)

@@ -1,4 +1,4 @@
-namespace VariatePS;
+namespace VariatePS.Data;
 
 /// <summary>CSV and its kin, and a list of one column.</summary>
 internal static class DelimitedFormat

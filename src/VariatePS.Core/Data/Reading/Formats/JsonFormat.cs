@@ -1,4 +1,4 @@
-namespace VariatePS;
+namespace VariatePS.Data;
 
 /// <summary>JSON Lines, and a JSON document that is or holds one array of records.</summary>
 internal static class JsonFormat

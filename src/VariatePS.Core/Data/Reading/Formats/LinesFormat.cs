@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Foundation;
 
-namespace VariatePS;
+namespace VariatePS.Data;
 
 /// <summary>With -AsLine, each line is a row, as Get-Content gives it.</summary>
 internal static class LinesFormat

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Foundation;
 
-namespace VariatePS;
+namespace VariatePS.Data;
 
 /// <summary>
 /// The W3C extended log format of IIS, Windows Firewall, Exchange and CloudFront. Lines that begin with # are

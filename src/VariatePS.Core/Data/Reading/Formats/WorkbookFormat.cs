@@ -2,8 +2,9 @@ using System.Globalization;
 using System.IO.Compression;
 using ExcelDataReader;
 using ExcelDataReader.Exceptions;
+using VariatePS.Foundation;
 
-namespace VariatePS;
+namespace VariatePS.Data;
 
 /// <summary>One sheet of an Excel workbook, .xlsx or .xls. Its head and its totals follow the rules for text.</summary>
 internal sealed class WorkbookFormat(FileInput input, IExcelDataReader book)

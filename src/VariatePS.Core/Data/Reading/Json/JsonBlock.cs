@@ -1,8 +1,9 @@
 using System.Globalization;
 using System.Runtime.CompilerServices;
 using System.Text;
+using VariatePS.Foundation;
 
-namespace VariatePS;
+namespace VariatePS.Data;
 
 /// <summary>JSON objects as rows, with the types of their values. Of a name twice, the last counts.</summary>
 /// <param name="table">What the blocks of the file have in common.</param>

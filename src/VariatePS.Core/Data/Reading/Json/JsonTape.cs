@@ -1,8 +1,9 @@
 using System.Runtime.CompilerServices;
 using System.Text;
 using System.Text.RegularExpressions;
+using VariatePS.Foundation;
 
-namespace VariatePS;
+namespace VariatePS.Data;
 
 internal enum JsonKind
 {

@@ -1,7 +1,7 @@
 #if NET
 using Parquet.Schema;
 
-namespace VariatePS;
+namespace VariatePS.Data;
 
 /// <summary>Rebuilds Parquet's structures, lists and maps from their columns, in the form of JSON's values.</summary>
 /// <param name="columnOf">Gives the column of a leaf.</param>

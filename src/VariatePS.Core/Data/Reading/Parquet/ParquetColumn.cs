@@ -4,8 +4,9 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using Parquet.Data;
 using Parquet.Schema;
+using VariatePS.Foundation;
 
-namespace VariatePS;
+namespace VariatePS.Data;
 
 /// <summary>
 /// One column of a Parquet row group. Its values are stored without the nulls. An entry's definition level says how

@@ -3,9 +3,10 @@ using System.Collections.Concurrent;
 using Parquet;
 using Parquet.Data;
 using Parquet.Schema;
+using VariatePS.Foundation;
 #endif
 
-namespace VariatePS;
+namespace VariatePS.Data;
 
 #if !NET
 /// <summary>Parquet.Net has no portable build.</summary>

@@ -1,4 +1,4 @@
-namespace VariatePS;
+namespace VariatePS.Data;
 
 /// <summary>The members of a JSON object, in their order. An array is an object?[].</summary>
 internal sealed class JsonObject : List<KeyValuePair<string, object?>>;

@@ -1,4 +1,6 @@
-namespace VariatePS;
+using VariatePS.Foundation;
+
+namespace VariatePS.Data;
 
 /// <summary>
 /// Consecutive rows as a source gives them. A column is made when it is first asked for, so those that are not used

@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace VariatePS;
+namespace VariatePS.Data;
 
 /// <summary>What the blocks of one table have in common.</summary>
 /// <param name="File">Null for piped objects.</param>

@@ -1,7 +1,8 @@
 using System.Runtime.CompilerServices;
 using System.Text;
+using VariatePS.Foundation;
 
-namespace VariatePS;
+namespace VariatePS.Data;
 
 /// <summary>Text where it lies in a block's bytes. A cell that a short row lacks is blank, and also empty.</summary>
 internal sealed class Utf8Cells(SourceBlock block, byte[] bytes, int[] starts, int[] ends) : Cells

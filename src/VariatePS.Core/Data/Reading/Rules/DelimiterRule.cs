@@ -1,4 +1,6 @@
-namespace VariatePS;
+using VariatePS.Foundation;
+
+namespace VariatePS.Data;
 
 /// <summary>Finds a file's delimiter from its first lines. Comments have no say.</summary>
 internal sealed class DelimiterRule(TextInput text)

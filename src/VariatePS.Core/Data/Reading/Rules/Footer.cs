@@ -1,4 +1,4 @@
-namespace VariatePS;
+namespace VariatePS.Data;
 
 /// <summary>What tools put after a table: a count of its rows, a fence or border, or remarks after a gap.</summary>
 internal static class Footer

@@ -1,4 +1,4 @@
-namespace VariatePS;
+namespace VariatePS.Data;
 
 /// <summary>One of a table's first rows, as text.</summary>
 /// <param name="Cells">At least one is not blank.</param>

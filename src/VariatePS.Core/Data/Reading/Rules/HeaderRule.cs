@@ -1,4 +1,6 @@
-namespace VariatePS;
+using VariatePS.Foundation;
+
+namespace VariatePS.Data;
 
 /// <summary>
 /// Finds where a table begins, under any comments and titles, and whether its first row is a header. Where that can be

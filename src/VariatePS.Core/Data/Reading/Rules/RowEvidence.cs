@@ -1,4 +1,6 @@
-namespace VariatePS;
+using VariatePS.Foundation;
+
+namespace VariatePS.Data;
 
 /// <summary>What a row is, to judge by the rows below it.</summary>
 internal enum RowRole

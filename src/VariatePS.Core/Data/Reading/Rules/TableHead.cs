@@ -1,4 +1,6 @@
-namespace VariatePS;
+using VariatePS.Foundation;
+
+namespace VariatePS.Data;
 
 /// <summary>The names of a table's columns, and where its data begin.</summary>
 /// <param name="Names">All different.</param>

@@ -1,7 +1,7 @@
 using System.Runtime.InteropServices;
 using System.Text;
 
-namespace VariatePS;
+namespace VariatePS.Data;
 
 /// <summary>Where a row lies in its chunk.</summary>
 /// <param name="Start">Its first byte.</param>

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Foundation;
 
-namespace VariatePS;
+namespace VariatePS.Data;
 
 /// <summary>Rows of delimited text. Blank ones are skipped, and short ones are filled up with blanks.</summary>
 /// <param name="table">What the blocks of the file have in common.</param>

@@ -1,7 +1,8 @@
 using System.Runtime.CompilerServices;
 using System.Text;
+using VariatePS.Foundation;
 
-namespace VariatePS;
+namespace VariatePS.Data;
 
 /// <summary>
 /// How delimited text is quoted, as Import-Csv has it: a quote is special only at the start of a cell, after any

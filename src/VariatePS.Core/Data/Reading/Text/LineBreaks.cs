@@ -3,8 +3,9 @@ using System.Runtime.CompilerServices;
 using System.Numerics;
 using System.Runtime.Intrinsics;
 #endif
+using VariatePS.Foundation;
 
-namespace VariatePS;
+namespace VariatePS.Data;
 
 /// <summary>Searches a chunk's bytes. A line ends with LF, CR LF or CR.</summary>
 internal static class LineBreaks

@@ -2,8 +2,9 @@ using System.Runtime.CompilerServices;
 #if NET
 using System.Runtime.Intrinsics;
 #endif
+using VariatePS.Foundation;
 
-namespace VariatePS;
+namespace VariatePS.Data;
 
 /// <summary>
 /// Walks the delimiters, quotes and line breaks of a chunk in order. It finds those of 64 bytes at once, as in Langdale

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Foundation;
 
-namespace VariatePS;
+namespace VariatePS.Data;
 
 /// <summary>
 /// The one splitter of delimited text. It notes where cells end, so that only those in use need their quotes taken off.

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Foundation;
 
-namespace VariatePS;
+namespace VariatePS.Data;
 
 /// <summary>The rows of a chunk of text.</summary>
 internal abstract class TextBlock(TableInfo table, Chunk chunk) : SourceBlock(table)

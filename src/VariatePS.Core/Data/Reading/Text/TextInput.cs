@@ -1,6 +1,7 @@
 using System.Text;
+using VariatePS.Foundation;
 
-namespace VariatePS;
+namespace VariatePS.Data;
 
 /// <summary>One of a file's first lines.</summary>
 /// <param name="Text">Bytes that are not valid are U+FFFD.</param>

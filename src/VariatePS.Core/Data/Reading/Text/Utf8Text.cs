@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace VariatePS;
+namespace VariatePS.Data;
 
 /// <summary>Opens a file as UTF-8. Its encoding is that of its byte order mark, else -Encoding, else UTF-8.</summary>
 internal static class Utf8Text

@@ -1,4 +1,6 @@
-namespace VariatePS;
+using VariatePS.Foundation;
+
+namespace VariatePS.Data;
 
 /// <summary>
 /// The totals of one file. Adding up takes a pass of its own, which is made only once a label has been seen. A table

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Foundation;
 
-namespace VariatePS;
+namespace VariatePS.Data;
 
 /// <summary>The sum of a column so far. It is evidence under either decimal mark, so both are followed.</summary>
 /// <param name="WithPoint">The sum if the decimal mark is a point.</param>

@@ -1,7 +1,8 @@
 using System.Runtime.CompilerServices;
 using System.Text;
+using VariatePS.Foundation;
 
-namespace VariatePS;
+namespace VariatePS.Data;
 
 /// <summary>How plainly a cell names a total.</summary>
 internal enum LabelKind

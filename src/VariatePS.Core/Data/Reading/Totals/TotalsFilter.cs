@@ -1,4 +1,6 @@
-namespace VariatePS;
+using VariatePS.Foundation;
+
+namespace VariatePS.Data;
 
 /// <summary>Leaves the totals out of piped rows. It holds rows back only while a labelled one is undecided.</summary>
 /// <param name="option">The value of -TotalRow.</param>

@@ -1,6 +1,9 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Distributions;
+using VariatePS.Foundation;
+using VariatePS.Samplers;
 
-namespace VariatePS;
+namespace VariatePS.Statistics;
 
 /// <summary>
 /// Spearman's and Kruskal and Wallis's (1952) tests, with R's approximate p-values. Those are too small for short

@@ -1,4 +1,6 @@
-namespace VariatePS;
+using VariatePS.Foundation;
+
+namespace VariatePS.Statistics;
 
 /// <summary>A column in a test of association: a number or a category for each row.</summary>
 internal sealed class Variable

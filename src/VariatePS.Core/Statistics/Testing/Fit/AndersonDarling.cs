@@ -1,4 +1,4 @@
-namespace VariatePS;
+namespace VariatePS.Statistics;
 
 /// <summary>
 /// The p-value of the Anderson-Darling statistic for a fully specified distribution, by the fitted formulas of

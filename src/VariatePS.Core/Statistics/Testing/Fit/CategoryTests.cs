@@ -1,4 +1,7 @@
-namespace VariatePS;
+using VariatePS.Data;
+using VariatePS.Foundation;
+
+namespace VariatePS.Statistics;
 
 /// <summary>
 /// Chi-square on categories. They have no neighbours, so the rarest are pooled with each other until each group is

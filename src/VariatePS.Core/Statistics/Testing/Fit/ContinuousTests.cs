@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Foundation;
 
-namespace VariatePS;
+namespace VariatePS.Statistics;
 
 /// <summary>
 /// Kolmogorov-Smirnov and Anderson-Darling against a distribution with a density, in one pass. Where a single point

@@ -1,4 +1,6 @@
-namespace VariatePS;
+using VariatePS.Data;
+
+namespace VariatePS.Statistics;
 
 /// <summary>Tests whether a sample comes from a given distribution, or from the same one as another sample.</summary>
 internal static class GoodnessOfFit

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Foundation;
 
-namespace VariatePS;
+namespace VariatePS.Statistics;
 
 /// <summary>The Kolmogorov-Smirnov tests. P-values are exact at the sizes where those of R's ks.test are.</summary>
 internal static class Kolmogorov

@@ -1,4 +1,8 @@
-namespace VariatePS;
+using VariatePS.Distributions;
+using VariatePS.Foundation;
+using VariatePS.Numerics;
+
+namespace VariatePS.Statistics;
 
 /// <summary>
 /// The exact binomial test for too many values other than the usual one, where chi-square would have one cell.

@@ -1,4 +1,6 @@
-namespace VariatePS;
+using VariatePS.Distributions;
+
+namespace VariatePS.Statistics;
 
 /// <summary>
 /// Looks for what a pooled cell hides: one value that lies too far out, or comes up too often. The statistic is

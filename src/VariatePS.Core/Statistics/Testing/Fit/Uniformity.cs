@@ -1,6 +1,10 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Data;
+using VariatePS.Distributions;
+using VariatePS.Foundation;
+using VariatePS.Numerics;
 
-namespace VariatePS;
+namespace VariatePS.Statistics;
 
 /// <summary>Tests whether reals, whole numbers or categories are equally likely.</summary>
 internal static class Uniformity

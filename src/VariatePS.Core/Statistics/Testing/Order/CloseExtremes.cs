@@ -1,6 +1,10 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Distributions;
+using VariatePS.Engines;
+using VariatePS.Foundation;
+using VariatePS.Samplers;
 
-namespace VariatePS;
+namespace VariatePS.Statistics;
 
 /// <summary>
 /// Stands in for shuffling a long series, in a time that does not grow with it. A correlation is a sum of products.

@@ -1,4 +1,6 @@
-namespace VariatePS;
+using VariatePS.Foundation;
+
+namespace VariatePS.Statistics;
 
 /// <summary>Tests whether each value of a series is independent of those before it.</summary>
 internal static class Independence

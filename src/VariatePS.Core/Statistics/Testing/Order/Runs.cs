@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Foundation;
 
-namespace VariatePS;
+namespace VariatePS.Statistics;
 
 /// <summary>Wald and Wolfowitz's (1940) test on the runs of low and high values. Its p-value is always exact.</summary>
 internal static class Runs

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Foundation;
 
-namespace VariatePS;
+namespace VariatePS.Statistics;
 
 /// <summary>
 /// The serial test (Knuth, volume 2, 3.3.2) for any values: chi-square on a grid of non-overlapping adjacent pairs.

@@ -1,6 +1,9 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Engines;
+using VariatePS.Foundation;
+using VariatePS.Statistics;
 
-namespace VariatePS;
+namespace VariatePS.Tables;
 
 /// <summary>A variable's distribution given earlier ones: a tree whose leaves hold similar rows' values.</summary>
 internal sealed class ConditionalTree

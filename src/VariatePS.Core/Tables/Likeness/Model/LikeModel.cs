@@ -1,4 +1,7 @@
-namespace VariatePS;
+using VariatePS.Foundation;
+using VariatePS.Statistics;
+
+namespace VariatePS.Tables;
 
 /// <summary>
 /// The joint distribution of a table's variables: sequential trees (Reiter 2005), each on the variables before it.

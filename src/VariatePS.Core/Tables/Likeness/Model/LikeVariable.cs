@@ -1,4 +1,6 @@
-namespace VariatePS;
+using VariatePS.Foundation;
+
+namespace VariatePS.Tables;
 
 /// <summary>How a variable's value follows from those of others in its row.</summary>
 /// <param name="Inputs">Those others.</param>

@@ -1,6 +1,8 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Foundation;
+using VariatePS.Statistics;
 
-namespace VariatePS;
+namespace VariatePS.Tables;
 
 /// <summary>Which of a variable's real values may come back, and how new ones lie between the rest.</summary>
 /// <remarks>

@@ -1,4 +1,6 @@
-namespace VariatePS;
+using VariatePS.Foundation;
+
+namespace VariatePS.Tables;
 
 /// <summary>That one variable never passes another in a real row, as a start does not its end.</summary>
 /// <param name="Lower">The one.</param>

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Foundation;
 
-namespace VariatePS;
+namespace VariatePS.Tables;
 
 /// <summary>A variable as trees split on it. Rare levels are one group, so that no leaf is one person's rows.</summary>
 internal sealed class Predictor

@@ -1,4 +1,7 @@
-namespace VariatePS;
+using VariatePS.Foundation;
+using VariatePS.Statistics;
+
+namespace VariatePS.Tables;
 
 /// <summary>
 /// The rules that every real row obeys. It derives the variables that follow from others, adds those that are easier

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Foundation;
 
-namespace VariatePS;
+namespace VariatePS.Tables;
 
 /// <summary>A question that parts rows in two.</summary>
 /// <param name="Predictor">What it asks about.</param>

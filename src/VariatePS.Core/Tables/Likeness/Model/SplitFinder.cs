@@ -1,6 +1,8 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Foundation;
+using VariatePS.Statistics;
 
-namespace VariatePS;
+namespace VariatePS.Tables;
 
 /// <summary>Finds the split that best tells a target, as CART does (Breiman and others 1984).</summary>
 /// <remarks>

@@ -1,4 +1,6 @@
-namespace VariatePS;
+using VariatePS.Foundation;
+
+namespace VariatePS.Tables;
 
 /// <summary>Finds the sums and products that hold in every real row, and derives one variable of each.</summary>
 internal sealed class SumRules

@@ -1,4 +1,7 @@
-namespace VariatePS;
+using VariatePS.Engines;
+using VariatePS.Samplers;
+
+namespace VariatePS.Tables;
 
 /// <summary>
 /// Hands out the real rows in random order, again and again. A new row takes from its template only which invented

@@ -1,4 +1,7 @@
-namespace VariatePS;
+using VariatePS.Catalog;
+using VariatePS.Numerics;
+
+namespace VariatePS.Tables;
 
 /// <summary>When text is plainly a category: few values, each in many rows, that do not look personal.</summary>
 internal static class CategoryRule

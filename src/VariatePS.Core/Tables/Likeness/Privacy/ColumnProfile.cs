@@ -1,4 +1,6 @@
-namespace VariatePS;
+using VariatePS.Data;
+
+namespace VariatePS.Tables;
 
 /// <summary>What becomes of a real column.</summary>
 internal enum Treatment

@@ -1,4 +1,8 @@
-namespace VariatePS;
+using VariatePS.Catalog;
+using VariatePS.Engines;
+using VariatePS.Samplers;
+
+namespace VariatePS.Tables;
 
 /// <summary>Stand-ins for words. None is a word of the real values, and none shows its real one's length.</summary>
 /// <param name="real">The real values and their words.</param>

@@ -1,4 +1,6 @@
-namespace VariatePS;
+using VariatePS.Foundation;
+
+namespace VariatePS.Tables;
 
 /// <summary>Decides which columns could identify someone. When in doubt, they do.</summary>
 internal static class Identifiers

@@ -1,8 +1,10 @@
 using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
+using VariatePS.Catalog;
+using VariatePS.Engines;
 
-namespace VariatePS;
+namespace VariatePS.Tables;
 
 /// <summary>Invents text in the form of real text. One real value gets one stand-in, whatever its column.</summary>
 /// <param name="real">The real values, which no stand-in may equal.</param>

@@ -1,4 +1,4 @@
-namespace VariatePS;
+namespace VariatePS.Tables;
 
 /// <summary>A real column of numbers, times or Booleans.</summary>
 /// <param name="ByCode">The number that each code stands for. It is NaN for a blank, and for a word.</param>

@@ -1,6 +1,8 @@
 using System.Globalization;
+using VariatePS.Catalog;
+using VariatePS.Foundation;
 
-namespace VariatePS;
+namespace VariatePS.Tables;
 
 /// <summary>Ids that count on from the highest real one, so that none is real or comes twice.</summary>
 /// <param name="Before">The text before the number.</param>

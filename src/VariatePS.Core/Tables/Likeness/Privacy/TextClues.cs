@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
+using VariatePS.Catalog;
 
-namespace VariatePS;
+namespace VariatePS.Tables;
 
 /// <summary>What the form of text says of it, whatever its column.</summary>
 internal static class TextClues

@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
+using VariatePS.Catalog;
 
-namespace VariatePS;
+namespace VariatePS.Tables;
 
 /// <summary>How the letters of a column's values are replaced. Digits always become other digits.</summary>
 internal enum TextStyle

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Foundation;
 
-namespace VariatePS;
+namespace VariatePS.Tables;
 
 /// <summary>
 /// Texts in any letter case, held as hashes to save memory. Two that share a hash only cost one of them another draw.

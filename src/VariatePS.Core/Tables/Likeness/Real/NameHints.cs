@@ -1,4 +1,6 @@
-namespace VariatePS;
+using VariatePS.Catalog;
+
+namespace VariatePS.Tables;
 
 /// <summary>What a column's name says that it holds.</summary>
 internal enum NameHint

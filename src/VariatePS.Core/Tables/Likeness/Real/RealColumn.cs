@@ -1,6 +1,8 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Data;
+using VariatePS.Foundation;
 
-namespace VariatePS;
+namespace VariatePS.Tables;
 
 /// <summary>A real column as its different values, and the code of each row's value. Blanks have the code 0.</summary>
 /// <param name="name">Its name. That of an array's items is the array's.</param>

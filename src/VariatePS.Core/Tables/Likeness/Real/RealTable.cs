@@ -1,4 +1,7 @@
-namespace VariatePS;
+using VariatePS.Data;
+using VariatePS.Foundation;
+
+namespace VariatePS.Tables;
 
 /// <summary>Real rows, by column. A nested object is a <see cref="JsonObject"/>, and an array an object?[].</summary>
 internal sealed class RealTable

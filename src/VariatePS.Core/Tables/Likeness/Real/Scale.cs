@@ -1,4 +1,6 @@
-namespace VariatePS;
+using VariatePS.Data;
+
+namespace VariatePS.Tables;
 
 /// <summary>Only values of one dimension are compared or added. Times and durations are in seconds.</summary>
 internal enum Dimension

@@ -1,6 +1,9 @@
 using System.Globalization;
+using VariatePS.Data;
+using VariatePS.Foundation;
+using VariatePS.Numerics;
 
-namespace VariatePS;
+namespace VariatePS.Tables;
 
 /// <summary>Times as seconds, and the numbers that are times in disguise, such as 20260105 and Unix time.</summary>
 internal static class TimeScales

@@ -1,4 +1,4 @@
-namespace VariatePS;
+namespace VariatePS.Tables;
 
 /// <summary>The evenly spaced values that real numbers were rounded to, such as tenths or hundreds.</summary>
 /// <param name="power">Ten to the number of decimals, or 0 if they were not rounded.</param>

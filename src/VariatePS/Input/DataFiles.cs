@@ -1,4 +1,8 @@
-namespace VariatePS.Commands;
+using VariatePS.Commands.Binding;
+using VariatePS.Data;
+using VariatePS.Foundation;
+
+namespace VariatePS.Commands.Input;
 
 /// <summary>The files that -Path or another parameter names, and how to read them.</summary>
 internal sealed class DataFiles

@@ -1,6 +1,9 @@
 using System.Security;
+using VariatePS.Commands.Binding;
+using VariatePS.Data;
+using VariatePS.Foundation;
 
-namespace VariatePS.Commands;
+namespace VariatePS.Commands.Input;
 
 /// <summary>Turns a PowerShell path, which may have wildcards or a drive, into the files to read.</summary>
 internal static class InputPath

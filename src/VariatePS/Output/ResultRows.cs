@@ -1,6 +1,9 @@
 using System.Management.Automation.Host;
+using VariatePS.Commands.Binding;
+using VariatePS.Data;
+using VariatePS.Foundation;
 
-namespace VariatePS.Commands;
+namespace VariatePS.Commands.Output;
 
 /// <summary>Makes an analysis's results into output: a group's keys first, and Unit and Missing last.</summary>
 /// <param name="frame">The data.</param>

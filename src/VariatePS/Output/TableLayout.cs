@@ -1,7 +1,9 @@
 using System.Globalization;
 using System.Management.Automation.Host;
+using VariatePS.Data;
+using VariatePS.Foundation;
 
-namespace VariatePS.Commands;
+namespace VariatePS.Commands.Output;
 
 /// <summary>
 /// Shows rows as a table or a list when their columns depend on the call. PowerShell's views have fixed columns, and

@@ -1,6 +1,8 @@
 using System.Globalization;
+using VariatePS.Commands.Binding;
+using VariatePS.Foundation;
 
-namespace VariatePS.Commands;
+namespace VariatePS.Commands.Output;
 
 /// <summary>A group's key as a heading or a legend shows it, the same under every culture.</summary>
 internal static class GroupText

@@ -1,8 +1,11 @@
 using System.Collections;
 using System.Globalization;
 using System.Runtime.CompilerServices;
+using VariatePS.Commands.Binding;
+using VariatePS.Data;
+using VariatePS.Foundation;
 
-namespace VariatePS.Commands;
+namespace VariatePS.Commands.Input;
 
 /// <summary>Reads the frame for a question from objects, arrays or files, and then that of any reference.</summary>
 internal sealed class FrameReader(FileCmdlet owner, Question question, FrameBuilder? data = null)

@@ -1,6 +1,8 @@
 using System.Collections;
+using VariatePS.Commands.Binding;
+using VariatePS.Data;
 
-namespace VariatePS.Commands;
+namespace VariatePS.Commands.Input;
 
 /// <summary>Gives any of PowerShell's values its text in a key: see <see cref="GroupKey"/>.</summary>
 internal static class KeyText

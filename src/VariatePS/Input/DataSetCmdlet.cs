@@ -1,4 +1,10 @@
 using System.Globalization;
+using VariatePS.Commands.Binding;
+using VariatePS.Commands.Input;
+using VariatePS.Commands.Output;
+using VariatePS.Data;
+using VariatePS.Foundation;
+using VariatePS.Statistics;
 
 namespace VariatePS.Commands;
 

@@ -1,7 +1,9 @@
 using System.Collections;
 using System.Runtime.CompilerServices;
+using VariatePS.Data;
+using VariatePS.Foundation;
 
-namespace VariatePS.Commands;
+namespace VariatePS.Commands.Input;
 
 /// <summary>Sends piped or passed objects through a query, as <see cref="RowQuery.Scan"/> does a file's rows.</summary>
 /// <param name="query">The query.</param>

@@ -1,6 +1,8 @@
 using System.Collections;
+using VariatePS.Commands.Binding;
+using VariatePS.Foundation;
 
-namespace VariatePS.Commands;
+namespace VariatePS.Commands.Output;
 
 /// <summary>The properties that a copy of a piped item has.</summary>
 internal static class RowMembers

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
+using VariatePS.Foundation;
 
-namespace VariatePS.Commands;
+namespace VariatePS.Commands.Input;
 
 /// <summary>Collects data while they are only doubles, integers and typed arrays, which need no rule.</summary>
 internal sealed class BareNumbers

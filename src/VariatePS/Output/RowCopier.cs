@@ -1,7 +1,9 @@
 using System.Globalization;
 using System.Runtime.CompilerServices;
+using VariatePS.Data;
+using VariatePS.Foundation;
 
-namespace VariatePS.Commands;
+namespace VariatePS.Commands.Output;
 
 /// <summary>
 /// Sends rows of a source to a -Destination, with no objects made. In the same format they keep their text, delimiter

@@ -1,6 +1,10 @@
 using System.Collections;
+using VariatePS.Commands.Binding;
+using VariatePS.Commands.Scripting;
+using VariatePS.Data;
+using VariatePS.Foundation;
 
-namespace VariatePS.Commands;
+namespace VariatePS.Commands.Input;
 
 /// <summary>Reads the parameters that say what to take from each row.</summary>
 internal static class Selectors

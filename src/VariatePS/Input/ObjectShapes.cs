@@ -1,4 +1,6 @@
-namespace VariatePS.Commands;
+using VariatePS.Commands.Binding;
+
+namespace VariatePS.Commands.Input;
 
 /// <summary>The property names of the first object of each type, such as a folder and a file.</summary>
 internal sealed class ObjectShapes

@@ -1,4 +1,6 @@
-namespace VariatePS.Commands;
+using VariatePS.Commands.Binding;
+
+namespace VariatePS.Commands.Output;
 
 /// <summary>Gives results the properties that depend on the call, so that others export no empty column.</summary>
 internal static class ExtraProperties

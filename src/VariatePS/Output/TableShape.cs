@@ -1,4 +1,6 @@
-namespace VariatePS.Commands;
+using VariatePS.Data;
+
+namespace VariatePS.Commands.Output;
 
 /// <summary>What a file that takes rows of a source must know of them before the first.</summary>
 internal sealed class TableShape

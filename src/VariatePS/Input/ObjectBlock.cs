@@ -1,7 +1,10 @@
 using System.Collections;
 using System.Runtime.CompilerServices;
+using VariatePS.Commands.Binding;
+using VariatePS.Data;
+using VariatePS.Foundation;
 
-namespace VariatePS.Commands;
+namespace VariatePS.Commands.Input;
 
 /// <summary>Piped or passed objects as a block of rows. A property is read when it is first asked for.</summary>
 /// <param name="items">The objects, as they came.</param>

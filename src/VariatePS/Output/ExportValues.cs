@@ -1,7 +1,10 @@
 using System.Collections;
 using System.Globalization;
+using VariatePS.Commands.Binding;
+using VariatePS.Data;
+using VariatePS.Foundation;
 
-namespace VariatePS.Commands;
+namespace VariatePS.Commands.Output;
 
 /// <summary>Turns any object in a cell into a value that a file can hold. It may run the object's scripts.</summary>
 internal static class ExportValues

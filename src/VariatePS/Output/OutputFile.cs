@@ -1,7 +1,9 @@
 using System.Collections.ObjectModel;
 using System.Security;
+using VariatePS.Data;
+using VariatePS.Foundation;
 
-namespace VariatePS.Commands;
+namespace VariatePS.Commands.Output;
 
 /// <summary>
 /// Turns a PowerShell path into the file to write, before any work is done for it. The path is literal, may begin with

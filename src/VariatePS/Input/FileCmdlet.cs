@@ -1,4 +1,7 @@
 using System.Text;
+using VariatePS.Commands.Binding;
+using VariatePS.Data;
+using VariatePS.Foundation;
 
 namespace VariatePS.Commands;
 

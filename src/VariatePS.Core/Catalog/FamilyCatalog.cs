@@ -1,12 +1,15 @@
-namespace VariatePS;
+using VariatePS.Distributions;
+using VariatePS.Foundation;
+
+namespace VariatePS.Catalog;
 
 /// <summary>
 /// Every family that has a name in text. A family joins by an <see cref="InCatalogAttribute"/> in its file.
 /// </summary>
-internal static class Catalog
+internal static class FamilyCatalog
 {
     private static readonly InCatalogAttribute[] Entries =
-        (InCatalogAttribute[])typeof(Catalog).Assembly.GetCustomAttributes(typeof(InCatalogAttribute), inherit: false);
+        (InCatalogAttribute[])typeof(FamilyCatalog).Assembly.GetCustomAttributes(typeof(InCatalogAttribute), inherit: false);
 
     private static Family[]? s_families;
 

@@ -1,4 +1,6 @@
-namespace VariatePS.Commands;
+using VariatePS.Data;
+
+namespace VariatePS.Commands.Input;
 
 /// <summary>What a cmdlet's other parameters say about its data.</summary>
 internal static class DataKinds

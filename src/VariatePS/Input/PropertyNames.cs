@@ -1,6 +1,7 @@
 using System.Collections;
+using VariatePS.Commands.Binding;
 
-namespace VariatePS.Commands;
+namespace VariatePS.Commands.Input;
 
 /// <summary>Lists and reads the properties of PowerShell's objects and dictionaries.</summary>
 internal static class PropertyNames
