@@ -4,7 +4,7 @@
     GUID                   = '8206b780-3be8-46e3-8a46-314ff1504aec'
     Author                 = 'VariatePS contributors'
     Copyright              = '(c) 2026 VariatePS contributors. MIT licence.'
-    Description            = 'Draws random values from any distribution, samples collections, and tests and plots the result. A seed gives the same numbers as R. Windows PowerShell needs .NET Framework 4.7.2 or later.'
+    Description            = 'Samples collections and files, makes test data, draws from any distribution, and says what a sample shows. A seed gives the same numbers as R. Windows PowerShell needs .NET Framework 4.7.2 or later.'
     PowerShellVersion      = '5.1'
     DotNetFrameworkVersion = '4.7.2'
     CompatiblePSEditions   = 'Desktop', 'Core'

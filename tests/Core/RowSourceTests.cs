@@ -147,7 +147,7 @@ public sealed class RowSourceTests : IDisposable
     public void Any_bytes_give_rows_or_a_message_that_names_the_file(string opening, string pieces)
     {
         (int read, int refused) = (0, 0);
-        int cases = int.TryParse(Environment.GetEnvironmentVariable("VARIATE_FUZZ_CASES"), out int asked) ? asked : 400;
+        int cases = int.TryParse(Environment.GetEnvironmentVariable("VARIATEPS_FUZZ_CASES"), out int asked) ? asked : 400;
         Properties.Hold(Gen.OneOfConst(pieces.Split('|')).Array[0, 16], count: cases, property: parts =>
         {
             File.WriteAllText(_path, opening + string.Concat(parts), Encoding.Latin1);

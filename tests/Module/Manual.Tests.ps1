@@ -37,15 +37,16 @@ Describe 'The manual' {
         Push-Location $TestDrive
         try {
             Export-RandomRecord staff.csv 200 @{ Name = 'Name'; Department = 'Sales', 'Support' } -Seed 1
-            $requests = (Get-Variate 300 'LogNormal(4, 0.6) round 0' -Seed 2).ForEach{ "10.0.0.$($_ % 2) $_" }
-            Set-Content web.log (@('#Fields: s-ip time-taken') + $requests)
-            $servers = Get-RandomRecord 50 @{ Name = { "web$RowNumber" } }
-            $before, $after = (Get-RExp 50 -Seed 3), (Get-RExp 50 -Seed 4)
+            $requests = Get-RandomRecord 300 -Seed 2 @{ Line = { '2026-01-05 {0:00}:00:00 200 {1}' -f ($RowNumber % 4), (Get-RInt 1 20 90) } }
+            Set-Content web.log (@('#Fields: date time sc-status time-taken') + $requests.Line)
+            Export-RandomRecord servers.csv 50 @{ Name = { "web$RowNumber" }; Cores = 4, 8 } -Seed 3
+            Export-RandomRecord before.csv 100 @{ Endpoint = '/a', '/b'; Ms = 'Exponential(1)' } -Seed 4
+            Export-RandomRecord after.csv 100 @{ Endpoint = '/a', '/b'; Ms = 'Exponential(1)' } -Seed 5
 
             $code = [regex]::Match([IO.File]::ReadAllText("$root/README.md"), '(?s)```powershell(.*?)```').Groups[1].Value
             $results = & ([scriptblock]::Create($code))
-            $results | Should -HaveCount (25 + 2 + 2 + 1 + 1 + 3)
-            'users.csv', 'fits.svg' | Should -Exist
+            $results | Should -HaveCount (4 + 1 + 2 + 25 + 3)
+            'nights.csv', 'test.csv', 'users.csv', 'hours.svg' | Should -Exist
         }
         finally { Pop-Location }
     }
