@@ -3,12 +3,9 @@ Set-StrictMode -Version 3.0
 
 # PowerShell 7.4 and later get the build with vector instructions; older shells get the portable one.
 if ([Environment]::Version.Major -ge 8) {
-    try {
-        Import-Module -Name "$PSScriptRoot/net8.0/VariatePS.dll" -ErrorAction Stop
-        return
-    }
-    catch [IO.FileNotFoundException] {
-        # A copy of the module may hold the portable build alone. Test-Path would slow every import.
+    # A copy may lack the files precompiled for this system, or the whole build. Test-Path would slow every import.
+    foreach ($folder in "net8.0/$([Runtime.InteropServices.RuntimeInformation]::RuntimeIdentifier)", 'net8.0') {
+        if (Import-Module -Name "$PSScriptRoot/$folder/VariatePS.dll" -PassThru -ErrorAction Ignore) { return }
     }
 }
 

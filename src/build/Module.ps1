@@ -17,11 +17,40 @@ function Build-Module {
             Copy-Item -Destination "$ModulePath/$target/private"
     }
 
+    [string] $system = [Runtime.InteropServices.RuntimeInformation]::RuntimeIdentifier
+    [string] $os = $IsWindows ? 'windows' : $IsMacOS ? 'osx' : 'linux'
+    Add-PrecompiledBuild $system $os ([Runtime.InteropServices.RuntimeInformation]::ProcessArchitecture)
+
     Merge-FormatView -Destination "$ModulePath/VariatePS.Format.ps1xml"
     Copy-Item -LiteralPath "$Root/module/en-US" -Destination $ModulePath -Recurse
     [string] $help = "$ModulePath/en-US/VariatePS.dll-Help.xml"
     Invoke-Script "$PSScriptRoot/Write-Help.ps1" "$Out/artifacts/bin/VariatePS/release_net8.0", $help
     Write-Host "Built $ModulePath"
+}
+
+# Compiling to machine code now spares each first call the JIT. Such files load only on the system they were made for.
+# The SDK's own ReadyToRun for net8.0 writes a format that .NET 10 ignores.
+function Add-PrecompiledBuild([string] $System, [string] $OS, [string] $Architecture) {
+    [string] $plain = "$ModulePath/net8.0"
+    [string] $project = "$PSScriptRoot/Crossgen.proj"
+    try {
+        $null = Invoke-Program dotnet 'restore', $project, '--verbosity', 'quiet'
+        [string[]] $query = 'msbuild', $project, '-getProperty:NuGetPackageRoot,Crossgen,Framework'
+        [psobject] $paths = (Invoke-Program dotnet $query | ConvertFrom-Json).Properties
+        Reset-Folder "$plain/$System"
+        foreach ($file in 'VariatePS.dll', 'VariatePS.Core.dll') {
+            $null = Invoke-Program (Join-Path $paths.NuGetPackageRoot $paths.Crossgen) @(
+                "$plain/$file", '--out', "$plain/$System/$file", '--optimize'
+                '--targetos', $OS, '--targetarch', $Architecture.ToLowerInvariant()
+                $paths.Framework, $plain, "$plain/private" | ForEach-Object { "-r:$_/*.dll" }
+                "-r:$([psobject].Assembly.Location)"
+            )
+        }
+    }
+    catch {
+        Remove-Folder "$plain/$System"
+        Write-Warning "The module is not precompiled for $System, so first calls there will be slower. $_"
+    }
 }
 
 # On Windows, PowerShell 7 and Windows PowerShell each have their own.
@@ -50,6 +79,7 @@ function Install-BuiltModule([string] $Destination) {
 }
 
 function Write-Package {
+    Add-PrecompiledBuild win-x64 windows x64
     Get-ChildItem -LiteralPath $Out -Filter '*.nupkg' | Remove-Item
     Invoke-Script "$PSScriptRoot/Write-Package.ps1" $ModulePath, $Out
 }

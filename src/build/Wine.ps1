@@ -32,6 +32,7 @@ function Invoke-WineTest([string] $Filter) {
     if (-not (Get-Command wine -ErrorAction Ignore)) {
         throw 'This task needs Wine. On Debian, install wine and wine64.'
     }
+    Add-PrecompiledBuild win-x64 windows x64
     $env:WINEPREFIX = "$WineFolder/prefix"
     $env:WINEDEBUG = '-all'
     $env:WINEDLLOVERRIDES = 'mscoree=;mshtml='

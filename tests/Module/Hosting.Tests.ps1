@@ -61,7 +61,7 @@ Describe 'The loader of libraries' {
     }
 
     It 'gives every library that the core names when no requester is named' {
-        $shipped = (Get-ChildItem -LiteralPath "$(Split-Path $core.Location)/private").BaseName
+        $shipped = (Get-ChildItem -LiteralPath ($core.Location -replace '(?<=[\\/](net8|netstandard2)\.0)([\\/][^\\/]+){1,2}$', '/private')).BaseName
         $needed = $core.GetReferencedAssemblies().Where{ $_.Name -in $shipped }
         $needed.Name | Should -Contain 'OxyPlot'
         foreach ($library in $needed) { (Request-Library $library.FullName $null).FullName | Should -Be $library.FullName }

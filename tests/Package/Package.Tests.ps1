@@ -36,6 +36,7 @@ Describe 'The package' {
         $zip = [IO.Compression.ZipFile]::OpenRead((Get-ChildItem -LiteralPath $Out -Filter 'VariatePS.*.nupkg').FullName)
         try { $entries = $zip.Entries.FullName } finally { $zip.Dispose() }
         'LICENSE', 'ThirdPartyNotices.txt', 'en-US/VariatePS.dll-Help.xml', 'net8.0/VariatePS.dll', 'netstandard2.0/VariatePS.dll' | Should -BeIn $entries
+        'net8.0/win-x64/VariatePS.dll', 'net8.0/win-x64/VariatePS.Core.dll' | Should -BeIn $entries
         $entries -like '*System.*.dll' | Should -BeNullOrEmpty
     }
 

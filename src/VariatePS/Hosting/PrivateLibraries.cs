@@ -18,11 +18,18 @@ internal static class PrivateLibraries
 
     static PrivateLibraries() => AppDomain.CurrentDomain.AssemblyResolve += Resolve;
 
-    private static string Folder => Path.Combine(Path.GetDirectoryName(Core.Location)!, "private");
+    private static string Folder => field ??= FindFolder(Path.GetDirectoryName(Core.Location)!);
 
     /// <summary>Runs the static constructor: once in a process, however many runspaces import the module.</summary>
     public static void Register()
     {
+    }
+
+    /// <summary>Precompiled files lie one folder down, and share the libraries of the plain ones.</summary>
+    private static string FindFolder(string build)
+    {
+        string beside = Path.Combine(build, "private");
+        return Directory.Exists(beside) ? beside : Path.Combine(Path.GetDirectoryName(build)!, "private");
     }
 
     private static Assembly? Resolve(object? sender, ResolveEventArgs request)
