@@ -117,7 +117,7 @@ internal sealed partial class BlockCompiler
         (ExpressionAst left, ExpressionAst right) = (binary.Left, binary.Right);
         return binary.Operator switch
         {
-            TokenKind.And or TokenKind.Or or TokenKind.Xor => OnPresence(),
+            TokenKind.And or TokenKind.Or or TokenKind.Xor => _cells?.Junction(binary, ValueOrPresence) ?? OnPresence(),
             TokenKind.Ieq or TokenKind.Ine when IsNull(left) || IsNull(right) => OnPresence(),
             TokenKind.Iin or TokenKind.Cin => IsIn(left, right),
             TokenKind.Inotin or TokenKind.Cnotin => Operators.Not(IsIn(left, right)),

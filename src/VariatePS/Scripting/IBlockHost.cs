@@ -33,6 +33,11 @@ internal interface IInputCells
     /// <summary>The value of a part that reads such a cell, or null for any other part.</summary>
     Term? Read(Ast part);
 
+    /// <summary>The value of an -and or -or that may meet a blank, or null for any other operation.</summary>
+    /// <param name="binary">The operation.</param>
+    /// <param name="compile">Compiles one of its operands.</param>
+    Term? Junction(BinaryExpressionAst binary, Func<ExpressionAst, Term> compile);
+
     /// <summary>Whether a local time that meets one in UTC here is first converted.</summary>
     bool AlignsZones(BinaryExpressionAst binary);
 }

@@ -34,7 +34,7 @@ internal sealed class CellCode(RowScript script, UsedCells[] example, Expression
             throw new NotCompiledException(part, OtherObject);
         }
 
-        Expression used = Expression.ArrayIndex(cells, Expression.Constant(index));
+        Expression used = Used(index);
         Term value = like.IsWritten ? Written(like, used) : Typed(like, used);
         for (int depth = like.Depth; depth < like.Use.Path.Length && !value.Is(Kinds.Null); depth++)
         {
@@ -43,6 +43,22 @@ internal sealed class CellCode(RowScript script, UsedCells[] example, Expression
 
         return InForm(like, used, value);
     }
+
+    public Term? Junction(BinaryExpressionAst binary, Func<ExpressionAst, Term> compile)
+    {
+        if (!BlankLogic.Applies(binary, script.Uses))
+        {
+            return null;
+        }
+
+        ParameterExpression state = Expression.Variable(typeof(int));
+        Expression assign = Expression.Assign(state, State(binary, compile));
+        Expression stop = StopIf(Is(state, BlankLogic.Unknown));
+        return Term.Of(Expression.Block([state], assign, stop, Is(state, BlankLogic.True)));
+    }
+
+    private static BinaryExpression Is(Expression state, int value) =>
+        Expression.Equal(state, Expression.Constant(value));
 
     private static Term InForm(UsedCells like, Expression used, Term value)
     {
@@ -67,7 +83,46 @@ internal sealed class CellCode(RowScript script, UsedCells[] example, Expression
         return Term.OfCell(Base(used), mayBeText ? kinds | Kinds.Text : kinds);
     }
 
-    private Term Typed(UsedCells like, Expression used)
+    /// <summary>Code for an operand's value in <see cref="BlankLogic"/>.</summary>
+    private Expression State(ExpressionAst operand, Func<ExpressionAst, Term> compile)
+    {
+        operand = BlankLogic.Bare(operand);
+        Expression yes = Expression.Constant(BlankLogic.True);
+        if (BlankLogic.Negated(operand) is { } negated)
+        {
+            return Expression.Subtract(yes, State(negated, compile));
+        }
+
+        if (operand is BinaryExpressionAst junction && BlankLogic.IsJunction(junction))
+        {
+            int deciding = BlankLogic.Deciding(junction);
+            string choice = deciding == BlankLogic.True ? nameof(Math.Max) : nameof(Math.Min);
+            ParameterExpression left = Expression.Variable(typeof(int));
+            Expression assign = Expression.Assign(left, State(junction.Left, compile));
+            Expression both = Expression.Call(
+                typeof(Math).GetMethod(choice, [typeof(int), typeof(int)])!, left, State(junction.Right, compile));
+            return Expression.Block([left], assign, Expression.Condition(Is(left, deciding), left, both));
+        }
+
+        Expression no = Expression.Constant(BlankLogic.False);
+        Expression state = Expression.Condition(compile(operand).To(typeof(bool)), yes, no);
+        foreach (int index in BlankLogic.ReadBy(operand, script.Uses).Where(index => example[index].StopsAtBlank))
+        {
+            ParameterExpression slot = Expression.Variable(typeof(Cell));
+            Expression read = Expression.Assign(slot, Stored(example[index], Used(index)));
+            Expression unknown = Expression.Constant(BlankLogic.Unknown);
+            state = Expression.Block([slot], read, Expression.Condition(Term.IsNull(slot), unknown, state));
+        }
+
+        return state;
+    }
+
+    private BinaryExpression Used(int index) => Expression.ArrayIndex(cells, Expression.Constant(index));
+
+    private ConditionalExpression StopIf(Expression test) =>
+        Expression.IfThen(test, Expression.Goto(_missing, Expression.Constant(Cell.Null)));
+
+    private Expression Stored(UsedCells like, Expression used)
     {
         string? reader = like.Cells switch
         {
@@ -77,7 +132,12 @@ internal sealed class CellCode(RowScript script, UsedCells[] example, Expression
             _ => null,
         };
         Expression buffer = Expression.Convert(Expression.Property(used, nameof(like.Cells)), like.Cells.GetType());
-        Expression cell = reader is null ? Base(used) : Term.Call(typeof(UsedCells), reader, buffer, row);
+        return reader is null ? Base(used) : Term.Call(typeof(UsedCells), reader, buffer, row);
+    }
+
+    private Term Typed(UsedCells like, Expression used)
+    {
+        Expression cell = Stored(like, used);
         Term value = new(cell, like.Kinds | Kinds.Null);
         if (!like.StopsAtBlank)
         {
@@ -87,9 +147,7 @@ internal sealed class CellCode(RowScript script, UsedCells[] example, Expression
         // Where every cell is blank the code after the jump never runs, but it needs a type to compile.
         Kinds kinds = value.Is(Kinds.Null) && like.Use.Form != CellForm.Typed ? Kinds.Double : like.Kinds & ~Kinds.Null;
         ParameterExpression slot = Expression.Variable(typeof(Cell));
-        Expression giveUp = Expression.Goto(_missing, Expression.Constant(Cell.Null));
-        Expression stop = Expression.IfThen(Term.IsNull(slot), giveUp);
-        Expression code = Expression.Block([slot], Expression.Assign(slot, cell), stop, slot);
+        Expression code = Expression.Block([slot], Expression.Assign(slot, cell), StopIf(Term.IsNull(slot)), slot);
         return Term.OfCell(code, kinds == 0 ? Kinds.Null : kinds);
     }
 

@@ -1,8 +1,7 @@
-using System.Management.Automation.Language;
-using System.Text;
 using VariatePS.Commands.Binding;
 using VariatePS.Data;
 using VariatePS.Foundation;
+using static VariatePS.Commands.Scripting.BlockRewriter;
 
 namespace VariatePS.Commands.Scripting;
 
@@ -12,9 +11,6 @@ namespace VariatePS.Commands.Scripting;
 /// </summary>
 internal sealed class CellVariables
 {
-    private const string AlignLeft = "aligned left";
-    private const string AlignedRight = "aligned right";
-
     private UsedCells[] _cells = [];
     private int _row;
     private bool _hasStopped;
@@ -30,11 +26,13 @@ internal sealed class CellVariables
 
         PSVariable[] variables =
         [
-            .. script.Uses.Select((_, i) => new Computed(NameOf(i), () => Read(i))),
+            .. script.Uses.Select((_, i) => new Computed(CellName(i), () => Read(i))),
+            .. script.Uses.Select((_, i) => new Computed(BlankName(i), () => IsMissing(_cells[i]))),
+            new Computed(Missing, Stop),
             new(AlignLeft, new Func<object?, object?, bool, object?>(Align)),
             new Computed(AlignedRight, () => _right),
         ];
-        Script = new(script.Block.WithText(Rewrite(script)), variables);
+        Script = new(script.Block.WithText(new BlockRewriter(script).Rewrite()), variables);
     }
 
     /// <summary>What to invoke. Null if the block reads no cell, and so runs as it is.</summary>
@@ -60,49 +58,6 @@ internal sealed class CellVariables
 
         return _fault is not null ? throw failed(_fault) : _hasStopped ? null : result;
     }
-
-    private static string NameOf(int use) => "cell " + Show.Number(use);
-
-    private static string Rewrite(RowScript script)
-    {
-        // Where edits meet, an operation closes before another opens, and opens before the read that it starts with.
-        List<(int Start, int End, int Order, string Text)> edits = [];
-        for (int i = 0; i < script.Uses.Length; i++)
-        {
-            IScriptExtent read = script.Uses[i].Syntax!.Extent;
-            edits.Add((read.StartOffset, read.EndOffset, int.MaxValue, $"${{{NameOf(i)}}}"));
-        }
-
-        foreach (BinaryExpressionAst binary in script.TimeOperations.Cast<BinaryExpressionAst>())
-        {
-            (int start, int end) = (binary.Extent.StartOffset, binary.Extent.EndOffset);
-            bool isComparison = binary.Operator != TokenKind.Minus;
-            string ending = $"), ${isComparison}) {binary.ErrorPosition.Text} ${{{AlignedRight}}}";
-            edits.Add((start, start, 1, $"${{{AlignLeft}}}.Invoke(("));
-            edits.Add((binary.Left.Extent.EndOffset, binary.Right.Extent.StartOffset, 0, "), ("));
-            edits.Add((end, end, -1 - start, ending));
-        }
-
-        ScriptBlockAst body = script.Block.Body;
-        string source = body.Extent.Text;
-        int origin = body.Extent.StartOffset;
-        int braces = body.Parent is null ? 0 : 1;
-        int done = origin + braces;
-        StringBuilder text = new(Declarations(script.Block));
-        foreach ((int start, int end, _, string replacement) in edits.OrderBy(edit => (edit.Start, edit.Order)))
-        {
-            text.Append(source, done - origin, start - done).Append(replacement);
-            done = end;
-        }
-
-        return text.Append(source, done - origin, source.Length - braces - (done - origin)).ToString();
-    }
-
-    /// <summary>A function may declare its parameters outside its body.</summary>
-    private static string Declarations(CapturedBlock block) =>
-        block.Body.ParamBlock is null && block.Parameters.Count > 0
-            ? $"param({string.Join(", ", block.Parameters)}) "
-            : string.Empty;
 
     private object? Read(int index)
     {
@@ -131,6 +86,13 @@ internal sealed class CellVariables
             _fault = error;
         }
 
+        return Stop();
+    }
+
+    private bool IsMissing(UsedCells used) => used.StopsAtBlank && used.Base(_row).Kind == Kinds.Null;
+
+    private object? Stop()
+    {
         // The block's own try and trap let this one pass.
         _hasStopped = true;
         throw new TerminateException();
