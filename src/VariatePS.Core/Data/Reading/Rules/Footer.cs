@@ -11,6 +11,7 @@ internal static class Footer
     public static Chunk Remove(Chunk chunk, char? delimiter)
     {
         int tableEnd = chunk.End;
+        string? remark = chunk.Remark = null;
         for (int end = chunk.End, lines = 0; chunk.IsLast && end > 0 && lines < MostLines; lines++)
         {
             int start = LineBreaks.StartOfLine(chunk.Bytes, end - 1);
@@ -19,9 +20,13 @@ internal static class Footer
             if (line is [] or "```" or ['+', '-', '-', .., '+'] || IsRowCount(line) || (isRemark && line[0] == '#'))
             {
                 // Remarks go only if one of these sets them off from the table.
-                tableEnd = start;
+                (tableEnd, chunk.Remark) = (start, remark);
             }
-            else if (!isRemark)
+            else if (isRemark)
+            {
+                remark = line;
+            }
+            else
             {
                 break;
             }

@@ -36,6 +36,9 @@ internal sealed class Chunk(Stack<Chunk>? spares = null)
     /// <summary>Whether the file ends with it, and its last line break had to be added.</summary>
     public bool EndsMidLine { get; set; }
 
+    /// <summary>The first line of any remarks that were cut from its end.</summary>
+    public string? Remark { get; set; }
+
     public RowSpan[] Rows { get; set; } = new RowSpan[16];
 
     /// <summary>Places in the bytes, in the format's own way.</summary>

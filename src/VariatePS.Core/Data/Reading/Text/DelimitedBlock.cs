@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Text;
 using VariatePS.Foundation;
 
 namespace VariatePS.Data;
@@ -14,6 +15,7 @@ internal sealed class DelimitedBlock(
     : TextBlock(table, chunk)
 {
     private readonly Splitter _splitter = new(chunk, dialect);
+    private readonly byte[] _header = Encoding.UTF8.GetBytes(TellingHeader(table, names));
     private bool _hasShortRows;
 
     public override string[] Names => names;
@@ -22,6 +24,13 @@ internal sealed class DelimitedBlock(
     public override void Load()
     {
         (byte[] bytes, int end, int directive) = (Chunk.Bytes, Chunk.End, dialect.IsLog ? '#' : -1);
+        if (Chunk.Remark is string remark)
+        {
+            Warning = $"Left out {Show.Value(remark)} below the table in {File.Name}: it follows a gap, and has no "
+                + "delimiter. If it is a row, delete the gap.";
+        }
+
+        int headerEnd = _header is [.., byte last] ? last : -1;
         for (int start = 0, cells = 0, line = 0; start < end; line++)
         {
             if (bytes[start] == directive)
@@ -42,7 +51,8 @@ internal sealed class DelimitedBlock(
                 return;
             }
 
-            if ((row.Width == names.Length && PlainlyHasFirstCell(row)) || KeepsUnusual(row))
+            bool isRow = (row.Width == names.Length && PlainlyHasFirstCell(row)) || KeepsUnusual(row);
+            if (isRow && !(bytes[row.End - 1] == headerEnd && RepeatsHeader(row)))
             {
                 AddRow(row);
                 cells += row.Width;
@@ -113,6 +123,29 @@ internal sealed class DelimitedBlock(
         }
 
         return new Utf8Cells(this, Chunk.Bytes, starts, ends) { Blanks = blanks };
+    }
+
+    /// <summary>The header, or nothing if a row could look the same, as under A,B or 0,1.</summary>
+    private static string TellingHeader(TableInfo table, string[] names)
+    {
+        const int LettersOfWord = 3;
+        bool isTelling = names.Length > 1 && Array.Exists(names, name => name.Count(char.IsLetter) >= LettersOfWord);
+        return (isTelling ? table.HeaderText : null) ?? string.Empty;
+    }
+
+    /// <summary>Files that were joined have their headers among the rows, perhaps after a byte order mark.</summary>
+    [MethodImpl(Jit.Hot)]
+    private bool RepeatsHeader(in RowSpan row)
+    {
+        const int MarkLength = 3;
+        int start = row.End - _header.Length;
+        bool isSame = start == row.Start || (start == row.Start + MarkLength && Chunk.Bytes[row.Start] == 0xEF);
+        for (int i = 0; isSame && i < _header.Length; i++)
+        {
+            isSame = Chunk.Bytes[start + i] == _header[i];
+        }
+
+        return isSame;
     }
 
     /// <summary>A log's writer may not escape what a client sent, so quotes that do not fit are text.</summary>

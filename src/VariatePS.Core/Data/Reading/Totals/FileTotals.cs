@@ -3,8 +3,8 @@ using VariatePS.Foundation;
 namespace VariatePS.Data;
 
 /// <summary>
-/// The totals of one file. Adding up takes a pass of its own, which is made only once a label has been seen. A table
-/// with subtotals shows one early or ends with one, so labels are looked for only in the first blocks and the last.
+/// The totals of one file. Adding up takes a pass of its own, which is made only once a label has been seen. Labels
+/// are looked for in every column at the file's two ends, and between them only where they usually stand.
 /// </summary>
 /// <param name="file">For messages.</param>
 /// <param name="skipsAll">Whether a plain label is enough, as with -TotalRow Skip.</param>
@@ -14,8 +14,8 @@ internal sealed class FileTotals(DataFile file, bool skipsAll, Func<IEnumerable<
     /// <summary>These must be given in order, on one thread. The others may then come on any core.</summary>
     public const int FirstBlocks = 16;
 
-    /// <summary>Only these are searched in the blocks that neither begin nor end the file.</summary>
-    private const int LabelColumns = 2;
+    /// <summary>So many are searched in the first blocks. Further down, only the first is.</summary>
+    private const int EarlyColumns = 2;
 
     /// <summary>A label that could be a name counts only this near to either end of the file.</summary>
     private const int EdgeRows = 100;
@@ -29,8 +29,7 @@ internal sealed class FileTotals(DataFile file, bool skipsAll, Func<IEnumerable<
     /// <summary>A block without its totals.</summary>
     public SourceBlock Remove(SourceBlock block, int number, bool isLast)
     {
-        bool isSearched = number < FirstBlocks || isLast || skipsAll;
-        if (!_beginsWithLabel && !(isSearched && HasLabel(block, number == 0, isLast)))
+        if (!_beginsWithLabel && !HasLabel(block, number, isLast))
         {
             return block;
         }
@@ -49,9 +48,11 @@ internal sealed class FileTotals(DataFile file, bool skipsAll, Func<IEnumerable<
 
     private static long IdOf(int block, int row) => ((long)block << 32) + row;
 
-    private bool HasLabel(SourceBlock block, bool isFirst, bool isLast)
+    private bool HasLabel(SourceBlock block, int number, bool isLast)
     {
-        int columns = isFirst || isLast || skipsAll ? block.Names.Length : Math.Min(block.Names.Length, LabelColumns);
+        bool isFirst = number == 0;
+        int leading = Math.Min(block.Names.Length, number < FirstBlocks ? EarlyColumns : 1);
+        int columns = isFirst || isLast || skipsAll ? block.Names.Length : leading;
         int edge = Math.Min(block.Count, EdgeRows);
         for (int column = 0; column < columns; column++)
         {
