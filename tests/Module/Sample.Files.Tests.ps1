@@ -88,11 +88,12 @@ Describe 'Picking from a file' {
         (Split-Sample 1, 3 -Path $file -Key Id)[0].Group.Id | Should -Be ($rows | Split-Sample 1, 3 -Key Id)[0].Group.Id
     }
 
-    It 'refuses a path without -Path, where one item makes no sense' {
-        foreach ($call in { Split-Sample 80, 20 hosts.csv }, { Get-Sample 2 hosts.csv }, { Get-Sample -Fraction 0.1 -InputObject hosts.csv }) {
+    It 'refuses a path without -Path, unless it is piped or in a list' {
+        foreach ($call in { Split-Sample 80, 20 hosts.csv }, { Get-Sample 1 hosts.csv }, { Get-Sample -Fraction 0.1 -InputObject hosts.csv }) {
             Assert-Error $call MissingParameter '*hosts.csv*-Path*'
         }
-        Get-Sample 1 hosts.csv 3>&1 | Should -Be 'hosts.csv'
+        'hosts.csv' | Get-Sample 1 | Should -Be 'hosts.csv'
+        Get-Sample 1 @('hosts.csv') | Should -Be 'hosts.csv'
     }
 
     It 'weighs by money' {

@@ -185,11 +185,7 @@ public sealed class GetSampleCommand : ItemCmdlet
     {
         base.Begin();
         CheckParameters();
-        if ((Count > 1 && !Replace && !UpTo) || Fraction is not null || Destination is not null)
-        {
-            RefuseBarePath();
-        }
-
+        RefuseBarePath();
         _target = Destination is null ? null : Target(Destination, Force);
         ItemWeight? weight =
             WeightProperty is null ? null : new(Selectors.One(nameof(WeightProperty), WeightProperty, this));

@@ -74,14 +74,15 @@ public abstract class ItemCmdlet : RandomFileCmdlet
     private protected FileTarget? Target(string path, bool force) =>
         RowCopier.Target(this, Files?.Paths, path, force);
 
-    /// <summary>For a call that makes no sense on one item, such as "Get-Sample 20 hosts.csv".</summary>
+    /// <summary>As in "Get-Sample 20 hosts.csv".</summary>
     private protected void RefuseBarePath()
     {
         if (InputPath.LooksLikeData(InputObject))
         {
             throw new VariateException(
                 ErrorId.MissingParameter,
-                $"{Show.Value(Values.Unwrap(InputObject))} would be one item. To read the file, put -Path before it.",
+                $"{Show.Value(Values.Unwrap(InputObject))} would be one item. To read the file, put -Path before it. "
+                    + "If the name is the item, pipe it.",
                 InputObject);
         }
     }
