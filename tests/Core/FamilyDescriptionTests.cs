@@ -41,13 +41,27 @@ public class FamilyDescriptionTests
         static string Describe(FamilyParameter parameter) =>
             (parameter.ByNameOnly ? "or " : string.Empty) + parameter.Name
             + (parameter.Default is double value ? $" = {Show.Number(value)}" : string.Empty)
-            + (parameter.Domain == Domain.Finite ? string.Empty : $" ({parameter.Domain.Describe()})");
+            + (parameter.Domain == Domain.Finite ? string.Empty : $" ({RuleOf(parameter.Domain)})");
 
         Family family = FamilyCatalog.Find(name);
         string names = string.Join(", ", family.Aliases.Prepend(name).Select(known => $"`{known}`"));
         string row = $"| {names} | {string.Join(", ", family.Parameters.Select(Describe))} |";
         Assert.True(File.ReadAllText(ManualPath()).Contains(row, StringComparison.Ordinal), $"Expected the row {row}");
     }
+
+    /// <summary>The rule in the words of the manual.</summary>
+    private static string RuleOf(Domain domain) => domain switch
+    {
+        Domain.Finite => "any",
+        Domain.Positive or Domain.Shape or Domain.Rate or Domain.PositiveScale => "above 0",
+        Domain.NotNegative or Domain.ShapeOrZero or Domain.Scale => "0 or more",
+        Domain.ShapeOrInfinite => "above 0, or Inf",
+        Domain.Probability => "0 to 1",
+        Domain.AwaitedProbability => "above 0, to 1",
+        Domain.Whole => "whole",
+        Domain.Size => "whole, 0 or more",
+        _ => "whole, 1 or more",
+    };
 
     // The percentiles are R's, so this finds R's parameters from R's quantiles.
     [Theory]

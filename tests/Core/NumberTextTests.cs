@@ -29,7 +29,7 @@ public class NumberTextTests
     [InlineData("1.234|1,234", "AmbiguousNumber", "Row 1")]
     [InlineData("1,5|2.5", "InvalidNumber", "row 1 ('1,5')")]
     [InlineData("1||12 ms", "InvalidNumber", "Row 3")]
-    public void Doubtful_data_is_refused(string cells, string id, string message)
+    public void Ambiguous_data_is_refused(string cells, string id, string message)
     {
         VariateException error = Assert.Throws<VariateException>(() => Read(cells.Split('|')));
         Assert.Equal(id, error.Id.ToString());

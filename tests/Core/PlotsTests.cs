@@ -235,10 +235,10 @@ public class PlotsTests
             (1, Gen.OneOfConst(double.PositiveInfinity, double.NegativeInfinity, 1e15, -1e200, double.MaxValue, double.Epsilon)));
         Gen<double[]> numbers = Gen.Select(number.Array[1, 30], Gen.OneOfConst(1, 1, 1, 0, 1e-200, 1e-14, 1e250), Gen.OneOfConst(0, 0, 0, 1, 1e9, -4e15))
             .Select((values, scale, shift) => values.Select(x => double.IsFinite(x) ? shift + (scale * x) : x).ToArray());
-        Gen<string?> laws = Gen.OneOfConst(null, null, "Normal(0, 1)", "Normal(1, 0)", "Gamma(0.1)", "Poisson(2)", "Cauchy(0, 1)");
+        Gen<string?> distributions = Gen.OneOfConst(null, null, "Normal(0, 1)", "Normal(1, 0)", "Gamma(0.1)", "Poisson(2)", "Cauchy(0, 1)");
 
         Properties.Hold(
-            Gen.Select(numbers, numbers, Gen.Int[0, 2], laws),
+            Gen.Select(numbers, numbers, Gen.Int[0, 2], distributions),
             given =>
             {
                 (double[] first, double[] second, int pick, string? distribution) = given;

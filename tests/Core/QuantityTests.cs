@@ -83,7 +83,7 @@ public class QuantityTests
                 {
                     plain++;
                     Assert.Equal(expected, fromBytes);
-                    Assert.Equal(full.IsAmbiguous, form == PlainForm.Doubtful);
+                    Assert.Equal(full.IsAmbiguous, form == PlainForm.Ambiguous);
                     Assert.Equal(full.WithPoint == full.WithComma, form == PlainForm.Unmarked);
                 }
 

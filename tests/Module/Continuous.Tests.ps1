@@ -50,14 +50,14 @@ Describe 'Worked examples' {
 }
 
 Describe 'Hard cases' {
-    It 'has the quantile of <Law> at <P>' -ForEach @(
-        @{ Law = 'Gamma(0.1)'; P = 1e-6; Expected = 6.073048362e-61 }
-        @{ Law = 'F(1, 1)'; P = 0.99; Expected = 4052.180695 }
-        @{ Law = 't(1)'; P = 0.9999; Expected = 3183.098757 }
-        @{ Law = 't(1)'; P = 1e-300; Expected = -1e300 / [Math]::PI }
-        @{ Law = 'Triangle(0, 1, 0)'; P = 1e-100; Expected = 5e-101 }
+    It 'has the quantile of <Distribution> at <P>' -ForEach @(
+        @{ Distribution = 'Gamma(0.1)'; P = 1e-6; Expected = 6.073048362e-61 }
+        @{ Distribution = 'F(1, 1)'; P = 0.99; Expected = 4052.180695 }
+        @{ Distribution = 't(1)'; P = 0.9999; Expected = 3183.098757 }
+        @{ Distribution = 't(1)'; P = 1e-300; Expected = -1e300 / [Math]::PI }
+        @{ Distribution = 'Triangle(0, 1, 0)'; P = 1e-100; Expected = 5e-101 }
     ) {
-        Assert-Close (Get-Quantile $Law $P) $Expected -Relative 1e-9
+        Assert-Close (Get-Quantile $Distribution $P) $Expected -Relative 1e-9
     }
 
     It 'has the normal upper tail at 30' {

@@ -90,7 +90,7 @@ Describe 'Hard cases on <_>' -ForEach 'R', 'Fast' {
     }
 }
 
-Describe 'Laws' {
+Describe 'Distributions' {
     It 'has the far tail of Poisson(1e6)' {
         Assert-Close (Get-Probability 'Poisson(1e6)' 995000) 2.814820384e-7 -Relative 1e-9
     }

@@ -46,14 +46,14 @@ Describe 'Export-SamplePlot' {
         Get-Text | Should -Contain 'Height (cm)'
     }
 
-    It 'plots <Law> without data' -ForEach @(
-        @{ Law = 'Exponential(2)'; First = 'Density' }
-        @{ Law = 'Gamma(0.5)'; First = 'Density' }
-        @{ Law = 'Poisson(4)'; First = 'Probabilities' }
-        @{ Law = 'Poisson(1e6)'; First = 'Probabilities' }
-        @{ Law = 'Normal(3, 0)'; First = 'Probabilities' }
+    It 'plots <Distribution> without data' -ForEach @(
+        @{ Distribution = 'Exponential(2)'; First = 'Density' }
+        @{ Distribution = 'Gamma(0.5)'; First = 'Density' }
+        @{ Distribution = 'Poisson(4)'; First = 'Probabilities' }
+        @{ Distribution = 'Poisson(1e6)'; First = 'Probabilities' }
+        @{ Distribution = 'Normal(3, 0)'; First = 'Probabilities' }
     ) {
-        Export-SamplePlot p.svg -Distribution $Law
+        Export-SamplePlot p.svg -Distribution $Distribution
         Get-Heading | Should -Be $First, 'Cumulative distribution'
     }
 
@@ -90,8 +90,8 @@ Describe 'Export-SamplePlot' {
     }
 
     It 'stops on Ctrl+C' {
-        $law = '(New-Distribution -Quantile { if ($global:slow) { Start-Sleep -Milliseconds 100 }; $_ })'
-        Assert-Stoppable "`$d = $law; `$global:slow = `$true; Export-SamplePlot '$TestDrive/never.svg' -Distribution `$d"
+        $distribution = '(New-Distribution -Quantile { if ($global:slow) { Start-Sleep -Milliseconds 100 }; $_ })'
+        Assert-Stoppable "`$d = $distribution; `$global:slow = `$true; Export-SamplePlot '$TestDrive/never.svg' -Distribution `$d"
         'never.svg' | Should -Not -Exist
     }
 }
@@ -239,7 +239,7 @@ Describe 'Plots of awkward data' {
         @{ Name = 'an empty pipeline'; Call = { @() | Export-SamplePlot no.svg -Distribution 'Normal(0, 1)' }; Id = 'InsufficientData'; Message = '*there are none*' }
         @{ Name = 'an empty reference'; Call = { 1, 2 | Export-SamplePlot no.svg -Reference @() }; Id = 'InsufficientData'; Message = 'Reference*' }
         @{ Name = 'a reference alone'; Call = { Export-SamplePlot no.svg -Distribution 'Normal(0, 1)' -Reference 1, 2 }; Id = 'MissingParameter'; Message = 'Reference needs a sample*' }
-        @{ Name = 'a lag plot of a law'; Call = { Export-SamplePlot no.svg -Kind Lag -Distribution 'Normal(0, 1)' }; Id = 'InvalidParameter'; Message = 'Kind must be*without data, but it is Lag.' }
+        @{ Name = 'a lag plot of a distribution'; Call = { Export-SamplePlot no.svg -Kind Lag -Distribution 'Normal(0, 1)' }; Id = 'InvalidParameter'; Message = 'Kind must be*without data, but it is Lag.' }
         @{ Name = 'quantiles of categories'; Call = { 'a', 'b' | Export-SamplePlot no.svg -Kind QQ }; Id = 'InvalidParameter'; Message = 'Kind must be*for categories*' }
         @{ Name = 'correlations of a constant'; Call = { 1, 1, 1 | Export-SamplePlot no.svg -Kind Acf }; Id = 'InsufficientData'; Message = '*every one is 1*' }
         @{ Name = 'a kind without its name'; Call = { 1, 2 | Export-SamplePlot no.svg Overview }; Id = 'PropertyNotFound'; Message = '*goes after -Kind.' }

@@ -237,8 +237,8 @@ Describe 'Measure-Convergence' {
 
     # Each bound is 4.5 standard errors, so the false-alarm rate is below 0.0001 in all.
     It 'runs the study of 1,000 replicates of 10,000 by <_>' -ForEach 'Inversion', 'Rejection' {
-        $law = New-Distribution -Density { 3 * (6 - $_) * (6 - $_) / 124 } -Min 1 -Max 5 -Method $_
-        $last = (Measure-Convergence $law -Count 10000 -Step 100 -Replicate 1000 -Seed 2021 -Engine Fast)[-1]
+        $distribution = New-Distribution -Density { 3 * (6 - $_) * (6 - $_) / 124 } -Min 1 -Max 5 -Method $_
+        $last = (Measure-Convergence $distribution -Count 10000 -Step 100 -Replicate 1000 -Seed 2021 -Engine Fast)[-1]
         Assert-Close ($last.TrueMean, $last.TrueSD) ((69 / 31), 0.9335910) 1e-7
         Assert-Close ($last.Mean, $last.SD) ((69 / 31), 0.9335910) -Absolute 0.00133
         Assert-Close $last.SDOfMeans 0.00934 0.1

@@ -1,7 +1,7 @@
 namespace VariatePS.Streams;
 
 /// <summary>
-/// Counts 1e9 draws of each ziggurat in narrow bins, and compares them with the law by chi-square: all bins,
+/// Counts 1e9 draws of each ziggurat in narrow bins, and compares them with the distribution by chi-square: all bins,
 /// then those of the tail alone. Four checks at 1e-4 give a false alarm once in 2,500 runs.
 /// </summary>
 internal static class ZigguratTrial
@@ -21,27 +21,27 @@ internal static class ZigguratTrial
         return normal && exponential ? 0 : 1;
     }
 
-    private static bool Fits(UnivariateDistribution law, double tailStart, long seed)
+    private static bool Fits(UnivariateDistribution distribution, double tailStart, long seed)
     {
         RandomSource source = RandomGenerator.Create(seed, RandomEngine.Fast).Source;
         long[] counts = new long[2 * Reach * BinsPerUnit];
         double[] block = new double[BlockLength];
         for (int i = 0; i < Blocks; i++)
         {
-            law.GetSampler(RandomEngine.Fast).FillAll(source, block);
+            distribution.GetSampler(RandomEngine.Fast).FillAll(source, block);
             foreach (double x in block)
             {
                 counts[(int)((x + Reach) * BinsPerUnit)]++;
             }
         }
 
-        List<(double Middle, double Expected, long Count)> cells = Pool(law, counts);
-        bool whole = Report($"{law}, all", cells, lostFreedom: 1);
-        return Report($"{law}, beyond {tailStart:F2}", cells.FindAll(cell => Math.Abs(cell.Middle) > tailStart), lostFreedom: 0) && whole;
+        List<(double Middle, double Expected, long Count)> cells = Pool(distribution, counts);
+        bool whole = Report($"{distribution}, all", cells, lostFreedom: 1);
+        return Report($"{distribution}, beyond {tailStart:F2}", cells.FindAll(cell => Math.Abs(cell.Middle) > tailStart), lostFreedom: 0) && whole;
     }
 
     /// <summary>Joins neighbouring bins until each cell, and what remains after it, expects enough draws.</summary>
-    private static List<(double Middle, double Expected, long Count)> Pool(UnivariateDistribution law, long[] counts)
+    private static List<(double Middle, double Expected, long Count)> Pool(UnivariateDistribution distribution, long[] counts)
     {
         List<(double, double, long)> cells = [];
         (double lower, long count) = (-Reach, 0);
@@ -49,10 +49,10 @@ internal static class ZigguratTrial
         {
             count += counts[bin];
             double upper = ((bin + 1.0) / BinsPerUnit) - Reach;
-            double expected = Draws * law.Between(lower, upper);
-            if (upper == Reach || (expected >= LeastExpected && Draws * law.Tail(upper, upper: true) >= LeastExpected))
+            double expected = Draws * distribution.Between(lower, upper);
+            if (upper == Reach || (expected >= LeastExpected && Draws * distribution.Tail(upper, upper: true) >= LeastExpected))
             {
-                cells.Add(((Math.Max(lower, law.Min) + upper) / 2, expected, count));
+                cells.Add(((Math.Max(lower, distribution.Min) + upper) / 2, expected, count));
                 (lower, count) = (upper, 0);
             }
         }

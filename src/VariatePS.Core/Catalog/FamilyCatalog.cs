@@ -8,8 +8,8 @@ namespace VariatePS.Catalog;
 /// </summary>
 internal static class FamilyCatalog
 {
-    private static readonly InCatalogAttribute[] Entries =
-        (InCatalogAttribute[])typeof(FamilyCatalog).Assembly.GetCustomAttributes(typeof(InCatalogAttribute), inherit: false);
+    private static readonly InCatalogAttribute[] Entries = (InCatalogAttribute[])
+        typeof(FamilyCatalog).Assembly.GetCustomAttributes(typeof(InCatalogAttribute), inherit: false);
 
     private static Family[]? s_families;
 

@@ -94,7 +94,7 @@ internal sealed class KindArguments
             return index;
         }
 
-        string? meant = _values.Length == 0 ? null : Spelling.Nearest(name, _form.Parameters, known => [known]);
+        string? meant = Spelling.Nearest(name, _form.Parameters);
         string guess = meant is null ? string.Empty : $"Did you mean {meant}? ";
         string message = $"{_form.Name} has no parameter named {Show.Value(name)}. {guess}";
         throw new VariateException(ErrorId.UnknownParameter, $"{message}The form is {_form.Signature}.", name);

@@ -22,7 +22,7 @@ internal sealed class Modifiers
     /// <param name="source">All the text, for messages.</param>
     public Modifiers(string words, string source)
     {
-        Queue<string> rest = new(Split(words.Replace(" %", "%")));
+        Queue<string> rest = new(Spelling.Words(words.Replace(" %", "%")));
         while (rest.Count > 0)
         {
             string name = Find(rest.Dequeue(), source);
@@ -46,16 +46,16 @@ internal sealed class Modifiers
 
     public static string[] Names { get; } = [Round, Null, Unique];
 
-    public static string[] Split(string text) => text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
-
     public static bool IsName(string word) => Names.Contains(word, StringComparer.OrdinalIgnoreCase);
 
     /// <summary>Whether one is written like a call, as in "Normal round(2)".</summary>
     public static bool HasBrackets(string text) =>
-        text.LastIndexOf('(') is > 0 and int open && Split(text.Remove(open)) is [_, .., string word] && IsName(word);
+        text.LastIndexOf('(') is > 0 and int open
+        && Spelling.Words(text.Remove(open)) is [_, .., string word]
+        && IsName(word);
 
     /// <summary>The modifier that a word is, or was probably meant to be.</summary>
-    public static string? Nearest(string word) => Spelling.Nearest(word, Names, name => [name]);
+    public static string? Nearest(string word) => Spelling.Nearest(word, Names);
 
     public TestData Apply(Kind kind, string text)
     {
@@ -96,7 +96,7 @@ internal sealed class Modifiers
 
     private static long StepTicks(string precision)
     {
-        if (Split(precision) is [string count, string unit])
+        if (Spelling.Words(precision) is [string count, string unit])
         {
             const string Subject = "The number of units after round";
             long units = (long)Guard.Between(Subject, NumberReader.Whole(Subject, count), 1, MostUnits);

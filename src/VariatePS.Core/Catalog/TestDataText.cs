@@ -24,7 +24,7 @@ internal static class TestDataText
             return new Modifiers(whole.Substring(end), whole).Apply(form.Create(form, call), whole);
         }
 
-        if (call.Contains('[') && Array.Exists(Modifiers.Split(call), Modifiers.IsName))
+        if (call.Contains('[') && Array.Exists(Spelling.Words(call), Modifiers.IsName))
         {
             throw CallText.Malformed(text, "written with its bounds first, as in 'Normal(5, 2) on [0, Inf] round 2'");
         }
@@ -45,7 +45,7 @@ internal static class TestDataText
     /// <summary>Whether text was plainly meant to be drawn from: a known name, then brackets or a modifier.</summary>
     public static bool IsAttempt(string text) => text.Contains('(')
         ? IsKnown(NameOf(text.Trim()))
-        : Modifiers.Split(text) is [string name, string next, ..]
+        : Spelling.Words(text) is [string name, string next, ..]
             && IsKnown(name)
             && Modifiers.Nearest(next) is not null;
 
@@ -61,7 +61,7 @@ internal static class TestDataText
         }
 
         // A family's name may have several words.
-        string[] words = Modifiers.Split(text);
+        string[] words = Spelling.Words(text);
         bool hasModifier = words is [string name, string next, ..]
             && (KindCatalog.TryFind(name) is not null || Modifiers.Nearest(next) is not null);
         return hasModifier ? words[0].Length : text.Length;
@@ -83,7 +83,8 @@ internal static class TestDataText
     {
         Candidate[] all =
         [
-            .. FamilyCatalog.Families.Select(family => new Candidate(family.Signature, [family.Name, .. family.Aliases])),
+            .. FamilyCatalog.Families
+                .Select(family => new Candidate(family.Signature, [family.Name, .. family.Aliases])),
             .. KindCatalog.Forms.Select(form =>
                 new Candidate(form.NeedsArguments ? form.Signature : form.Name, [form.Name, .. form.Aliases])),
         ];

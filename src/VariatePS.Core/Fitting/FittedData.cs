@@ -1,4 +1,3 @@
-using System.Globalization;
 using VariatePS.Foundation;
 
 namespace VariatePS.Fitting;
@@ -20,7 +19,7 @@ internal sealed record FittedData(double[] Sorted, string? Name = null, string? 
     {
         get
         {
-            string count = Sorted.Length.ToString("N0", CultureInfo.InvariantCulture);
+            string count = Show.Count(Sorted.Length);
             string what = $"{count} {(AreCounts ? "counts" : "values")}{(Name is null ? null : " of " + Name)}";
             what += MissingCount > 0 ? $" ({Show.Number(MissingCount)} missing)" : string.Empty;
             if (Step == 0 || AreCounts)

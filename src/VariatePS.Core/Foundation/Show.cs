@@ -36,6 +36,11 @@ internal static class Show
 
     public static string Number(long value) => value.ToString(CultureInfo.InvariantCulture);
 
+    /// <summary>With commas between the thousands.</summary>
+    public static string Count(long count) => count.ToString("N0", CultureInfo.InvariantCulture);
+
+    public static string Count(long count, string one, string many) => $"{Count(count)} {(count == 1 ? one : many)}";
+
     /// <summary>With the year first, to no more places than it needs, and with Z if it is in UTC.</summary>
     public static string Time(DateTime time)
     {

@@ -9,6 +9,19 @@ internal static class Spelling
         name.Equals(typed, StringComparison.OrdinalIgnoreCase)
         || aliases.Contains(typed, StringComparer.OrdinalIgnoreCase);
 
+    public static bool EndsWithOneOf(string typed, params string[] endings) =>
+        Array.Exists(endings, ending => typed.EndsWith(ending, StringComparison.OrdinalIgnoreCase));
+
+    /// <summary>What stands between runs of white space.</summary>
+    public static string[] Words(string text) => text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
+
+    /// <summary>A sentence that gives the nearest name, with a space after it, or nothing.</summary>
+    public static string Suggest(string typed, string[] names) =>
+        Nearest(typed, names) is string nearest ? $"Did you mean {Show.Value(nearest)}? " : string.Empty;
+
+    public static string? Nearest(string typed, string[] names) =>
+        names.Length == 0 ? null : Nearest(typed, names, name => [name]);
+
     /// <summary>The candidate with a name a slip or two away, or else one that begins the same, or null.</summary>
     public static T? Nearest<T>(string typed, IEnumerable<T> candidates, Func<T, string[]> names)
         where T : class

@@ -16,4 +16,7 @@ public sealed class VariateException : Exception
 
     /// <summary>The value at fault, which becomes the error record's target object.</summary>
     internal object? Target { get; }
+
+    /// <summary>The same error in other words, with this one as its cause.</summary>
+    internal VariateException WithMessage(string message) => new(Id, message, Target, this);
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using VariatePS.Foundation;
 
 namespace VariatePS.Numerics;
@@ -30,4 +31,31 @@ internal static class Doubles
 
     /// <summary>The nearest finite number.</summary>
     public static double Finite(double x) => Elementary.Clamp(x, double.MinValue, double.MaxValue);
+
+    [MethodImpl(Jit.Hot)]
+    public static bool HasNaN(double[] values)
+    {
+        foreach (double value in values)
+        {
+            if (double.IsNaN(value))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>The largest size of a value, NaN aside.</summary>
+    [MethodImpl(Jit.Hot)]
+    public static double LargestSize(double[] values)
+    {
+        double largest = 0;
+        foreach (double value in values)
+        {
+            largest = Math.Abs(value) > largest ? Math.Abs(value) : largest;
+        }
+
+        return largest;
+    }
 }

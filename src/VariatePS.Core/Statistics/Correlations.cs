@@ -29,27 +29,13 @@ internal static class Correlations
     /// <summary>The pairs with no NaN: the same arrays, if that is all of them.</summary>
     public static (double[] X, double[] Y) CompletePairs(double[] x, double[] y)
     {
-        if (!HasNaN(x) && !HasNaN(y))
+        if (!Doubles.HasNaN(x) && !Doubles.HasNaN(y))
         {
             return (x, y);
         }
 
         int[] kept = [.. Enumerable.Range(0, x.Length).Where(i => !double.IsNaN(x[i]) && !double.IsNaN(y[i]))];
         return (Array.ConvertAll(kept, i => x[i]), Array.ConvertAll(kept, i => y[i]));
-    }
-
-    [MethodImpl(Jit.Hot)]
-    public static bool HasNaN(double[] values)
-    {
-        foreach (double value in values)
-        {
-            if (double.IsNaN(value))
-            {
-                return true;
-            }
-        }
-
-        return false;
     }
 
     /// <summary>

@@ -22,6 +22,10 @@ internal static class Sorted
 
     public static int CountAtMost(double[] sorted, double x) => Search.CountBefore(sorted, x, orEqual: true);
 
+    /// <summary>The share of the values that lie below x, with half of those that equal it.</summary>
+    public static double MidShare(double[] sorted, double x) =>
+        (CountBelow(sorted, x) + CountAtMost(sorted, x)) / (2.0 * sorted.Length);
+
     /// <summary>The index after the last value that equals the one at start.</summary>
     [MethodImpl(Jit.Inline)]
     public static int TieEnd(double[] sorted, int start)

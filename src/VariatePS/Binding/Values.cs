@@ -36,6 +36,9 @@ internal static class Values
         _ => null,
     };
 
+    /// <summary>The items of a collection, or else the value alone.</summary>
+    public static IEnumerable<object?> Items(object? value) => AsCollection(value)?.Cast<object?>() ?? [value];
+
     /// <summary>The value, or a list in place of an enumerator, for a caller that looks ahead.</summary>
     public static object? Repeatable(object? value) =>
         Unwrap(value) is IEnumerator enumerator and not IEnumerable ? Remaining(enumerator).ToList() : value;

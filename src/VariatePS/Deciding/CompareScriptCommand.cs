@@ -140,10 +140,7 @@ public sealed class CompareScriptCommand : VariateCmdlet
             Values.Unwrap(item) as ScriptBlock ?? throw Guard.Broken(nameof(Reference), BlocksRule, item);
         if (Entries.TryRead(Reference) is not { } entries)
         {
-            return (Values.AsCollection(Reference) ?? new[] { Reference })
-                .Cast<object?>()
-                .Select(AsBlock)
-                .Select(block => (TextOf(block), block));
+            return Values.Items(Reference).Select(AsBlock).Select(block => (TextOf(block), block));
         }
 
         if (!entries.IsOrdered && entries.Items.Length > 1)

@@ -133,7 +133,8 @@ public sealed class GetConfidenceIntervalCommand : IntervalCmdlet
         base.Begin();
         bool asksOfRows = HasInput || GroupBy is not null || Where is not null || Every is not null;
         Guard.NotBoth(nameof(Successes), HasCounts, "rows of data", asksOfRows);
-        if (Array.Exists(Finders, finder => (finder.Statistic == Statistics.Statistic.Correlation) == (Against is null)))
+        bool IsCorrelation(IntervalFinder finder) => finder.Statistic == Statistics.Statistic.Correlation;
+        if (Against is null ? Finders.Any(IsCorrelation) : !Finders.All(IsCorrelation))
         {
             throw new VariateException(
                 Against is null ? ErrorId.MissingParameter : ErrorId.ConflictingParameters,
@@ -172,8 +173,8 @@ public sealed class GetConfidenceIntervalCommand : IntervalCmdlet
     }
 
     private static bool NamesStatistics(object? argument) =>
-        (Values.AsCollection(argument) ?? new[] { argument }).Cast<object?>().Select(Values.Unwrap).FirstOrDefault()
-            is string name && Statistics.Statistic.Find(name) is not null;
+        Values.Items(argument).Select(Values.Unwrap).FirstOrDefault() is string name
+        && Statistics.Statistic.Find(name) is not null;
 
     private ConfidenceInterval FromCounts()
     {

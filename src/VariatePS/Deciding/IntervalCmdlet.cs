@@ -8,7 +8,7 @@ using VariatePS.Statistics;
 namespace VariatePS.Commands;
 
 /// <summary>A cmdlet that gives an interval for each of some statistics, by resampling where it must.</summary>
-public abstract class IntervalCmdlet : DataCmdlet, ISeedParameters
+public abstract class IntervalCmdlet : RandomDataCmdlet
 {
     private protected const string ByDefault = "Default";
     private protected const string ByBootstrap = "Bootstrap";
@@ -37,34 +37,11 @@ public abstract class IntervalCmdlet : DataCmdlet, ISeedParameters
 
     /// <summary>
     /// How many resamples to draw. With no -Method, it implies Bootstrap. The default is 10,000, or 2,000 for a
-    /// script block, and more at high levels.
+    /// script block, and more at high levels. -Seed makes them repeatable; the other methods draw nothing.
     /// </summary>
     [Parameter]
     [Whole]
     public long? Replicate { get; set; }
-
-    /// <summary>Makes a bootstrap repeatable. The other methods draw nothing, and always repeat.</summary>
-    [Parameter]
-    [Whole]
-    public long? Seed { get; set; }
-
-    /// <summary>The engine that a bootstrap draws from. The default is R with a seed, and Fast without.</summary>
-    [Parameter]
-    [ValidateSet(nameof(RandomEngine.R), nameof(RandomEngine.Fast), nameof(RandomEngine.Secure))]
-    public RandomEngine? Engine { get; set; }
-
-    /// <summary>Which independent stream of the seed to use, from 0. It implies the Fast engine.</summary>
-    [Parameter]
-    [Whole]
-    public long? Stream { get; set; }
-
-    /// <summary>A generator from New-RandomGenerator, for a bootstrap to draw from. It advances.</summary>
-    [Parameter]
-    [GeneratorArgument]
-    [ValidateNotNull]
-    public RandomGenerator? Generator { get; set; }
-
-    bool ISeedParameters.IsPastBegin => IsPastBegin;
 
     /// <summary>The value of the cmdlet's -Statistic.</summary>
     private protected abstract object? StatisticArgument { get; }
@@ -193,7 +170,7 @@ public abstract class IntervalCmdlet : DataCmdlet, ISeedParameters
     };
 
     private static VariateException WithCountingAdvice(VariateException error) =>
-        new(error.Id, $"{error.Message} {Requirements.CountingAdvice}", error.Target, error);
+        error.WithMessage($"{error.Message} {Requirements.CountingAdvice}");
 
     private static bool AreYesOrNo(Frame frame)
     {

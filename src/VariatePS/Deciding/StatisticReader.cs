@@ -25,7 +25,7 @@ internal static class StatisticReader
             string name => Statistic.Find(name) ?? throw Unknown(name),
             var other => throw Guard.Broken(Parameter, Rule, other),
         };
-        return [.. (Values.AsCollection(argument) ?? new[] { argument }).Cast<object?>().Select(ReadOne)];
+        return [.. Values.Items(argument).Select(ReadOne)];
     }
 
     private static VariateException Unknown(string name)

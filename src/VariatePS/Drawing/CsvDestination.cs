@@ -2,6 +2,7 @@ using System.Management.Automation.Language;
 using System.Management.Automation.Runspaces;
 using System.Runtime.CompilerServices;
 using VariatePS.Commands.Binding;
+using VariatePS.Commands.Scripting;
 
 namespace VariatePS.Commands.Drawing;
 
@@ -78,10 +79,8 @@ internal sealed class CsvDestination
         return source < 0 ? [] : [new(before[source].Extent, isNext: source == before.Length - 1)];
     }
 
-    /// <summary>A command's name may follow that of its module.</summary>
     private static bool Calls(Ast ast, string[] names) =>
-        (ast as CommandAst)?.GetCommandName() is string name
-        && names.Contains(name.Remove(0, name.LastIndexOf('\\') + 1), StringComparer.OrdinalIgnoreCase);
+        ast is CommandAst command && names.Contains(RowSyntax.NameOf(command), StringComparer.OrdinalIgnoreCase);
 
     private bool IsAt(InvocationInfo call) =>
         _call.StartLineNumber == call.ScriptLineNumber && _call.StartColumnNumber == call.OffsetInLine;

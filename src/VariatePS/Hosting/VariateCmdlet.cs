@@ -9,7 +9,6 @@ namespace VariatePS.Commands;
 public abstract class VariateCmdlet : PSCmdlet, IWorkMonitor, IDisposable
 {
     private ProgressBar? _progress;
-    private RepeatedWarnings? _warnedOnce;
     private volatile bool _toldToStop;
 
     private protected VariateCmdlet()
@@ -22,9 +21,6 @@ public abstract class VariateCmdlet : PSCmdlet, IWorkMonitor, IDisposable
         Process,
         End,
     }
-
-    /// <summary>The cmdlet that this thread is working for, if any.</summary>
-    internal static VariateCmdlet? Running => LongWork.Monitor as VariateCmdlet;
 
     /// <summary>Whether verbose messages are shown, for work that is worth doing only then.</summary>
     internal bool IsVerbose => MyInvocation.BoundParameters.TryGetValue("Verbose", out object? asked)
@@ -94,15 +90,6 @@ public abstract class VariateCmdlet : PSCmdlet, IWorkMonitor, IDisposable
         if (RepeatedWarnings.Current?.IsRepeat(text) != true)
         {
             base.WriteWarning(text);
-        }
-    }
-
-    /// <summary>Warns, unless this call has done so in the same words but for their numbers.</summary>
-    internal void WarnOnce(string text)
-    {
-        if (!(_warnedOnce ??= new()).IsRepeat(text))
-        {
-            WriteWarning(text);
         }
     }
 

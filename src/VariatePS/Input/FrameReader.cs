@@ -79,9 +79,6 @@ internal sealed class FrameReader(FileCmdlet owner, Question question, FrameBuil
         }
     }
 
-    private static object? FirstOf(object? input) =>
-        Values.AsCollection(input) is { } rows ? rows.Cast<object?>().FirstOrDefault(row => row is not null) : input;
-
     private void AddOther(object? input, object? bare)
     {
         if (bare is DataFiles files)
@@ -173,7 +170,7 @@ internal sealed class FrameReader(FileCmdlet owner, Question question, FrameBuil
     {
         FinishRows(owner.WriteWarning);
         FrameBuilder? other = reference is null ? null : ReadReference(Values.Repeatable(reference));
-        return FrameAssembly.Of(Builder, other) with { ReferenceName = (reference as DataFiles)?.Names };
+        return FrameAssembly.Of(Builder, other);
     }
 
     private void FinishRows(Action<string> warn)
@@ -187,7 +184,8 @@ internal sealed class FrameReader(FileCmdlet owner, Question question, FrameBuil
     private FrameBuilder ReadReference(object? input)
     {
         const string Parameter = "Reference";
-        bool isBare = input is not DataFiles && ObjectBlock.IsBare(FirstOf(input));
+        object? first = Values.Items(input).FirstOrDefault(row => row is not null);
+        bool isBare = input is not DataFiles && ObjectBlock.IsBare(first);
         Question own = isBare && _hasBareRows != true
             ? new(new Selector(Parameter)) { Culture = question.Culture, AcceptsTimes = question.AcceptsTimes }
             : question with { Against = null };
@@ -201,7 +199,7 @@ internal sealed class FrameReader(FileCmdlet owner, Question question, FrameBuil
         }
         catch (VariateException error)
         {
-            throw new VariateException(error.Id, $"{Parameter}: {error.Message}", error.Target, error);
+            throw error.WithMessage($"{Parameter}: {error.Message}");
         }
     }
 }

@@ -24,7 +24,7 @@ internal static class InputPath
 
     /// <summary>For advice on a file's name that was given to another parameter.</summary>
     public static bool LooksLikeData(object? value) => Values.Unwrap(value) is string text
-        && Array.Exists(DataExtensions, extension => text.EndsWith(extension, StringComparison.OrdinalIgnoreCase));
+        && Spelling.EndsWithOneOf(text, DataExtensions);
 
     public static List<string> Resolve(SessionState session, string parameter, string path, bool isLiteral)
     {

@@ -55,7 +55,7 @@ internal static class OutputFile
             throw Invalid(parameter, path, "name a file, not a folder");
         }
 
-        if (!Array.Exists(extensions, extension => full.EndsWith(extension, StringComparison.OrdinalIgnoreCase)))
+        if (!Spelling.EndsWithOneOf(full, extensions))
         {
             throw Invalid(parameter, path, $"end in one of {Show.List(extensions)}");
         }

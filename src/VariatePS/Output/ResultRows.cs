@@ -103,8 +103,7 @@ internal sealed class ResultRows(
         }
         catch (VariateException error) when (group.Label is not null)
         {
-            string message = $"In the group {Show.Value(group.Label)}: {error.Message}";
-            throw new VariateException(error.Id, message, error.Target, error);
+            throw error.WithMessage($"In the group {Show.Value(group.Label)}: {error.Message}");
         }
     }
 

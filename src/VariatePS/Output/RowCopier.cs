@@ -193,8 +193,7 @@ internal sealed class RowCopier : IDisposable
 
     private static CultureInfo DecimalComma() => new(string.Empty) { NumberFormat = { NumberDecimalSeparator = "," } };
 
-    private static bool HasTableExtension(string path) =>
-        Array.Exists(TableFormat.Extensions, extension => path.EndsWith(extension, StringComparison.OrdinalIgnoreCase));
+    private static bool HasTableExtension(string path) => Spelling.EndsWithOneOf(path, TableFormat.Extensions);
 
     /// <summary>A name such as .log or .txt asks for no format, and so takes any whose rows are text.</summary>
     private static bool IsSameFormat(string path, TableInfo table)

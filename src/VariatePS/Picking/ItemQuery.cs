@@ -33,7 +33,9 @@ internal sealed class ItemQuery
         // A total outweighs all other rows. Without weights, piped objects are looked through only on request.
         _totalsOwner = number is ItemWeight || owner.TotalRow == TotalRowAction.Skip ? owner : null;
         IsPlain = where is null && groupBy.Length == 0 && number is null && _totalsOwner is null;
-        RunsScripts = Functions.Any();
+        Question reads = new(number is null ? groupBy : [.. groupBy, number.Selector]) { Where = _query.Where };
+        RunsScripts = reads.Functions().Count > 0;
+        NamedColumns = reads.Names();
     }
 
     /// <summary>Whether nothing is read from an item, so that it need not come here.</summary>
@@ -48,16 +50,10 @@ internal sealed class ItemQuery
     public Func<int, string>? NameOf => _groupBy.Length == 0 ? null : _groups.NameOf;
 
     /// <summary>The columns that the call names, which may show which row of a file is its header.</summary>
-    public IEnumerable<string> NamedColumns => AllSelectors.Select(selector => selector.Name).OfType<string>()
-        .Concat(Functions.SelectMany(function => function.Reads).Select(read => read.Column));
+    public IEnumerable<string> NamedColumns { get; }
 
     /// <summary>Is given the blocks, in order.</summary>
     public Action<ItemBlock> Consume { private get; set; } = null!;
-
-    private IEnumerable<Selector> AllSelectors => _number is null ? _groupBy : [.. _groupBy, _number.Selector];
-
-    private IEnumerable<RowFunction> Functions =>
-        AllSelectors.Select(selector => selector.Function).Append(_query.Where).OfType<RowFunction>();
 
     private PipedRows<Piece> Piped => _piped ??= new(_query, Read, Pass, _totalsOwner);
 

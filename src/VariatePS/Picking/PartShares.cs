@@ -50,7 +50,7 @@ internal sealed class PartShares
 
     private static IEnumerable<(string Name, object? Value)> Listed(object? share)
     {
-        object?[] values = [.. (Values.AsCollection(share)?.Cast<object?>() ?? [share]).Select(Values.Unwrap)];
+        object?[] values = [.. Values.Items(share).Select(Values.Unwrap)];
         return Array.TrueForAll(values, IsName)
             ? values.Select(name => (name!.ToString()!, (object?)1))
             : values.Select((value, i) => (Show.Number(i + 1), value));

@@ -24,7 +24,7 @@ internal sealed class ComparisonInput : IPlotInput
 
     public void Add(object? input)
     {
-        foreach (object? row in PlotInputs.Items(input))
+        foreach (object? row in Values.Items(input))
         {
             const string Rule = "all results of Compare-Sample or Compare-Script, as the first is";
             _rows.Add(IsRow(row) ? PSObject.AsPSObject(row) : throw Guard.Broken("The data", Rule, Values.Unwrap(row)));

@@ -34,7 +34,7 @@ internal sealed class ConvergenceInput(CultureInfo? culture) : IPlotInput
 
     public void Add(object? input)
     {
-        foreach (object? row in PlotInputs.Items(input))
+        foreach (object? row in Values.Items(input))
         {
             const string Rule = "all rows of Measure-Convergence, as the first is";
             PSObject cells = row is not null && IsRow(row)

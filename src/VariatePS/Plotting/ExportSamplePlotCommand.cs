@@ -273,7 +273,7 @@ public sealed class ExportSamplePlotCommand : DataSetCmdlet
         catch (VariateException error)
             when (error.Id == ErrorId.PropertyNotFound && KindNamed($"{Property}") is not null)
         {
-            throw new VariateException(error.Id, $"{error.Message} {KindHint}", error.Target, error);
+            throw error.WithMessage($"{error.Message} {KindHint}");
         }
     }
 

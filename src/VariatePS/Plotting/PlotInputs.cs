@@ -20,7 +20,7 @@ internal interface IPlotInput
 internal static class PlotInputs
 {
     /// <summary>The collector for input that starts like this, or null for ordinary data.</summary>
-    public static IPlotInput? Recognise(object? input, CultureInfo? culture) => Items(input).FirstOrDefault() switch
+    public static IPlotInput? Recognise(object? input, CultureInfo? culture) => First(input) switch
     {
         null or ValueType or string => null,
         { } first when Is<DistributionFit>(first) => new FitInput(),
@@ -30,12 +30,10 @@ internal static class PlotInputs
         _ => null,
     };
 
-    public static IEnumerable<object?> Items(object? input) => Values.AsCollection(input)?.Cast<object?>() ?? [input];
-
     /// <summary>The results themselves. A copy from a job or a file has the figures, but not the values.</summary>
     public static IEnumerable<T> Results<T>(object? input, string command)
     {
-        foreach (object? item in Items(input))
+        foreach (object? item in Values.Items(input))
         {
             if (Values.Unwrap(item) is not T result)
             {
@@ -49,6 +47,8 @@ internal static class PlotInputs
             yield return result;
         }
     }
+
+    private static object? First(object? input) => Values.Items(input).FirstOrDefault();
 
     private static bool Is<T>(object item) =>
         Values.Unwrap(item) is T || PSObject.AsPSObject(item).TypeNames.Contains("Deserialized." + typeof(T).FullName);

@@ -144,7 +144,7 @@ public sealed class AddRandomPropertyCommand : RecordCmdlet, IFileParameters
             return;
         }
 
-        foreach (object? item in Values.AsCollection(InputObject) ?? new[] { InputObject })
+        foreach (object? item in Values.Items(InputObject))
         {
             LongWork.Checkpoint();
             if (_extender.ReadsCells || TotalRow is not null)

@@ -19,8 +19,7 @@ internal static class ColumnDefinition
         }
         catch (VariateException error)
         {
-            string message = $"Column {Show.Value(name)}: {Explain(error, definition)}";
-            throw new VariateException(error.Id, message, error.Target, error);
+            throw error.WithMessage($"Column {Show.Value(name)}: {Explain(error, definition)}");
         }
     }
 

@@ -24,16 +24,12 @@ internal sealed class ColumnTraps(Column[] columns)
             if (result is not null && !IsRead(columns[i]))
             {
                 string shown = Show.Value($"{result}");
-                throw Refused(
-                    columns[i],
+                throw columns[i].Refusal(
                     $"has a block that returns {shown}, and nothing is drawn from that. "
                         + $"To draw, write Get-Variate 1 {shown} there.");
             }
         }
     }
-
-    private static VariateException Refused(Column column, string reason) =>
-        new(ErrorId.InvalidColumn, $"Column {Show.Value(column.Name)} {reason}", column.Name);
 
     private static object? FindDistribution(Cells cells, int count)
     {
@@ -85,8 +81,7 @@ internal sealed class ColumnTraps(Column[] columns)
         {
             if (column.Values.Count > 1 && column.Values.FirstOrDefault(IsDistribution) is { } pick && !IsRead(column))
             {
-                throw Refused(
-                    column,
+                throw column.Refusal(
                     $"picks {Show.Value($"{pick}")} as it is, and draws nothing from it. "
                         + "To draw from one of several distributions, use New-Distribution -Mixture. To leave some "
                         + $"cells blank, write {Show.Value($"{pick} null 5%")}.");
@@ -107,8 +102,7 @@ internal sealed class ColumnTraps(Column[] columns)
 
             if ((seen ??= []).TryGetValue(field, out string? first))
             {
-                throw Refused(
-                    column,
+                throw column.Refusal(
                     $"gives the {field.Detail} of the same person as {Show.Value(first)}. "
                         + $"For someone else, write '{field.Detail}(Person=2)'. For a copy, use a block.");
             }

@@ -22,7 +22,7 @@ internal sealed class LikeRows
     public LikeRows(object like, string[] keep, PSCmdlet owner)
     {
         Keep = keep;
-        object?[] items = [.. (Values.AsCollection(like) ?? new[] { like }).Cast<object?>()];
+        object?[] items = [.. Values.Items(like)];
         if (items.Length > 0 && Array.TrueForAll(items, item => Values.Unwrap(item) is string or FileInfo))
         {
             AddFiles(DataFiles.From(owner, Parameter, Array.ConvertAll(items, PathOf)));

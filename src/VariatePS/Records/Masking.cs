@@ -66,8 +66,7 @@ internal sealed class Masking
             string definition = TextOf(entries[i].Definition);
             if (names.TryGetValue(definition, out string? twin) && MayVary(column))
             {
-                throw Refused(
-                    column,
+                throw column.Refusal(
                     $"has the definition of {Show.Value(twin)}, so by Key it would have the same values. Write one of "
                         + "them differently: with Person=2, with its list in another order, or as a block.");
             }
@@ -83,7 +82,7 @@ internal sealed class Masking
     /// <summary>The same for definitions that differ only in their spaces, or in the case of a kind's name.</summary>
     private static string TextOf(object? definition) => Values.Unwrap(definition) switch
     {
-        ScriptBlock block => $"{{{string.Join(" ", Words(block.ToString()))}}}",
+        ScriptBlock block => $"{{{string.Join(" ", Spelling.Words(block.ToString()))}}}",
         string or Distribution => TextOf($"{DistributionArgumentAttribute.TryRead(definition)}"),
         var other when Entries.TryRead(other) is { } weights => TextOf(weights),
         var other when Values.AsCollection(other) is { } items =>
@@ -102,10 +101,9 @@ internal sealed class Masking
     private static string TextOf(string distribution)
     {
         int open = distribution.IndexOf('(') is int found and >= 0 ? found : distribution.Length;
-        return string.Concat(Words(distribution.Substring(0, open).ToUpperInvariant() + distribution.Substring(open)));
+        string text = distribution.Substring(0, open).ToUpperInvariant() + distribution.Substring(open);
+        return string.Concat(Spelling.Words(text));
     }
-
-    private static string[] Words(string text) => text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
 
     private static bool MayVary(Column column) => column switch
     {
@@ -126,14 +124,10 @@ internal sealed class Masking
             if (FieldOf(column) is { Locale: null } field
                 && Array.Find(columns, other => Follows(field, FieldOf(other))) is TestDataColumn named)
             {
-                throw Refused(
-                    column,
+                throw column.Refusal(
                     $"must depend only on the Key, so it cannot take its locale from {Show.Value($"{named.Data}")}. "
                         + "Name the locale in each column.");
             }
         }
     }
-
-    private static VariateException Refused(Column column, string reason) =>
-        new(ErrorId.InvalidColumn, $"Column {Show.Value(column.Name)} {reason}", column.Name);
 }

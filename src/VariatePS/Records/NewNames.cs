@@ -1,4 +1,3 @@
-using VariatePS.Commands.Scripting;
 using VariatePS.Data;
 using VariatePS.Foundation;
 
@@ -65,7 +64,7 @@ internal sealed class NewNames(IReadOnlyList<string> added, TableRequest request
 
         int longest = name.Length < ShortestBeginning ? name.Length + 1 : int.MaxValue;
         string[] candidates = Array.FindAll(kept, other => other.Length <= longest);
-        if (name.Length > 1 && CellMembers.Nearest(name, candidates) is string near)
+        if (name.Length > 1 && Spelling.Nearest(name, candidates) is string near)
         {
             throw new VariateException(
                 ErrorId.PropertyNotFound,

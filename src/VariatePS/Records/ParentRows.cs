@@ -29,7 +29,7 @@ internal sealed class ParentRows
         (_culture, _owner) = (culture, owner);
         if (InputPath.NamesIn(parent) is not string[] paths)
         {
-            KeepItems(Values.AsCollection(parent) ?? new[] { parent }, owner);
+            KeepItems(Values.Items(parent), owner);
             _count = _items.Count;
             return;
         }

@@ -1,4 +1,5 @@
 using System.Management.Automation.Language;
+using VariatePS.Commands.Scripting;
 using VariatePS.Foundation;
 using VariatePS.Tables;
 
@@ -39,8 +40,7 @@ internal static class SimulationModel
     /// <summary>The name is enough, since a wrong guess only lists one more driver.</summary>
     private static bool Draws(CommandAst command)
     {
-        string name = command.GetCommandName() ?? string.Empty;
-        string plain = name.Remove(0, name.LastIndexOf('\\') + 1);
+        string plain = RowSyntax.NameOf(command);
         return plain.StartsWith("Get-R", StringComparison.OrdinalIgnoreCase)
             || Spelling.IsOneOf(plain, "Get-Variate", ["Get-Sample", "Get-SecureRandom"]);
     }

@@ -18,7 +18,7 @@ internal sealed class NotCompiledException(Ast part, string reason) : Exception(
 
     private static string Quote(Ast part)
     {
-        string[] words = part.Extent.Text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
+        string[] words = Spelling.Words(part.Extent.Text);
         return Show.Value(string.Join(" ", words));
     }
 

@@ -12,6 +12,10 @@ internal static class RowSyntax
     public static bool IsNamed(VariableExpressionAst variable, string name, params string[] others) =>
         Spelling.IsOneOf(variable.VariablePath.UserPath, name, others);
 
+    /// <summary>A command's name without that of its module, or empty if the name is computed.</summary>
+    public static string NameOf(CommandAst command) =>
+        command.GetCommandName() is string name ? name.Remove(0, name.LastIndexOf('\\') + 1) : string.Empty;
+
     public static bool IsCurrentItem(VariableExpressionAst variable) => IsNamed(variable, "_", "PSItem");
 
     /// <summary>The access, if all that is done with this object is to name a property.</summary>

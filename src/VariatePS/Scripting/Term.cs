@@ -24,8 +24,6 @@ internal sealed class Term(Expression code, Kinds kinds)
 
     public bool IsDouble => kinds == Kinds.Double;
 
-    public bool IsBoolean => kinds == Kinds.Boolean;
-
     public bool IsConstant => code is ConstantExpression;
 
     /// <summary>The value of a constant, and otherwise null.</summary>

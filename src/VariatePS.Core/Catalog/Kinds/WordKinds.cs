@@ -34,12 +34,14 @@ internal static class WordKinds
 
     public static Kind Word() => new TextKind(NextWord, Words.Value.Length);
 
-    public static Kind JobTitle() =>
-        new TextKind(source => Pick(Levels, source) + Pick(Jobs, source), Levels.Distinct().Count() * Jobs.Length);
+    public static Kind JobTitle() => new TextKind(
+        source => UniformIndex.Pick(source, Levels) + UniformIndex.Pick(source, Jobs),
+        Levels.Distinct().Count() * Jobs.Length);
 
     /// <param name="domain">Null for the reserved ones.</param>
-    public static Kind Url(string? domain) => new TextKind(
-        source => $"https://{domain ?? Pick(Hosts, source)}/{NextWord(source)}/{NextWord(source)}-{NextWord(source)}");
+    public static Kind Url(string? domain) => new TextKind(source =>
+        $"https://{domain ?? UniformIndex.Pick(source, Hosts)}/"
+        + $"{NextWord(source)}/{NextWord(source)}-{NextWord(source)}");
 
     /// <param name="words">Null for a number that varies.</param>
     public static Kind Sentence(long? words)
@@ -59,7 +61,5 @@ internal static class WordKinds
         });
     }
 
-    public static string NextWord(RandomSource source) => Pick(Words.Value, source);
-
-    private static string Pick(string[] items, RandomSource source) => items[UniformIndex.Below(source, items.Length)];
+    public static string NextWord(RandomSource source) => UniformIndex.Pick(source, Words.Value);
 }

@@ -8,6 +8,6 @@ internal static class CellErrors
     public static VariateException InCell(this VariateException error, string column, long rowNumber)
     {
         string place = $"Column {Show.Value(column)}, row {Show.Number(rowNumber)}";
-        return new VariateException(error.Id, $"{place}: {error.Message}", error.Target, error);
+        return error.WithMessage($"{place}: {error.Message}");
     }
 }

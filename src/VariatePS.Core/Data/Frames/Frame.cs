@@ -12,9 +12,6 @@ internal sealed record Frame(IReadOnlyList<DataGroup> Groups, string[] KeyNames)
 
     /// <summary>False if the rows were counts, so that the order of the values means nothing.</summary>
     public bool HasOrder { get; init; } = true;
-
-    /// <summary>The names of the reference's files, if it was read from any.</summary>
-    public string? ReferenceName { get; init; }
 }
 
 /// <summary>What an analysis gets: one group's data. Rows with a missing value have been left out.</summary>

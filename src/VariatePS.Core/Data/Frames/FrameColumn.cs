@@ -122,7 +122,6 @@ internal sealed class FrameColumn(QueryColumn source, DataKind kind, bool accept
             Name = Name is null ? null : Show.Text(Name),
             Unit = unit is { IsMoment: false } ? unit.Symbol : null,
             TimeKind = unit is { IsMoment: true } ? zone : null,
-            IsBoolean = Categories is null && source.Format.IsBoolean,
         };
     }
 

@@ -23,9 +23,6 @@ internal readonly record struct SampleData(double[]? Numbers, CategoryCounts? Ca
     /// <summary>How many rows were left out as missing.</summary>
     public long MissingCount { get; init; }
 
-    /// <summary>Whether the numbers are 1 and 0 for True and False.</summary>
-    public bool IsBoolean { get; init; }
-
     /// <summary>If the numbers are times, in seconds since 1970: whether they are in UTC.</summary>
     public DateTimeKind? TimeKind { get; init; }
 

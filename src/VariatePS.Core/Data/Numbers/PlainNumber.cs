@@ -17,7 +17,7 @@ internal enum PlainForm : byte
     Marked,
 
     /// <summary>Like 1.234, whose mark could also group thousands.</summary>
-    Doubtful,
+    Ambiguous,
 }
 
 /// <summary>
@@ -108,7 +108,7 @@ internal static unsafe class PlainNumber
         }
 
         bool couldBeGrouped = decimals == GroupLength && wholeLength <= GroupLength && *first != '0';
-        return couldBeGrouped ? PlainForm.Doubtful : form;
+        return couldBeGrouped ? PlainForm.Ambiguous : form;
     }
 
     /// <summary>

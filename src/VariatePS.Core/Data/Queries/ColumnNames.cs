@@ -39,8 +39,7 @@ internal static class ColumnNames
     public static string Explain(SourceBlock rows, string? wanted)
     {
         string[] names = Around(rows, wanted);
-        string? near = wanted is null || names.Length == 0 ? null : Spelling.Nearest(wanted, names, name => [name]);
-        string guess = near is null ? string.Empty : $"Did you mean {Show.Value(near)}? ";
+        string guess = wanted is null ? string.Empty : Spelling.Suggest(wanted, names);
         string what = rows is ObjectRows ? "properties" : "columns";
         string found = names.Length == 0 ? "none" : Show.List(names);
         return $"{guess}The {what} found are: {found}. {Hint(rows, wanted)}".TrimEnd();
@@ -89,6 +88,5 @@ internal static class ColumnNames
     private static bool IsSeparatorLine(string name) => name.StartsWith("sep=", StringComparison.OrdinalIgnoreCase);
 
     /// <summary>Without outer space, and with each run of inner space or line breaks as one space.</summary>
-    private static string Loose(string name) =>
-        string.Join(" ", name.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+    private static string Loose(string name) => string.Join(" ", Spelling.Words(name));
 }

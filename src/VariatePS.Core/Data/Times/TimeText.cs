@@ -47,8 +47,6 @@ internal readonly unsafe struct TimeText
 
     public bool IsTime => Orders != DateOrder.None;
 
-    public bool IsAmbiguous => IsTime && Only is null;
-
     /// <summary>Its value, if it has just one.</summary>
     public DateTime? Only => In(DateOrder.Any);
 

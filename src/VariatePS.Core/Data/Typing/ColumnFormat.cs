@@ -152,8 +152,8 @@ internal sealed class ColumnFormat
             case string text when Quantity.Read(text) is { IsNumber: true } quantity:
                 return Amount(raw, row, text, quantity, out double amount) is { } fault ? throw fault : amount;
             case string text when acceptsTimes && TimeText.Read(text) is { IsTime: true } written:
-                VariateException? doubt = Time(raw, row, text, written, out DateTime read);
-                return doubt is null ? Number(raw, row, Cell.FromDateTime(read), acceptsTimes) : throw doubt;
+                VariateException? ambiguity = Time(raw, row, text, written, out DateTime read);
+                return ambiguity is null ? Number(raw, row, Cell.FromDateTime(read), acceptsTimes) : throw ambiguity;
             case TimeSpan span:
                 return InUnit(raw, row, value, (double)span.Ticks / TimeSpan.TicksPerSecond, Unit.Seconds);
             case string text when TimeText.Read(text).IsTime:

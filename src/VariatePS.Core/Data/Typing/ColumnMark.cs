@@ -11,7 +11,7 @@ namespace VariatePS.Data;
 internal sealed class ColumnMark(CultureInfo? culture)
 {
     /// <summary>How far to look for a reason against a usual reading. One that comes later is an error.</summary>
-    private const int CellsToDoubt = 10_000;
+    private const int CellsToSearch = 10_000;
     private const int NeighborRows = 100;
 
     private volatile char _mark =
@@ -96,7 +96,7 @@ internal sealed class ColumnMark(CultureInfo? culture)
             wholes.Add(number);
             hasComma |= number.IsAmbiguous && cell.Text.Contains(',');
             hasPoint |= number.IsAmbiguous && !cell.Text.Contains(',');
-            if (++seen >= CellsToDoubt && (isAddress || IsUsual()))
+            if (++seen >= CellsToSearch && (isAddress || IsUsual()))
             {
                 break;
             }
@@ -151,7 +151,7 @@ internal sealed class ColumnMark(CultureInfo? culture)
         private const double TellingRatio = 10;
 
         private double _largest;
-        private double? _smallestDoubtful;
+        private double? _smallestAmbiguous;
         private bool _hasTrailingZero;
 
         /// <summary>
@@ -159,7 +159,7 @@ internal sealed class ColumnMark(CultureInfo? culture)
         /// write 1.250.
         /// </summary>
         public readonly bool SuggestGrouping =>
-            _largest is > 0 and < Thousand && (_hasTrailingZero || _largest >= TellingRatio * _smallestDoubtful);
+            _largest is > 0 and < Thousand && (_hasTrailingZero || _largest >= TellingRatio * _smallestAmbiguous);
 
         public void Add(double whole) => _largest = Math.Max(_largest, Math.Abs(whole));
 
@@ -167,7 +167,7 @@ internal sealed class ColumnMark(CultureInfo? culture)
         {
             if (number.IsAmbiguous)
             {
-                _smallestDoubtful = Math.Min(_smallestDoubtful ?? Thousand, Math.Abs(number.WithPoint));
+                _smallestAmbiguous = Math.Min(_smallestAmbiguous ?? Thousand, Math.Abs(number.WithPoint));
                 _hasTrailingZero |= number.WithComma % 10 == 0;
             }
             else if (number.WithPoint == number.WithComma)

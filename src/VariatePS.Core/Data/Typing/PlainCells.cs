@@ -26,7 +26,7 @@ internal sealed unsafe class PlainCells(ColumnMark mark, ColumnDates dates, Colu
     {
         (bool? isComma, bool hasBare) = (mark.IsComma, units.HasBare);
         char point = isComma == true ? ',' : '.';
-        PlainForm lastForm = !hasBare ? PlainForm.None : isComma is null ? PlainForm.Unmarked : PlainForm.Doubtful;
+        PlainForm lastForm = !hasBare ? PlainForm.None : isComma is null ? PlainForm.Unmarked : PlainForm.Ambiguous;
         for (; row < values.Length; row++)
         {
             Utf8Cell cell = cells.At(row);

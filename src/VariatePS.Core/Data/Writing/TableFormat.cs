@@ -38,9 +38,9 @@ internal sealed class TableFormat
         Encoding? encoding = null,
         bool allowFormula = false)
     {
-        IsCompressed = EndsWith(path, Gzip);
+        IsCompressed = Spelling.EndsWithOneOf(path, Gzip);
         string plainPath = IsCompressed ? path.Remove(path.Length - Gzip.Length) : path;
-        _format = Array.Find(Formats, format => EndsWith(plainPath, format.Extension)) ?? Formats[0];
+        _format = Array.Find(Formats, format => Spelling.EndsWithOneOf(plainPath, format.Extension)) ?? Formats[0];
         Refuse("Delimiter", delimiter, applies: Kind == FormatKind.Delimited);
         Refuse("Culture", culture, applies: Kind == FormatKind.Delimited);
         Refuse("Encoding", encoding, applies: _format.IsText);
@@ -86,8 +86,6 @@ internal sealed class TableFormat
 
     /// <summary>Starts a file for rows that keep their own text, with a header as it was written, or none.</summary>
     public RowSink OpenText(FileTarget target, string? headerLine) => TextSink.Lines(target, this, headerLine);
-
-    private static bool EndsWith(string path, string end) => path.EndsWith(end, StringComparison.OrdinalIgnoreCase);
 
     private void Refuse(string name, object? value, bool applies)
     {

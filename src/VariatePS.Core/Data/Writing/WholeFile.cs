@@ -67,7 +67,7 @@ internal sealed class WholeFile : IDisposable
         catch (VariateException error)
         {
             string stranded = string.Concat(placed.Select(file => file.TakeBack()));
-            throw new VariateException(error.Id, error.Message + stranded, error.Target, error);
+            throw error.WithMessage(error.Message + stranded);
         }
 
         Array.ForEach(files, file => FileSystem.TryDelete(file._backup));

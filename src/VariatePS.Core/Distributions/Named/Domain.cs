@@ -60,20 +60,6 @@ internal static class Domains
     /// <summary>Whether a value may be written as '5%'.</summary>
     public static bool IsShare(this Domain domain) => domain is Domain.Probability or Domain.AwaitedProbability;
 
-    /// <summary>The rule in the words of the manual.</summary>
-    public static string Describe(this Domain domain) => domain switch
-    {
-        Domain.Finite => "any",
-        Domain.Positive or Domain.Shape or Domain.Rate or Domain.PositiveScale => "above 0",
-        Domain.NotNegative or Domain.ShapeOrZero or Domain.Scale => "0 or more",
-        Domain.ShapeOrInfinite => "above 0, or Inf",
-        Domain.Probability => "0 to 1",
-        Domain.AwaitedProbability => "above 0, to 1",
-        Domain.Whole => "whole",
-        Domain.Size => "whole, 0 or more",
-        _ => "whole, 1 or more",
-    };
-
     /// <summary>Returns the value if it lies in a domain of real numbers.</summary>
     public static double Check(this Domain domain, string name, double value) => domain switch
     {

@@ -37,6 +37,18 @@ internal static class Search
         return low;
     }
 
+    /// <summary>The first whole number below high that meets a test which all later ones meet, or else high.</summary>
+    public static long First(long low, long high, Func<long, bool> test)
+    {
+        while (low < high)
+        {
+            long middle = low + ((high - low) / 2);
+            (low, high) = test(middle) ? (low, middle) : (middle + 1, high);
+        }
+
+        return low;
+    }
+
     /// <summary>
     /// The smallest x from low to high at which a function that never falls is 0 or more; high if there is none.
     /// It is the Illinois method (Dowell and Jarratt 1971), with a bisection whenever that is slow.

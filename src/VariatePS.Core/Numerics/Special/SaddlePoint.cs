@@ -34,12 +34,9 @@ internal static class SaddlePoint
         LogSplit(k, n - k, p, q, p <= q ? ExactExcess(k, n, 0, p) : -ExactExcess(n - k, n, 0, q));
 
     /// <summary>
-    /// <see cref="LogBinomial"/> by successes and failures, for when their sum would round one of them away.
+    /// <see cref="LogBinomial"/> by successes, failures and their <see cref="Excess"/>, for when the sum of the first
+    /// two would round one of them away.
     /// </summary>
-    public static double LogSplit(double successes, double failures, double p, double q) =>
-        LogSplit(successes, failures, p, q, Excess(successes, failures, p, q));
-
-    /// <summary>The same, for a caller that has the <see cref="Excess"/>.</summary>
     public static double LogSplit(double successes, double failures, double p, double q, double excess)
     {
         if (successes == 0)

@@ -31,10 +31,6 @@ internal static class Markup
         return escaped.ToString();
     }
 
-    public static string Count(long count) => count.ToString("N0", CultureInfo.InvariantCulture);
-
-    public static string Count(long count, string one, string many) => $"{Count(count)} {(count == 1 ? one : many)}";
-
     /// <summary>A number rounded to some significant digits, but never within its whole part.</summary>
     public static string Number(double value, int digits = 4)
     {

@@ -23,10 +23,10 @@ internal sealed class SvgCanvas : RenderContextBase
     /// <summary>The drawing as an svg element on white, which is a whole file or a part of a page.</summary>
     public string ToSvg(double width, double height, string title)
     {
-        const string Look = "role=\"img\" font-family=\"Helvetica, Arial, sans-serif\" stroke-linejoin=\"round\"";
+        const string Style = "role=\"img\" font-family=\"Helvetica, Arial, sans-serif\" stroke-linejoin=\"round\"";
 
         EndPath();
-        return $"<svg xmlns=\"http://www.w3.org/2000/svg\" {Frame(new(0, 0, width, height))} {Look}>\n"
+        return $"<svg xmlns=\"http://www.w3.org/2000/svg\" {Frame(new(0, 0, width, height))} {Style}>\n"
             + $"<title>{Markup.Escape(title)}</title>\n"
             + "<rect width=\"100%\" height=\"100%\" fill=\"#fff\"/>\n"
             + $"{_body}</svg>\n";

@@ -1,4 +1,5 @@
 using OxyPlot;
+using VariatePS.Foundation;
 
 namespace VariatePS.Plots;
 
@@ -52,7 +53,7 @@ internal static class ComparisonChart
 
         if (rows.Length < all.Length)
         {
-            chart.Notes.Add($"The {MostRows} that fare worst of {Markup.Count(all.Length)} are shown.");
+            chart.Notes.Add($"The {MostRows} that fare worst of {Show.Count(all.Length)} are shown.");
         }
 
         return chart;

@@ -1,3 +1,5 @@
+using VariatePS.Foundation;
+
 namespace VariatePS.Plots;
 
 /// <summary>Which of a simulation's drawn columns move its result most.</summary>
@@ -23,7 +25,7 @@ internal static class DriverChart
 
         if (data.Drivers!.Length > MostRows)
         {
-            chart.Notes.Add($"The {MostRows} strongest of {Markup.Count(data.Drivers.Length)} are shown.");
+            chart.Notes.Add($"The {MostRows} strongest of {Show.Count(data.Drivers.Length)} are shown.");
         }
 
         return chart;

@@ -1,4 +1,5 @@
 using OxyPlot;
+using VariatePS.Foundation;
 using VariatePS.Statistics;
 
 namespace VariatePS.Plots;
@@ -32,7 +33,7 @@ internal static class LagChart
         else
         {
             IEnumerable<DataPoint> pairs = values.Zip(values.Skip(1), (x, next) => new DataPoint(x, next));
-            string label = Markup.Count(values.Length - 1, "pair", "pairs");
+            string label = Show.Count(values.Length - 1, "pair", "pairs");
             chart.Marks(label, Palette.Sample, pairs, ScatterChart.Radius(values.Length));
         }
 

@@ -1,4 +1,5 @@
 using OxyPlot;
+using VariatePS.Foundation;
 using VariatePS.Statistics;
 
 namespace VariatePS.Plots;
@@ -43,7 +44,7 @@ internal static class ScatterChart
             {
                 long[] limits = RatioLimits(grids.Values.Max(grid => grid.Fullest));
                 grids[samples[0]].Shade(chart, data.ColorOf(samples[0]), limits);
-                string total = arePanels ? string.Empty : $", of {Markup.Count(xs.Length)} in all";
+                string total = arePanels ? string.Empty : $", of {Show.Count(xs.Length)} in all";
                 chart.Notes.Add($"Shades give the number of rows in each cell{total}.");
             }
             else

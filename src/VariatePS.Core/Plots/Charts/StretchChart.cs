@@ -22,8 +22,8 @@ internal static class StretchChart
         {
             throw new VariateException(
                 ErrorId.LimitExceeded,
-                $"Every must give at most {Markup.Count(MostStretches)} stretches for a plot, "
-                    + $"but it gives {Markup.Count(count)}. Make it longer.");
+                $"Every must give at most {Show.Count(MostStretches)} stretches for a plot, "
+                    + $"but it gives {Show.Count(count)}. Make it longer.");
         }
 
         ChartAxis across = data.Against!.Axis(Extent.Of(all.Select(stretch => stretch.Start)).Padded(0.02));

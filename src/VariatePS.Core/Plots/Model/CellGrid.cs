@@ -38,7 +38,7 @@ internal sealed class CellGrid
         for (int shade = 0; shade < limits.Length; shade++)
         {
             long first = shade == 0 ? 1 : limits[shade - 1] + 1;
-            string label = (first == limits[shade] ? string.Empty : "\u2264 ") + Markup.Count(limits[shade]);
+            string label = (first == limits[shade] ? string.Empty : "\u2264 ") + Show.Count(limits[shade]);
             double strength = (shade + 2.0) / (limits.Length + 1);
             chart.Boxes(label, Palette.Tint(color, strength), Runs(new(first, limits[shade])));
         }

@@ -1,4 +1,5 @@
 using VariatePS.Data;
+using VariatePS.Foundation;
 using VariatePS.Statistics;
 
 namespace VariatePS.Plots;
@@ -83,7 +84,7 @@ internal sealed class FrameSamples(Frame frame, Func<object?, string> keyText)
     {
         [] => null,
         [string only] => name(only),
-        _ => $"{name(files[0])} and {Markup.Count(files.Length - 1)} more",
+        _ => $"{name(files[0])} and {Show.Count(files.Length - 1)} more",
     };
 
     private PlotData Described(PlotData given)

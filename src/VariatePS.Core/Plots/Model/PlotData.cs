@@ -186,7 +186,7 @@ internal sealed record PlotData
     }
 
     public string GroupsLeftOut(PlotData shown) =>
-        $"The {Markup.Count(shown.Samples.Length)} largest of {Markup.Count(Samples.Length)} groups are shown.";
+        $"The {Show.Count(shown.Samples.Length)} largest of {Show.Count(Samples.Length)} groups are shown.";
 
     /// <summary>
     /// Curves that agree lie on each other, so a lone sample's is wide and pale when others cross it.
@@ -252,6 +252,6 @@ internal sealed record PlotData
         PlotSample[] cut = [.. Samples.Where(sample => sample.Outside(shown).Any())];
         return cut.Length <= MostNamed
             ? cut.SelectMany(sample => sample.Outside(shown), (sample, part) => $"{part} in {sample.Role}")
-            : [$"the far values of {Markup.Count(cut.Length)} groups"];
+            : [$"the far values of {Show.Count(cut.Length)} groups"];
     }
 }

@@ -65,7 +65,7 @@ internal sealed class PlotSample
 
     public long Count => Numbers?.Length ?? Categories?.Total ?? Study!.Count;
 
-    public string Label => Study is null ? $"{Role} (n = {Markup.Count(Count)})" : Role;
+    public string Label => Study is null ? $"{Role} (n = {Show.Count(Count)})" : Role;
 
     public double[] Ascending => _ascending ??= Sorting.SortedCopy(Numbers!);
 
@@ -140,7 +140,7 @@ internal sealed class PlotSample
     {
         string whose = IsReference ? "reference " : string.Empty;
         string what = count == 1 ? "value at" : $"values {direction} to";
-        return $"{Markup.Count(count)} {whose}{what} {Markup.Number(extreme)}";
+        return $"{Show.Count(count)} {whose}{what} {Markup.Number(extreme)}";
     }
 
     private (int Start, int End) FinitePart()

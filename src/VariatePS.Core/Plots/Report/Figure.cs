@@ -41,7 +41,7 @@ internal static class Figure
         double panelHeight = (height - top) / rows ?? Math.Round(charts.Max(chart => HeightFor(chart, panelWidth)));
         if (height < rows * LeastPanelHeight)
         {
-            string plots = Markup.Count(charts.Count, "plot", "plots");
+            string plots = Show.Count(charts.Count, "plot", "plots");
             throw Guard.Broken("Height", $"at least {Show.Number(rows * LeastPanelHeight)} for {plots}", height);
         }
 

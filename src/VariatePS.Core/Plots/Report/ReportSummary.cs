@@ -1,3 +1,4 @@
+using VariatePS.Foundation;
 using VariatePS.Statistics;
 using static VariatePS.Plots.HtmlPage;
 
@@ -31,7 +32,7 @@ internal static class ReportSummary
             WriteShares(page, shown, ShareTable.OfCategories(shown));
             if (data.Sample is not null)
             {
-                page.Note($"Blanks left out: {Markup.Count(shown.Samples.Sum(sample => sample.Blanks))}.");
+                page.Note($"Blanks left out: {Show.Count(shown.Samples.Sum(sample => sample.Blanks))}.");
             }
         }
         else if (data.Sample?.Study is not null)
@@ -74,7 +75,7 @@ internal static class ReportSummary
     {
         string At(double level) =>
             TimeEdges.TimeAt(Sorted.Quantile(sample.Ascending, level)).ToString("s").Replace('T', ' ');
-        return [sample.Role, Markup.Count(sample.Count), Markup.Count(sample.Blanks), At(0), At(0.5), At(1)];
+        return [sample.Role, Show.Count(sample.Count), Show.Count(sample.Blanks), At(0), At(0.5), At(1)];
     }
 
     private static string[] StudyRow(PlotSample sample)
@@ -82,7 +83,7 @@ internal static class ReportSummary
         ConvergenceRow last = sample.Study![sample.Study.Count - 1];
         return
         [
-            sample.Role, Markup.Count(last.Size), Located(last.Mean, last.SD), Cell(last.SD, UsualDigits),
+            sample.Role, Show.Count(last.Size), Located(last.Mean, last.SD), Cell(last.SD, UsualDigits),
             Cell(last.SDOfMeans), Cell(last.SDOfSDs), Located(last.TrueMean, last.SD), Cell(last.TrueSD, UsualDigits),
         ];
     }
@@ -92,7 +93,7 @@ internal static class ReportSummary
         SampleSummary found = new(sample.Ascending);
         return
         [
-            sample.Role, Markup.Count(found.Count), Markup.Count(sample.Blanks),
+            sample.Role, Show.Count(found.Count), Show.Count(sample.Blanks),
             .. Figures(found.Mean, found.SD, level => Sorted.Quantile(sample.Ascending, level)),
             Cell(found.Skewness, 3), Cell(found.Kurtosis, 3),
         ];
@@ -120,7 +121,7 @@ internal static class ReportSummary
     {
         ShareTable shown = table.Commonest(MostCategories);
         IEnumerable<string> Cells(int row) => shown.Counts.SelectMany(
-            (counts, sample) => new[] { Markup.Count(counts[row]), Cell(shown.Share(sample, row)) });
+            (counts, sample) => new[] { Show.Count(counts[row]), Cell(shown.Share(sample, row)) });
         string[] Row(string name, int row) => [name, .. Cells(row), Cell(shown.Expected?[row])];
 
         string CountHead(PlotSample sample) => data.Samples.Length == 1 ? "Count" : sample.Role;
@@ -128,7 +129,7 @@ internal static class ReportSummary
         page.Table([data.Name, .. heads, "Probability"], shown.Names.Select(Row));
         if (shown != table)
         {
-            page.Note($"The {MostCategories} most common of {Markup.Count(table.Names.Length)} are shown.");
+            page.Note($"The {MostCategories} most common of {Show.Count(table.Names.Length)} are shown.");
         }
     }
 }

@@ -11,6 +11,17 @@ internal static class UniformIndex
     [MethodImpl(Jit.Inline)]
     public static long Below(RandomSource source, long count) => (long)UpTo(source, (ulong)count - 1);
 
+    public static T Pick<T>(RandomSource source, T[] items) => items[Below(source, items.Length)];
+
+    /// <summary>One step of Fisher and Yates: brings an item from this place on to this place, and gives it.</summary>
+    [MethodImpl(Jit.Inline)]
+    public static T SwapIn<T>(RandomSource source, T[] items, int place)
+    {
+        long other = place + Below(source, items.Length - place);
+        (items[place], items[other]) = (items[other], items[place]);
+        return items[place];
+    }
+
     /// <summary>One of 0 to last, both included.</summary>
     [MethodImpl(Jit.Inline)]
     public static ulong UpTo(RandomSource source, ulong last) =>

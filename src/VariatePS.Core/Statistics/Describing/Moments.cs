@@ -27,13 +27,7 @@ internal sealed class Moments
     public Moments(double[] values)
     {
         _count = values.Length;
-        double largest = 0;
-        foreach (double value in values)
-        {
-            largest = Math.Abs(value) > largest ? Math.Abs(value) : largest;
-        }
-
-        _scale = ScaleFor(largest);
+        _scale = ScaleFor(Doubles.LargestSize(values));
         _centre = MeanAbout(values, _scale, 0);
         _correction = MeanAbout(values, _scale, _centre);
         (double second, double third, double fourth) = (0, 0, 0);

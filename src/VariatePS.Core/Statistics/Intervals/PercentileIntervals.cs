@@ -76,17 +76,8 @@ internal static class PercentileIntervals
     }
 
     /// <summary>The first number of values, from none to all, that meets a test which all later ones meet.</summary>
-    private static int First(RankDistribution ranks, Func<int, bool> test)
-    {
-        (int low, int high) = (0, ranks.Count);
-        while (low < high)
-        {
-            int middle = low + ((high - low) / 2);
-            (low, high) = test(middle) ? (low, middle) : (middle + 1, high);
-        }
-
-        return low;
-    }
+    private static int First(RankDistribution ranks, Func<int, bool> test) =>
+        (int)Search.First(0, ranks.Count, below => test((int)below));
 
     private static LowerBound Meld(Points high, Points low, ConfidenceLevel level)
     {

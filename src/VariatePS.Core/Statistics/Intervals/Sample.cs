@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using VariatePS.Foundation;
+using VariatePS.Numerics;
 
 namespace VariatePS.Statistics;
 
@@ -30,20 +31,7 @@ internal sealed class Sample(Statistic statistic, double[] values)
     public double? EstimateIfAny => Count >= statistic.LeastForEstimate ? Estimate : null;
 
     /// <summary>The largest size of a value.</summary>
-    public double Magnitude
-    {
-        [MethodImpl(Jit.Hot)]
-        get
-        {
-            double largest = 0;
-            foreach (double value in values)
-            {
-                largest = Math.Abs(value) > largest ? Math.Abs(value) : largest;
-            }
-
-            return largest;
-        }
-    }
+    public double Magnitude => Doubles.LargestSize(values);
 
     /// <summary>Whether the values never fall, or never rise.</summary>
     public bool IsSorted

@@ -1,4 +1,3 @@
-using System.Globalization;
 using VariatePS.Distributions;
 using VariatePS.Foundation;
 using VariatePS.Numerics;
@@ -44,8 +43,8 @@ internal static class SamplePlanner
             long high = expected > 0 ? (long)Math.Min(largest, allowed / expected * (1 + Slack)) : largest;
             if (low <= high && Suffices(high, allowed))
             {
-                long count = Smallest(low, high, size => Suffices(size, allowed));
-                string outcome = allowed == 0 ? "none fails" : $"at most {Grouped(allowed)} {Fail(allowed)}";
+                long count = Search.First(low, high, size => Suffices(size, allowed));
+                string outcome = allowed == 0 ? "none fails" : $"at most {Show.Count(allowed, "fails", "fail")}";
                 string conclusion = $"you can be {level} sure that under {Percent(tolerable)} of all items fail";
                 return new(count, $"Check {Items(count, population)}. If {outcome}, {conclusion}.", allowed);
             }
@@ -59,7 +58,7 @@ internal static class SamplePlanner
             LongWork.Checkpoint();
         }
 
-        string rule = $"further below Tolerable: the plan would allow over {Grouped(MostFailures)} failures";
+        string rule = $"further below Tolerable: the plan would allow over {Show.Count(MostFailures)} failures";
         throw Guard.Broken("Expected", $"{rule} (a limit of VariatePS)", expected, ErrorId.LimitExceeded);
     }
 
@@ -95,12 +94,14 @@ internal static class SamplePlanner
 
         double effect = Guard.Positive("Change", change) / sd;
         bool Suffices(long count) => TTestPower(count, effect, level.Alpha) >= power;
-        long count = Suffices(LargestCount) ? Smallest(2, LargestCount, Suffices) : throw TooLarge("Change", change);
+        long count = Suffices(LargestCount)
+            ? Search.First(2, LargestCount, Suffices)
+            : throw TooLarge("Change", change);
         string Amount(double value) => $"{Digits(value)} {unit}".TrimEnd();
         return new(
             count,
-            $"Take {Grouped(count)} values on each side. With an SD of {Amount(sd)}, a change of {Amount(change)} in "
-                + $"the mean then shows {Percent(power)} of the time, at the {level} level.");
+            $"Take {Show.Count(count)} values on each side. With an SD of {Amount(sd)}, a change of {Amount(change)} "
+            + $"in the mean then shows {Percent(power)} of the time, at the {level} level.");
     }
 
     /// <summary>
@@ -129,19 +130,9 @@ internal static class SamplePlanner
     }
 
     private static SamplePlan Census(long population, long allowed) => new(
-        population, $"Check all {Grouped(population)} items: no sample of so few can tell the rates apart.", allowed);
-
-    /// <summary>By bisection. The condition holds at high, and from wherever it first does.</summary>
-    private static long Smallest(long low, long high, Func<long, bool> suffices)
-    {
-        while (low < high)
-        {
-            long middle = low + ((high - low) / 2);
-            (low, high) = suffices(middle) ? (low, middle) : (middle + 1, high);
-        }
-
-        return high;
-    }
+        population,
+        $"Check all {Show.Count(population)} items: no sample of so few can tell the rates apart.",
+        allowed);
 
     private static double CheckShare(string name, double share) => share is > 0 and < 1
         ? share
@@ -153,12 +144,8 @@ internal static class SamplePlanner
     private static long RoundUp(double value) => (long)Math.Ceiling(value * (1 - Slack));
 
     private static string Items(long count, long? population) => population is long all
-        ? $"{Grouped(count)} of the {Grouped(all)} items at random"
-        : $"{Grouped(count)} items at random";
-
-    private static string Fail(long count) => count == 1 ? "fails" : "fail";
-
-    private static string Grouped(long count) => count.ToString("N0", CultureInfo.InvariantCulture);
+        ? $"{Show.Count(count)} of the {Show.Count(all)} items at random"
+        : $"{Show.Count(count)} items at random";
 
     private static string Percent(double share) => Show.Number(DoubleText.Round(100 * share, 10)) + "%";
 

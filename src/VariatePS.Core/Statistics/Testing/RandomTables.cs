@@ -50,9 +50,7 @@ internal sealed class RandomTables
         {
             for (long end = i + _rowTotals[row]; i < end; i++)
             {
-                long other = i + UniformIndex.Below(source, columns.Length - i);
-                (columns[i], columns[other]) = (columns[other], columns[i]);
-                _table[(row * _columnTotals.Length) + columns[i]]++;
+                _table[(row * _columnTotals.Length) + UniformIndex.SwapIn(source, columns, i)]++;
             }
         }
 

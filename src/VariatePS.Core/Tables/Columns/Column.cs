@@ -1,5 +1,6 @@
 using VariatePS.Data;
 using VariatePS.Engines;
+using VariatePS.Foundation;
 
 namespace VariatePS.Tables;
 
@@ -10,6 +11,10 @@ internal abstract class Column(string name)
 
     /// <summary>What makes this column's cells in one table.</summary>
     public abstract CellMaker CreateMaker(ColumnPlace place);
+
+    /// <param name="reason">The rest of a sentence that begins with the column's name.</param>
+    public VariateException Refusal(string reason) =>
+        new(ErrorId.InvalidColumn, $"Column {Show.Value(Name)} {reason}", Name);
 }
 
 /// <summary>Where a column stands in a table.</summary>

@@ -27,8 +27,6 @@ internal sealed class DistributionColumn : RandomColumn
         _distribution = distribution;
     }
 
-    public Distribution Distribution => _distribution;
-
     public override CellMaker CreateMaker(ColumnPlace place)
     {
         if (_distribution is TableDistribution table)

@@ -130,14 +130,8 @@ internal sealed class TestDataColumn(string name, TestData data) : RandomColumn(
             }
             catch (VariateException error)
             {
-                throw InRow(error);
+                throw error.InCell(_name, Run.Row);
             }
-        }
-
-        private VariateException InRow(VariateException error)
-        {
-            string place = $"Column {Show.Value(_name)}, row {Show.Number(Run.Row)}";
-            return new(error.Id, $"{place}: {error.Message}", error.Target, error);
         }
     }
 

@@ -1,7 +1,7 @@
 using System.Globalization;
 using VariatePS.Data;
+using VariatePS.Numerics;
 using VariatePS.Samplers;
-using VariatePS.Statistics;
 
 namespace VariatePS.Tables;
 
@@ -29,7 +29,7 @@ internal abstract class LikeField(Kinds kinds, RealColumn real)
 internal sealed class MeasuredField(LikeVariable variable, RealColumn real, object?[] others)
     : LikeField(Array.TrueForAll(others, other => other is null) ? variable.Scale!.Kinds : Kinds.Any, real)
 {
-    public override bool HasBlanks { get; } = Correlations.HasNaN(variable.Values);
+    public override bool HasBlanks { get; } = Doubles.HasNaN(variable.Values);
 
     public override bool IsDays => variable.Scale!.IsDays;
 
@@ -43,7 +43,7 @@ internal sealed class MeasuredField(LikeVariable variable, RealColumn real, obje
             return variable.Scale!.CellAt(value);
         }
 
-        return Kinds == Kinds.Any ? Cell.FromObject(others[UniformIndex.Below(run.Source, others.Length)]) : Cell.Null;
+        return Kinds == Kinds.Any ? Cell.FromObject(UniformIndex.Pick(run.Source, others)) : Cell.Null;
     }
 }
 

@@ -51,8 +51,7 @@ internal sealed class KeyedColumn : Column
         };
         if (fault is not null)
         {
-            string rule = $"Column {Show.Value(Name)} must depend only on the Key";
-            throw new VariateException(ErrorId.InvalidColumn, $"{rule}, but {Show.Value($"{data}")} {fault}.", Name);
+            throw Refusal($"must depend only on the Key, but {Show.Value($"{data}")} {fault}.");
         }
 
         static bool IsRelative(string argument) => RelativeTime.Is(argument.Trim(' ', '\'', '"'));

@@ -1,4 +1,5 @@
 using VariatePS.Data;
+using VariatePS.Numerics;
 using VariatePS.Statistics;
 
 namespace VariatePS.Tables;
@@ -33,7 +34,7 @@ internal sealed class DriverColumn(string name, int index, int trials)
     {
         double[] own = _numbers ??= ReadNumbers();
         double[] ownRanks;
-        if (resultRanks is not null && !Correlations.HasNaN(own))
+        if (resultRanks is not null && !Doubles.HasNaN(own))
         {
             ownRanks = _ranks ??= Ranks.Centered(own);
         }

@@ -1,6 +1,7 @@
 using VariatePS.Data;
 using VariatePS.Engines;
 using VariatePS.Foundation;
+using VariatePS.Numerics;
 using VariatePS.Statistics;
 
 namespace VariatePS.Tables;
@@ -80,7 +81,7 @@ internal sealed class Simulation
     {
         double[] first = new double[_driverTrials];
         Array.Copy(result.Values, first, first.Length);
-        double[]? ranks = Correlations.HasNaN(first) ? null : Ranks.Centered(first);
+        double[]? ranks = Doubles.HasNaN(first) ? null : Ranks.Centered(first);
         List<SimulationDriver> drivers = [];
         foreach (DriverColumn column in _drivers)
         {

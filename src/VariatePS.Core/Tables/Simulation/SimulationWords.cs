@@ -20,7 +20,7 @@ internal static class SimulationWords
     {
         if (result.Count == 0)
         {
-            return $"Blank in all {Whole(result.Blanks)} trials.";
+            return $"Blank in all {Show.Count(result.Blanks)} trials.";
         }
 
         List<string> sentences = result.IsChance ? OfChance(result) : OfAmount(result);
@@ -31,8 +31,8 @@ internal static class SimulationWords
 
         if (result.Blanks > 0)
         {
-            string all = Whole(result.Count + result.Blanks);
-            sentences.Add($"That leaves out the blanks: {Whole(result.Blanks)} of {all} trials.");
+            string all = Show.Count(result.Count + result.Blanks);
+            sentences.Add($"That leaves out the blanks: {Show.Count(result.Blanks)} of {all} trials.");
         }
 
         if (DriverPhrases(result) is { Count: > 0 } drivers)
@@ -61,7 +61,7 @@ internal static class SimulationWords
 
     private static List<string> OfRareOutcome(SimulationResult result, int hits, int rarer)
     {
-        string count = $"True in {Whole(hits)} of {Whole(result.Count)} trials.";
+        string count = $"True in {Show.Count(hits)} of {Show.Count(result.Count)} trials.";
         if (rarer > 0 || result.StandardError is null)
         {
             return [count, "Run more trials to tell the chance."];
@@ -87,7 +87,7 @@ internal static class SimulationWords
 
         string range = result.P5 == result.P95 ? "just that" : $"from {Amount(result.P5)} to {Amount(result.P95)}";
         List<string> sentences = result.Count < FewestDecidingTrials
-            ? [$"From {Amount(result.Min)} to {Amount(result.Max)} in {Whole(result.Count)} trials."]
+            ? [$"From {Amount(result.Min)} to {Amount(result.Max)} in {Show.Count(result.Count)} trials."]
             : [$"Typically {Amount(result.Median)}, and {range} in 9 trials out of 10."];
         foreach (AskedPercentile asked in result.Percentiles)
         {
@@ -133,8 +133,6 @@ internal static class SimulationWords
 
         return phrases;
     }
-
-    private static string Whole(int count) => count.ToString("N0", CultureInfo.InvariantCulture);
 
     /// <summary>The value with as many decimals as would give the scale that many significant digits.</summary>
     private static string Rounded(double value, double scale, int digits)

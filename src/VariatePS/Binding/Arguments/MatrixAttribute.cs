@@ -8,7 +8,7 @@ internal sealed class MatrixAttribute : ArgumentConverterAttribute
 {
     protected override object Read(object? value)
     {
-        List<object?[]> rows = value is Array { Rank: 2 } grid ? RowsOf(grid) : [.. Items(value).Select(Cells)];
+        List<object?[]> rows = value is Array { Rank: 2 } grid ? RowsOf(grid) : [.. Values.Items(value).Select(Cells)];
         object?[] cells = [.. rows.SelectMany(row => row)];
         double[] numbers;
         try
@@ -17,8 +17,7 @@ internal sealed class MatrixAttribute : ArgumentConverterAttribute
         }
         catch (VariateException error)
         {
-            string message = "Counting the cells row by row: " + error.Message;
-            throw new VariateException(error.Id, message, error.Target, error);
+            throw error.WithMessage("Counting the cells row by row: " + error.Message);
         }
 
         double[][] matrix = [.. rows.Select(row => new double[row.Length])];
@@ -39,8 +38,7 @@ internal sealed class MatrixAttribute : ArgumentConverterAttribute
         return [.. Indexes(0).Select(Row)];
     }
 
-    private static object?[] Cells(object? row) =>
-        Values.Unwrap(row) is PSObject record ? [.. record.Properties.Select(cell => cell.Value)] : [.. Items(row)];
-
-    private static IEnumerable<object?> Items(object? value) => Values.AsCollection(value)?.Cast<object?>() ?? [value];
+    private static object?[] Cells(object? row) => Values.Unwrap(row) is PSObject record
+        ? [.. record.Properties.Select(cell => cell.Value)]
+        : [.. Values.Items(row)];
 }

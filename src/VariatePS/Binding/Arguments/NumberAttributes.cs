@@ -1,8 +1,8 @@
 using System.Collections;
-using System.Runtime.CompilerServices;
 using VariatePS.Data;
 using VariatePS.Distributions;
 using VariatePS.Foundation;
+using VariatePS.Numerics;
 
 namespace VariatePS.Commands.Binding;
 
@@ -23,7 +23,7 @@ internal sealed class RealListAttribute : ArgumentConverterAttribute
 {
     public static double[] ReadList(object? value)
     {
-        if (value is double[] ready && !HasNaN(ready))
+        if (value is double[] ready && !Doubles.HasNaN(ready))
         {
             return ready;
         }
@@ -45,7 +45,7 @@ internal sealed class RealListAttribute : ArgumentConverterAttribute
             numbers[i] = NumberReader.FromNumeric(cells[i]) ?? double.NaN;
         }
 
-        return HasNaN(numbers) ? ReadAsData(cells) : numbers;
+        return Doubles.HasNaN(numbers) ? ReadAsData(cells) : numbers;
     }
 
     protected override object Read(object? value) => ReadList(value);
@@ -59,20 +59,6 @@ internal sealed class RealListAttribute : ArgumentConverterAttribute
         return odd < 0
             ? numbers
             : throw Guard.Broken($"Item {Show.Number(odd + 1)}", "a number", cells[odd], ErrorId.InvalidNumber);
-    }
-
-    [MethodImpl(Jit.Hot)]
-    private static bool HasNaN(double[] values)
-    {
-        foreach (double value in values)
-        {
-            if (double.IsNaN(value))
-            {
-                return true;
-            }
-        }
-
-        return false;
     }
 }
 

@@ -15,7 +15,7 @@ internal sealed class PercentileListAttribute : ArgumentConverterAttribute
 {
     protected override object Read(object? value)
     {
-        object?[] items = [.. (Values.AsCollection(value)?.Cast<object?>() ?? [value]).Select(Values.Unwrap)];
+        object?[] items = [.. Values.Items(value).Select(Values.Unwrap)];
         double[] percents = Array.ConvertAll(items, item => NumberReader.Real(Subject, Bare(item)));
 
         // R's quantile takes shares. Beside a percentile above 1, a small one is plainly meant.

@@ -46,8 +46,7 @@ internal static class FileHeader
 
     private static string[] Texts(object? argument)
     {
-        IEnumerable items = Values.AsCollection(argument) ?? new[] { argument };
-        return [.. items.Cast<object?>().Select(Values.Unwrap).OfType<string>()];
+        return [.. Values.Items(argument).Select(Values.Unwrap).OfType<string>()];
     }
 
     private static string? Find(string path, bool isLiteral)

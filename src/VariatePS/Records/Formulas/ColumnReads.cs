@@ -1,6 +1,5 @@
 using System.Management.Automation.Language;
 using VariatePS.Commands.Binding;
-using VariatePS.Commands.Scripting;
 using VariatePS.Data;
 using VariatePS.Foundation;
 using VariatePS.Tables;
@@ -89,7 +88,7 @@ internal sealed class ColumnReads(BlockColumn column, ColumnPlace place)
 
     private static VariateException NotFound(BlockColumn column, string name, string[] known) => new(
         ErrorId.PropertyNotFound,
-        $"Column {Show.Value(column.Name)} reads {Show.Value(name)}, which no row has."
-            + $"{CellMembers.Suggest(name, known)} The columns are: {Show.List(column.Table.Names)}.",
+        $"Column {Show.Value(column.Name)} reads {Show.Value(name)}, which no row has. "
+            + $"{Spelling.Suggest(name, known)}The columns are: {Show.List(column.Table.Names)}.",
         name);
 }

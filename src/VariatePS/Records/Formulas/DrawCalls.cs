@@ -59,14 +59,13 @@ internal static class DrawCalls
     private static Type? Resolve(CommandAst command, BlockColumn column)
     {
         // Looking up any other name could load a module that the block never comes to use.
-        string name = command.GetCommandName() ?? string.Empty;
-        string plain = name.Remove(0, name.LastIndexOf('\\') + 1);
+        string plain = RowSyntax.NameOf(command);
         if (!IsOurs(plain))
         {
             return null;
         }
 
-        if (Find(name, column.Block.Home, column.Table.Owner.SessionState) is not CmdletInfo found
+        if (Find(command.GetCommandName(), column.Block.Home, column.Table.Owner.SessionState) is not CmdletInfo found
             || found.ImplementingType.Assembly != typeof(DrawCalls).Assembly)
         {
             throw new NotCompiledException(command, "calls a command that hides this module's cmdlet");

@@ -47,21 +47,11 @@ internal static class CellMembers
         }
     }
 
-    public static string? Nearest(string typed, string[] names) =>
-        names.Length == 0 ? null : Spelling.Nearest(typed, names, name => [name]);
-
-    /// <summary>A sentence that names the nearest right name, or nothing.</summary>
-    public static string Suggest(string typed, string[] names) =>
-        Nearest(typed, names) is string nearest ? $" Did you mean {Show.Value(nearest)}?" : string.Empty;
-
     private static VariateException Lacks(object value, string name, CellUse use)
     {
         string[] names = [.. PSObject.AsPSObject(value).Members.Select(member => member.Name)];
         string type = value is string ? "text" : value.GetType().Name;
-        return new(
-            ErrorId.PropertyNotFound,
-            $"the {type} {Show.Value(value)} in {Show.Value(use.Column)} has no member {Show.Value(name)}."
-                + Suggest(name, names),
-            name);
+        string fault = $"the {type} {Show.Value(value)} in {Show.Value(use.Column)} has no member {Show.Value(name)}.";
+        return new(ErrorId.PropertyNotFound, $"{fault} {Spelling.Suggest(name, names)}".TrimEnd(), name);
     }
 }

@@ -67,12 +67,12 @@ internal sealed class RowScript
         string? owner = names.FirstOrDefault(name => column.StartsWith(name + ".", StringComparison.OrdinalIgnoreCase));
         string? member = owner is null
             ? null
-            : CellMembers.Nearest(column.Substring(owner.Length + 1), CellUse.AllMembers);
+            : Spelling.Nearest(column.Substring(owner.Length + 1), CellUse.AllMembers);
         string[] candidates = member is null ? [.. names.Where(name => name != owner)] : [$"{owner}.{member}"];
-        string suggestion = CellMembers.Suggest(column, candidates);
+        string suggestion = Spelling.Suggest(column, candidates);
         return new(
             ErrorId.PropertyNotFound,
-            $"The {Block.Parameter} block reads {Show.Value(column)}, which no row has.{suggestion} "
+            $"The {Block.Parameter} block reads {Show.Value(column)}, which no row has. {suggestion}"
                 + $"The columns are: {(names.Count == 0 ? "none" : Show.List(names))}.",
             column);
     }

@@ -33,9 +33,8 @@ internal sealed class DataFile(string path)
         && !now.Attributes.HasFlag(FileAttributes.ReparsePoint);
 
     /// <summary>Whether it ends in one of these, perhaps before .gz.</summary>
-    public bool HasExtension(params string[] extensions) => Array.Exists(extensions, extension =>
-        path.EndsWith(extension, StringComparison.OrdinalIgnoreCase)
-        || path.EndsWith(extension + ".gz", StringComparison.OrdinalIgnoreCase));
+    public bool HasExtension(params string[] extensions) =>
+        Array.Exists(extensions, extension => Spelling.EndsWithOneOf(path, extension, extension + ".gz"));
 
     public FileStream Open()
     {

@@ -42,7 +42,7 @@ internal sealed class HeaderRule(List<HeadRow> rows, FileInput input)
         bool isTextFile = Width == 1 && input.File.HasExtension(".txt", ".log", ".lst");
         RowRole role = isTextFile || Array.Exists(row.Cells, HeadRow.HasDigit) ? RoleOf(index) : RowRole.Header;
         bool mayBeList = isTextFile && role == RowRole.Words;
-        if (role != RowRole.Doubtful && !mayBeList)
+        if (role != RowRole.Ambiguous && !mayBeList)
         {
             return role != RowRole.Data;
         }

@@ -11,7 +11,7 @@ internal enum RowRole
     Data,
 
     /// <summary>Some of its cells look like data, and others like names.</summary>
-    Doubtful,
+    Ambiguous,
 }
 
 /// <summary>Compares each cell of a row with the column below it.</summary>
@@ -53,11 +53,11 @@ internal sealed class RowEvidence(List<HeadRow> rows, int index)
 
         if (NumbersItsColumns())
         {
-            return _row[0].Length == 0 ? RowRole.Header : RowRole.Doubtful;
+            return _row[0].Length == 0 ? RowRole.Header : RowRole.Ambiguous;
         }
 
         bool mayBeNames = signs.Contains(Sign.Name) || (!hasData && signs.Contains(Sign.Word));
-        return mayBeNames ? RowRole.Doubtful : RowRole.Data;
+        return mayBeNames ? RowRole.Ambiguous : RowRole.Data;
     }
 
     public bool IsOverNumbers(int column) => IsMostly(Below(column), HeadRow.IsNumber);

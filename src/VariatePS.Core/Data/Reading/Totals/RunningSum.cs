@@ -62,7 +62,7 @@ internal readonly record struct RunningSum(double WithPoint, double WithComma, d
         PlainForm form = PlainNumber.Read(text, '.', out double value);
         if (form != PlainForm.None || text.Length == 0)
         {
-            return Of(value, form == PlainForm.Doubtful ? Math.Round(value * Thousand) : value);
+            return Of(value, form == PlainForm.Ambiguous ? Math.Round(value * Thousand) : value);
         }
 
         Quantity quantity = Quantity.Read(text);

@@ -240,9 +240,9 @@ internal sealed class TotalsRule(bool skipsAll, Func<string> place)
         }
     }
 
-    private static VariateException Ambiguous(Candidate row, string doubt) => new(
+    private static VariateException Ambiguous(Candidate row, string reason) => new(
         ErrorId.InvalidData,
-        $"The label on {row.Place} is {Show.Value(row.Label)}, {doubt}. "
+        $"The label on {row.Place} is {Show.Value(row.Label)}, {reason}. "
             + "Give -TotalRow Skip to leave such rows out, or -TotalRow Keep to count them.",
         row.Label);
 

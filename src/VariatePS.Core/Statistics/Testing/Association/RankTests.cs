@@ -102,8 +102,7 @@ internal static class RankTests
         {
             for (int i = 0; i < read; i++)
             {
-                long other = i + UniformIndex.Below(source, items.Length - i);
-                (items[i], items[other]) = (items[other], items[i]);
+                UniformIndex.SwapIn(source, items, i);
             }
 
             return statistic(items);

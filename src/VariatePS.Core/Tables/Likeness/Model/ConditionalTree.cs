@@ -89,7 +89,7 @@ internal sealed class ConditionalTree
         double value = _target.Marginal.Clamp(_target.Values[row]);
         return double.IsNaN(value) || sorted[0] == sorted[sorted.Length - 1]
             ? double.NaN
-            : (Sorted.CountBelow(sorted, value) + Sorted.CountAtMost(sorted, value)) / (2.0 * sorted.Length);
+            : Sorted.MidShare(sorted, value);
     });
 
     private static int[] Indexes(int count) => [.. Enumerable.Range(0, count)];

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using VariatePS.Foundation;
+using VariatePS.Numerics;
 using VariatePS.Statistics;
 
 namespace VariatePS.Tables;
@@ -69,7 +70,7 @@ internal sealed class Marginal
     public double Most { get; }
 
     /// <summary>A sorted copy without the blanks.</summary>
-    public static double[] SortFilled(double[] values) => Correlations.HasNaN(values)
+    public static double[] SortFilled(double[] values) => Doubles.HasNaN(values)
         ? Sorting.Sort(Array.FindAll(values, value => !double.IsNaN(value)))
         : Sorting.SortedCopy(values);
 

@@ -32,8 +32,7 @@ internal sealed class SplitFinder
         (_rows, _fewestInLeaf, _isCategory) = (rows, fewestInLeaf, target.Scale is null);
         double[] values = Array.ConvertAll(rows, row => target.Values[row]);
         double[] sorted = Marginal.SortFilled(values);
-        double CenteredRank(double value) =>
-            ((Sorted.CountBelow(sorted, value) + Sorted.CountAtMost(sorted, value)) / (2.0 * sorted.Length)) - 0.5;
+        double CenteredRank(double value) => Sorted.MidShare(sorted, value) - 0.5;
         _dimensions = Array.ConvertAll(values, value => _isCategory ? (int)value : double.IsNaN(value) ? 0 : 1);
         _entries = Array.ConvertAll(values, value => _isCategory || double.IsNaN(value) ? 1 : CenteredRank(value));
         _distances = [.. _entries.Select((rank, i) => _isCategory || _dimensions[i] == 0 ? 0 : Math.Abs(rank) - 0.25)];

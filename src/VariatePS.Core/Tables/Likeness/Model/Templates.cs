@@ -44,10 +44,7 @@ internal sealed class Templates
                 (_used, Pass) = (0, Pass + 1);
             }
 
-            int chosen = _used + (int)UniformIndex.Below(source, _groups.Length - _used);
-            (_next, _end) = _groups[chosen];
-            (_groups[chosen], _groups[_used]) = (_groups[_used], _groups[chosen]);
-            _used++;
+            (_next, _end) = UniformIndex.SwapIn(source, _groups, _used++);
         }
 
         return _rows[_next++];

@@ -69,8 +69,7 @@ internal sealed class FakeWords(TextSet real, RandomSource source)
     private string ListedName(string word)
     {
         Names names = Locale.Default.Names;
-        string[] list = (KnownNames.IsFirstName(word) ? names.First : names.Last)[0].Names;
-        return list[UniformIndex.Below(source, list.Length)];
+        return UniformIndex.Pick(source, (KnownNames.IsFirstName(word) ? names.First : names.Last)[0].Names);
     }
 
     private string MadeUp(char realLetter, int fewestSyllables)

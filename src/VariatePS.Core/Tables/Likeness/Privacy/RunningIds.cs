@@ -25,8 +25,6 @@ internal sealed record RunningIds(string Before, string After, int Width)
 
     public long Step { get; private init; }
 
-    public bool IsText => Before.Length + After.Length + Width > 0;
-
     /// <summary>Null unless each value is a number, bare or in one text, and they were given out in turn.</summary>
     public static RunningIds? Find(ColumnProfile column)
     {

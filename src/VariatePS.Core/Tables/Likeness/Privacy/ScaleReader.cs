@@ -52,7 +52,7 @@ internal sealed class ScaleReader(ColumnProfile column, IReadOnlyList<ColumnProf
             string message = $"Column {Show.Value(column.Path)} of Like: {error.Message} Or replace it with -Column.";
             return column.IsKept || column.IsReplaced || (!isAmbiguous && _real.DistinctCount <= MostLabels)
                 ? null
-                : throw new VariateException(error.Id, message, error.Target, error);
+                : throw error.WithMessage(message);
         }
     }
 

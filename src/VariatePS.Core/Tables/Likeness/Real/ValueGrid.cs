@@ -1,3 +1,5 @@
+using VariatePS.Numerics;
+
 namespace VariatePS.Tables;
 
 /// <summary>The evenly spaced values that real numbers were rounded to, such as tenths or hundreds.</summary>
@@ -21,10 +23,9 @@ internal class ValueGrid(double power, double origin, double step)
     public static ValueGrid Through(double[] values)
     {
         double power = 1;
-        double largest = 0;
+        double largest = Doubles.LargestSize(values);
         foreach (double value in values)
         {
-            largest = Math.Abs(value) > largest ? Math.Abs(value) : largest;
             while (Math.Abs((Math.Round(value * power) / power) - value) > Noise * Math.Abs(value))
             {
                 power *= 10;
