@@ -81,7 +81,7 @@ internal static class DrawCalls
 
     private static bool IsOurs(string name)
     {
-        string className = $"{typeof(DrawCalls).Namespace}.{name.Replace("-", string.Empty)}Command";
+        string className = $"{typeof(DrawCmdlet).Namespace}.{name.Replace("-", string.Empty)}Command";
         bool mayDraw = name.StartsWith(FamilyPrefix, StringComparison.OrdinalIgnoreCase)
             || name.Equals(AnyDistribution, StringComparison.OrdinalIgnoreCase);
         return mayDraw
