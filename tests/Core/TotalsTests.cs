@@ -69,8 +69,11 @@ public sealed class TotalsTests : IDisposable
         int count = (FileTotals.FirstBlocks + 2) * TextInput.ChunkLength / 1000;
         string[] group = [.. Enumerable.Repeat($"{new string('x', 1000)};1", count)];
         string[] rows = [.. group, $"Subtotal;{count}", .. group.Take(1000), "Subtotal;1000"];
-        Assert.Contains("-TotalRow Skip", Assert.Throws<VariateException>(() => FromFile(rows, null)).Message);
-        Assert.Equal(count + 1000, FromFile(rows, TotalRowAction.Skip).Count);
+        Assert.Equal(count + 1000, FromFile(rows, null).Count);
+
+        string[] indented = Array.ConvertAll(rows, row => "a;" + row);
+        Assert.Contains("-TotalRow Skip", Assert.Throws<VariateException>(() => FromFile(indented, null)).Message);
+        Assert.Equal(count + 1000, FromFile(indented, TotalRowAction.Skip).Count);
     }
 
     [Fact]

@@ -20,6 +20,9 @@ Describe 'A first row that may or may not be a header' {
     It 'reads <Text> as <Count> rows of <Names>' -ForEach @(
         @{ Text = 'web9~web10~web11~db1~'; Names = 'H1'; Count = 4 }
         @{ Text = '10.0.0.1,10.0.0.20~10.0.0.31,10.0.0.4~'; Names = 'H1 H2'; Count = 2 }
+        @{ Text = 'Ann Lee,ann@a.example~Bob Ray,bob@b.example~'; Names = 'H1 H2'; Count = 2 }
+        @{ Text = 'https://a.example/~https://b.example/~'; Names = 'H1'; Count = 2 }
+        @{ Text = 'Day,ann@a.example~Mon,off~Tue,on~'; Names = 'Day ann@a.example'; Count = 2 }
         @{ Text = 'Team1,Team2~Team3,Team4~Team5,Team6~'; Names = 'Team1 Team2'; Count = 2 }
         @{ Text = 'Site,2024~Site,Yes~Lab,No~'; Names = 'Site 2024'; Count = 2 }
         @{ Text = 'Name,Size~----,----~a,1~b,2~'; Names = 'Name Size'; Count = 2 }

@@ -28,6 +28,10 @@ internal sealed record HeadRow(string[] Cells, long Line)
 
     public static bool HasDigit(string cell) => cell.Any(char.IsDigit);
 
+    /// <summary>Whether it is a mail or web address.</summary>
+    public static bool IsAddress(string cell) =>
+        cell.Contains("://") || (cell.Split('@') is [not "", var domain] && domain.Contains('.'));
+
     public static bool IsNumber(string cell) => HasDigit(cell) && Quantity.Read(cell).IsNumber;
 
     public static bool IsMissing(string cell) =>

@@ -40,7 +40,8 @@ internal sealed class HeaderRule(List<HeadRow> rows, FileInput input)
         }
 
         bool isTextFile = Width == 1 && input.File.HasExtension(".txt", ".log", ".lst");
-        RowRole role = isTextFile || Array.Exists(row.Cells, HeadRow.HasDigit) ? RoleOf(index) : RowRole.Header;
+        bool mayBeData = isTextFile || row.Cells.Any(HeadRow.HasDigit) || row.Cells.Any(HeadRow.IsAddress);
+        RowRole role = mayBeData ? RoleOf(index) : RowRole.Header;
         bool mayBeList = isTextFile && role == RowRole.Words;
         if (role != RowRole.Ambiguous && !mayBeList)
         {

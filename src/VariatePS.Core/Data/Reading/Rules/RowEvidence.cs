@@ -102,6 +102,11 @@ internal sealed class RowEvidence(List<HeadRow> rows, int index)
             return Sign.Name;
         }
 
+        if (HeadRow.IsAddress(cell) && IsMostly(below, HeadRow.IsAddress))
+        {
+            return Sign.Data;
+        }
+
         if (!HeadRow.HasDigit(cell))
         {
             // A word that comes again below gives no reason to doubt the row's numbers.
