@@ -71,6 +71,7 @@ internal sealed class CellCode(RowScript script, UsedCells[] example, Expression
             CellForm.Real when value.Is(Kinds.Number) => Term.Of(value.To(typeof(double))),
             CellForm.Real => Call(Changing(Kinds.Whole, Kinds.Double)),
             _ when like.NeedsNumber && !value.Is(Scalar.Countable) => Call(Changing(Kinds.Text, Kinds.Double)),
+            CellForm.Clock when value.MayBe(Kinds.Time) => Call(value.Kinds),
             CellForm.Presence => Call(Kinds.Text),
             _ => value,
         };

@@ -28,12 +28,13 @@ internal sealed class CellContext(CapturedBlock block, bool isKey)
     {
         Ast value = Outermost(read);
         List<Ast> uses = UsesOf(value);
-        double? bound = uses.Count == 1 ? Bound(uses[0]) : null;
+        double? bound = uses.Count == 1 ? NumberReader.FromNumeric(Limit(uses[0])) : null;
         CellForm form = uses switch
         {
             [var only] when IsAgainstEmptyText(only) => CellForm.Presence,
             _ when uses.Exists(IsText) && uses.TrueForAll(use => IsText(use) || IsTest(use)) => CellForm.Written,
             _ when uses.Exists(IsInMathCall) => CellForm.Real,
+            [var only] when IsDuration(Limit(only)) => CellForm.Clock,
             _ when bound is not null => CellForm.Number,
             _ => uses.Exists(BeginsSum) ? CellForm.Sum : CellForm.Typed,
         };
@@ -140,10 +141,10 @@ internal sealed class CellContext(CapturedBlock block, bool isKey)
         value.Parent is InvokeMemberExpressionAst { Arguments: { } arguments }
         && arguments.Any(argument => Known(argument) is double);
 
-    /// <summary>The number that it is put in order against.</summary>
-    private double? Bound(Ast value) =>
+    /// <summary>What it is put in order against, if that is known.</summary>
+    private object? Limit(Ast value) =>
         value.Parent is BinaryExpressionAst binary && Operators.IsOrdering(binary.Operator)
-            ? NumberReader.FromNumeric(Known(OtherSide(binary, value)))
+            ? Known(OtherSide(binary, value))
             : null;
 
     private bool IsText(Ast value) => value.Parent switch

@@ -18,6 +18,9 @@ internal enum CellForm
     /// <summary>In order against a number, which text would pass by its spelling.</summary>
     Number,
 
+    /// <summary>In order against text such as '09:30', which PowerShell would take for that time today.</summary>
+    Clock,
+
     /// <summary>Before + or *, where text among numbers would be joined or repeated.</summary>
     Sum,
 

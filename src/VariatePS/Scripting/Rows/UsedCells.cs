@@ -170,6 +170,9 @@ internal sealed class UsedCells
         (CellForm.Number, Kinds.Time) => throw NotANumber(value, "Compare it with a date, or take its .Hour."),
         (CellForm.Number, Kinds.Duration) when !Use.IsAgainstZero =>
             throw NotANumber(value, "Take its .TotalSeconds, or compare it with text such as '00:05:00'."),
+        (CellForm.Clock, Kinds.Time) => throw new VariateException(
+            ErrorId.InvalidFunction,
+            $"{Use.Syntax} is compared with a time that has no date. Write {Use.Syntax}.TimeOfDay, or add the date."),
         (CellForm.Presence, _) => Cell.FromString(Scalar.ToString(value).Length == 0 ? string.Empty : Present),
         _ => value,
     };
