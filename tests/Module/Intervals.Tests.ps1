@@ -157,7 +157,7 @@ Describe 'Get-ConfidenceInterval' {
     It 'refuses <Call>' -ForEach @(
         @{ Call = { 1..9 | Get-ConfidenceInterval -Level 100 }; Id = 'InvalidParameter'; Text = "*'95%'*" }
         @{ Call = { 1..9 | Get-ConfidenceInterval -Level 0.05 }; Id = 'InvalidParameter'; Text = 'Level*0.05*' }
-        @{ Call = { 1..9 | Get-ConfidenceInterval Latency }; Id = 'InvalidParameter'; Text = '*-Property*' }
+        @{ Call = { 1..9 | Get-ConfidenceInterval Medain }; Id = 'InvalidParameter'; Text = '*-Property*' }
         @{ Call = { 1..9 | Get-ConfidenceInterval P100 }; Id = 'InvalidParameter'; Text = '*P100*' }
         @{ Call = { 1..9 | Get-ConfidenceInterval SD -Replicate 39 }; Id = 'InvalidParameter'; Text = '*40 or more*' }
         @{ Call = { 1..9 | Get-ConfidenceInterval SD -Replicate 1e12 }; Id = 'LimitExceeded'; Text = 'Replicate*' }

@@ -1,6 +1,8 @@
+using System.Management.Automation.Language;
 using VariatePS.Commands.Binding;
 using VariatePS.Commands.Deciding;
 using VariatePS.Commands.Input;
+using VariatePS.Commands.Scripting;
 using VariatePS.Data;
 using VariatePS.Foundation;
 using VariatePS.Statistics;
@@ -69,6 +71,7 @@ public sealed class GetConfidenceIntervalCommand : IntervalCmdlet
     /// <summary>
     /// Mean (the default), Median, a percentile such as P95, Proportion (the default for true and false), SD,
     /// Correlation, or a script block that gives one number for the array of values in $_. Several give a result each.
+    /// A column in its place is taken as Property.
     /// </summary>
     [Parameter(Position = 0)]
     [ValidateNotNullOrEmpty]
@@ -124,11 +127,14 @@ public sealed class GetConfidenceIntervalCommand : IntervalCmdlet
     private protected override string[] TableColumns =>
         ["Statistic", "Estimate", "Lower", "Upper", "Count", "EffectiveCount", .. NoteColumn];
 
+    private bool HasData => MyInvocation.ExpectingInput || InputObject is not null || (Path ?? LiteralPath) is not null;
+
     private bool HasCounts => (Successes ?? Trials) is not null;
 
     private protected override void Begin()
     {
         TakeDataFromFirstPlace();
+        TakeColumnFromFirstPlace();
         RefuseCountsByPosition();
         base.Begin();
         bool asksOfRows = HasInput || GroupBy is not null || Where is not null || Every is not null;
@@ -209,12 +215,35 @@ public sealed class GetConfidenceIntervalCommand : IntervalCmdlet
         }
     }
 
+    /// <summary>As in "Get-ConfidenceInterval -Path log.csv Ms", where the statistic may follow.</summary>
+    private void TakeColumnFromFirstPlace()
+    {
+        bool isColumn = Values.Unwrap(Statistic) switch
+        {
+            string name => !NamesStatistics(name) && !MayBeSlip(name),
+            ScriptBlock block => block.Ast.Find(ReadsColumn, searchNestedScriptBlocks: false) is not null,
+            _ => false,
+        };
+        if (isColumn && HasData && (Property is null || NamesStatistics(Property)))
+        {
+            (Statistic, Property) = (Property, Statistic);
+        }
+
+        static bool MayBeSlip(string name) => name is ['P' or 'p', >= '0' and <= '9', ..]
+            || Spelling.Nearest(name, ["Mean", "Median", "Proportion", "Correlation"]) is not null;
+
+        // A statistic's $_ is an array of numbers.
+        static bool ReadsColumn(Ast node) => node is VariableExpressionAst variable
+            && RowSyntax.IsCurrentItem(variable)
+            && RowSyntax.NameIn(RowSyntax.PropertyOf(node)) is string name
+            && !Spelling.IsOneOf(name, "Count", ["Length", "LongLength"]);
+    }
+
     /// <summary>"Get-ConfidenceInterval $x" binds the data to Statistic, and what follows to Property.</summary>
     private void TakeDataFromFirstPlace()
     {
-        bool hasData = MyInvocation.ExpectingInput || InputObject is not null || (Path ?? LiteralPath) is not null;
         Statistic = Values.Repeatable(Statistic);
-        if (hasData || Values.AsCollection(Statistic) is not { } items || NamesStatistics(Statistic))
+        if (HasData || Values.AsCollection(Statistic) is not { } items || NamesStatistics(Statistic))
         {
             return;
         }
