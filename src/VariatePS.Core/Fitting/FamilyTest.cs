@@ -28,7 +28,7 @@ internal static class FamilyTest
         hypothesis += $", fitted as {ShortText.Of(member)}";
         if (estimator.UsesIntervals(data))
         {
-            hypothesis += $" and rounded to {ShortText.Number(data.Grid.Step, digits: 6)}";
+            hypothesis += $" and rounded to {Show.Rounded(data.Grid.Step, digits: 6)}";
         }
 
         return (new(hypothesis, data.Count, alpha, verdict.PValue, verdict.Tests, reason: null, caveats: []), member);

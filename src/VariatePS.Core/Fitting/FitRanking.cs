@@ -126,7 +126,7 @@ internal sealed class FitRanking
         bool hasStrayZeros = _data.HasStrayZeros;
         if (!Array.Exists(Fits, fit => fit.Passed))
         {
-            string error = ShortText.Number(100 * Fits[0].MaxError, digits: 2);
+            string error = Show.Rounded(100 * Fits[0].MaxError, digits: 2);
             bool hasManyZeros = _data.Zeros > Math.Max(1, NotableShare * _data.Count);
             bool mentionsZeros = hasStrayZeros || (hasManyZeros && _data.Grid.Step > 0 && !Fits[0].Source.AreCounts);
             Warnings.Add(

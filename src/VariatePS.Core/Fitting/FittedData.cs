@@ -27,7 +27,7 @@ internal sealed record FittedData(double[] Sorted, string? Name = null, string? 
                 return Unit is null ? what : $"{what}, in {Unit}";
             }
 
-            return $"{what}, rounded to {ShortText.Number(Step, digits: 6)} {Unit}".TrimEnd();
+            return $"{what}, rounded to {Show.Rounded(Step, digits: 6)} {Unit}".TrimEnd();
         }
     }
 }

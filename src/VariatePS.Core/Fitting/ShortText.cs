@@ -34,8 +34,6 @@ internal static class ShortText
         return Text();
     }
 
-    public static string Number(double value, int digits) => Show.Number(DoubleText.Round(value, digits));
-
     /// <summary>
     /// An argument is a number, perhaps after a name and an equals sign. Whole numbers stay as they are.
     /// </summary>
@@ -44,7 +42,7 @@ internal static class ShortText
         int start = argument.IndexOf('=') + 1;
         string number = argument.Remove(0, start);
         bool isLong = DoubleText.TryParse(number, NumberStyles.Float, out double value) && number.Contains('.');
-        return isLong ? argument.Remove(start) + Number(value, digits) : argument;
+        return isLong ? argument.Remove(start) + Show.Rounded(value, digits) : argument;
     }
 
     private static bool Agrees(string text, UnivariateDistribution member, double[] probes)

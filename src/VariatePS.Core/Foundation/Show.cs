@@ -36,6 +36,9 @@ internal static class Show
 
     public static string Number(long value) => value.ToString(CultureInfo.InvariantCulture);
 
+    /// <summary>To so many significant digits.</summary>
+    public static string Rounded(double value, int digits) => Number(DoubleText.Round(value, digits));
+
     /// <summary>With commas between the thousands.</summary>
     public static string Count(long count) => count.ToString("N0", CultureInfo.InvariantCulture);
 

@@ -60,9 +60,6 @@ internal static class ExtraProperties
         notes.ForEach(note => properties.Add(note, preValidated: true));
         return shown;
     }
-
-    /// <summary>The Unit property, for data that had one.</summary>
-    public static PSNoteProperty[] Unit(string? unit) => unit is null ? [] : [new(nameof(Unit), unit)];
 }
 
 /// <summary>A result and more properties, to be output as a custom object. That costs less than a wrapper.</summary>

@@ -3,6 +3,7 @@ using System.Data;
 using System.Globalization;
 using VariatePS.Commands.Binding;
 using VariatePS.Commands.Input;
+using VariatePS.Commands.Output;
 using VariatePS.Data;
 using VariatePS.Foundation;
 using VariatePS.Tables;
@@ -106,7 +107,7 @@ internal sealed class LikeRows
     private void AddRow(object? row)
     {
         object? bare = Values.Unwrap(row);
-        if (bare is null or IConvertible or TimeSpan or DateTimeOffset or Guid or ScriptBlock or IList)
+        if (RowMembers.IsValue(bare) || bare is ScriptBlock or IList)
         {
             string message = $"Like must be {Rule}, but item {Show.Number(Table.RowCount + 1)} is {Show.Value(bare)}.";
             throw new VariateException(ErrorId.InvalidData, message, bare);

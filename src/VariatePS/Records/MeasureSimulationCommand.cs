@@ -135,7 +135,7 @@ public sealed class MeasureSimulationCommand : RandomCmdlet
             }
         }
 
-        extras.AddRange(ExtraProperties.Unit(result.Unit));
+        extras.AddRange(result.Unit is null ? [] : [new("Unit", result.Unit)]);
         return extras.Count == 0 ? result : ExtraProperties.Append(result, extras);
     }
 

@@ -72,7 +72,7 @@ internal sealed record Comparison(
     public string? Limit(Figures figures) => (Tolerance, Margin) switch
     {
         ({ IsShare: true }, double amount) =>
-            $"{Show.Number(DoubleText.Round(100 * Tolerance.Size, TypedDigits))}% ({figures.Gap(amount)})",
+            $"{Show.Rounded(100 * Tolerance.Size, TypedDigits)}% ({figures.Gap(amount)})",
         (_, double amount) => figures.Gap(amount),
         _ => null,
     };

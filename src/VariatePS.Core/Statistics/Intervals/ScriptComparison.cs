@@ -68,7 +68,7 @@ public sealed class ScriptComparison : SampleComparison
 
     private static string Range(Inference found, double reference)
     {
-        static string Times(double ratio) => Show.Number(DoubleText.Round(ratio, 3));
+        static string Times(double ratio) => Show.Rounded(ratio, 3);
         static string Percent(double ratio) => (ratio - 1).ToString("+0.0%;-0.0%;0%", CultureInfo.InvariantCulture);
         (double low, double high) = (1 + (found.Lower / reference), 1 + (found.Upper / reference));
         return (low, high) switch

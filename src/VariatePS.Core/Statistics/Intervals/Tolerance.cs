@@ -49,7 +49,7 @@ internal sealed record Tolerance(Amount Given, bool IsShare)
             throw new VariateException(
                 ErrorId.InvalidParameter,
                 $"{Given.Name} {size} could be a share or an amount, beside values near "
-                    + $"{Show.Number(DoubleText.Round(reference, 3))}. "
+                    + $"{Show.Rounded(reference, 3)}. "
                     + $"Write '{percent}%' for the share, or '+/-{size}' for the amount.",
                 Size);
         }

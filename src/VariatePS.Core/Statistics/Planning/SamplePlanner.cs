@@ -147,7 +147,7 @@ internal static class SamplePlanner
         ? $"{Show.Count(count)} of the {Show.Count(all)} items at random"
         : $"{Show.Count(count)} items at random";
 
-    private static string Percent(double share) => Show.Number(DoubleText.Round(100 * share, 10)) + "%";
+    private static string Percent(double share) => Show.Rounded(100 * share, 10) + "%";
 
-    private static string Digits(double value) => Show.Number(DoubleText.Round(value, 4));
+    private static string Digits(double value) => Show.Rounded(value, 4);
 }

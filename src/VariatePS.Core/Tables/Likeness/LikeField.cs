@@ -92,12 +92,10 @@ internal sealed class InventedField(ColumnProfile column) : LikeField(KindsOf(co
         };
     }
 
-    private static Kinds KindsOf(ColumnProfile column)
-    {
-        return column.Measurements is { HasWords: false } ? Kinds.Whole
-            : column.Texts.All(Inventor.IsGuid) ? Kinds.Other
-            : Kinds.Text;
-    }
+    private static Kinds KindsOf(ColumnProfile column) =>
+        column.Measurements is { HasWords: false } ? Kinds.Whole
+        : column.Texts.All(Inventor.IsGuid) ? Kinds.Other
+        : Kinds.Text;
 
     /// <summary>Numbers the real ids in the order in which they come, and anew in each pass.</summary>
     private sealed class Counter(int codes)

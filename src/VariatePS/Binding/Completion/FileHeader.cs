@@ -44,10 +44,8 @@ internal static class FileHeader
         }
     }
 
-    private static string[] Texts(object? argument)
-    {
-        return [.. Values.Items(argument).Select(Values.Unwrap).OfType<string>()];
-    }
+    private static string[] Texts(object? argument) =>
+        [.. Values.Items(argument).Select(Values.Unwrap).OfType<string>()];
 
     private static string? Find(string path, bool isLiteral)
     {

@@ -1,6 +1,5 @@
 using VariatePS.Commands.Binding;
 using VariatePS.Data;
-using VariatePS.Foundation;
 using static VariatePS.Commands.Scripting.BlockRewriter;
 
 namespace VariatePS.Commands.Scripting;

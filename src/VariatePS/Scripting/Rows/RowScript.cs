@@ -141,9 +141,14 @@ internal sealed class RowScript
             && (side is not ConstantExpressionAst or StringConstantExpressionAst)
             && (Block.FollowsVariables || _context.Known(side) is null or string or DateTime);
 
+        if (node is not BinaryExpressionAst { Operator: var sign, Left: var left, Right: var right })
+        {
+            return false;
+        }
+
         // Two calendar days are compared as they stand.
-        return node is BinaryExpressionAst { Operator: var sign, Left: var left, Right: var right }
-            && (Operators.IsOrdering(sign) || Operators.IsEquality(sign) || sign == TokenKind.Minus)
-            && MayBeTime(left) && MayBeTime(right) && !(IsDay(left) && IsDay(right));
+        bool areDays = IsDay(left) && IsDay(right);
+        bool takesTimes = Operators.IsOrdering(sign) || Operators.IsEquality(sign) || sign == TokenKind.Minus;
+        return takesTimes && !areDays && MayBeTime(left) && MayBeTime(right);
     }
 }

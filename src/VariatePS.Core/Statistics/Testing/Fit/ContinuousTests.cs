@@ -23,7 +23,7 @@ internal static class ContinuousTests
     {
         RoundingGrid grid = RoundingGrid.OfSample(sorted);
         bool isCoarse = grid.Step > 0 && RoundingShows(sorted, distribution);
-        string rounding = isCoarse ? $", rounded to {Show.Number(DoubleText.Round(grid.Step, 6))}" : string.Empty;
+        string rounding = isCoarse ? $", rounded to {Show.Rounded(grid.Step, 6)}" : string.Empty;
         Findings findings = new(distribution + rounding, sorted.Length, alpha);
         findings.RefuteOutside(sorted, distribution.Min, distribution.Max, margin: grid.Step / 2);
         SampleSize.Require("A test of fit", sorted.Length, findings.IsRefuted ? 1 : Kolmogorov.LeastValues);

@@ -147,9 +147,9 @@ internal sealed class LikeModel
         Cores.For(Variables.Length, i =>
         {
             LikeVariable target = Variables[i];
-            bool MayPredict(LikeVariable other) => other.Index < i
-                && !target.IsCorrelated
-                && (target.Key is null || other.Key is not null || other is { IsCopied: true, IsKey: false });
+            bool KeepsKey(LikeVariable other) =>
+                target.Key is null || other.Key is not null || other is { IsCopied: true, IsKey: false };
+            bool MayPredict(LikeVariable other) => other.Index < i && !target.IsCorrelated && KeepsKey(other);
             Predictor[] earlier = Array.FindAll(predictors, predictor => MayPredict(predictor.Variable));
             trees[i] = target.IsDrawn ? new(target, earlier, FewestInLeaf, mostToLearn) : null;
         });

@@ -122,12 +122,14 @@ internal sealed class Relations
     /// <summary>As a country follows from a city. A leader has at least as many values, so those come first.</summary>
     private void FindFollowers()
     {
-        IEnumerable<LikeVariable> discrete = _variables.Where(one => one is { IsKey: false, Derivation: null }
-            && (one.Marginal.IsDiscrete || one.IsCopied)
-            && one.Marginal.DistinctCount > 1
-            && RealColumn.ShowRepeats(one.Values.Length, one.Marginal.DistinctCount));
+        IEnumerable<LikeVariable> discrete = _variables
+            .Where(one => one is { IsKey: false, Derivation: null })
+            .Where(one => one.Marginal.IsDiscrete || one.IsCopied)
+            .Where(one => one.Marginal.DistinctCount > 1)
+            .Where(one => RealColumn.ShowRepeats(one.Values.Length, one.Marginal.DistinctCount))
+            .OrderBy(one => one.IsFree)
+            .ThenByDescending(one => one.Marginal.DistinctCount);
         List<LikeVariable> leaders = [];
-        discrete = discrete.OrderBy(one => one.IsFree).ThenByDescending(one => one.Marginal.DistinctCount);
         foreach (LikeVariable variable in discrete)
         {
             LongWork.Checkpoint();

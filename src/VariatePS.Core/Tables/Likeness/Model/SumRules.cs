@@ -169,8 +169,12 @@ internal sealed class SumRules
 
             LikeVariable[] terms = [.. _chosen];
             bool isNew = total.Derivation is null && !terms.Contains(total) && !terms.Any(one => one.DependsOn(total));
-            if (isNew && Holds(total.Values, RealSum, RoundingError)
-                && !TryDerive(total, terms, row => Sum(terms, row), "the sum of"))
+            if (!isNew || !Holds(total.Values, RealSum, RoundingError))
+            {
+                continue;
+            }
+
+            if (!TryDerive(total, terms, row => Sum(terms, row), "the sum of"))
             {
                 DeriveRest(terms, total, 0);
             }

@@ -63,8 +63,8 @@ internal static class Identifiers
 
         // A column such as Mobile may hold 0 and 1 for no and yes.
         bool isFlag = numbers.Filled.Max() <= 1 && column.Real.HasRepeats;
-        return column.Hint is not (NameHint.None or NameHint.OfPerson or NameHint.Category) && !isFlag
-            ? "its name looks personal"
+        bool isNamed = column.Hint is not (NameHint.None or NameHint.OfPerson or NameHint.Category);
+        return isNamed && !isFlag ? "its name looks personal"
             : Width(numbers) >= LongId ? "its numbers are long, and all equally so"
             : column.Real.IsUnique && RunLikeIds(column) ? "its numbers run like ids"
             : null;
