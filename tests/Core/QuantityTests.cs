@@ -97,6 +97,31 @@ public class QuantityTests
     }
 
     [Fact]
+    public unsafe void A_short_cell_read_as_one_word_agrees_with_reading_it_byte_by_byte()
+    {
+        int read = 0;
+        Gen<string> texts = Gen.String[Gen.Char["00123456789012345678.,.-e/:\u00FF"], 1, 9];
+        Properties.Hold(texts, count: 20000, property: text =>
+        {
+            byte[] bytes = Encoding.Latin1.GetBytes(text + "1.345678");
+            foreach (char mark in ".,")
+            {
+                fixed (byte* start = bytes)
+                {
+                    PlainForm form = PlainNumber.ReadShort(start, text.Length, mark, out double value);
+                    if (form != PlainForm.None)
+                    {
+                        read++;
+                        Assert.Equal(PlainNumber.Read(new Utf8Cell(bytes, 0, text.Length), mark, out double slow), form);
+                        Assert.Equal(slow, value);
+                    }
+                }
+            }
+        });
+        Assert.True(read > 5000);
+    }
+
+    [Fact]
     public void Long_numbers_round_as_dotnet_rounds_them_even_at_a_tie()
     {
         Gen<decimal> any = Gen.Select(Gen.Long[(long)1e15, (long)1e18 - 1], Gen.Int[0, 17])

@@ -14,11 +14,26 @@ public class SortingTests
         Assert.All(probabilities, p => Assert.Equal(Sorted.Quantile(sorted, p), Sorted.Quantile(values, p)));
     }
 
+    [Theory]
+    [InlineData(1)]
+    [InlineData(2)]
+    [InlineData(49)]
+    [InlineData(5000)]
+    public void So_has_that_of_a_short_array_among_many(int length)
+    {
+        Random random = new(length);
+        double[] values = [.. Enumerable.Range(0, length).Select(_ => Math.Tan(3 * random.NextDouble()))];
+        double[] sorted = [.. values.Order()];
+        double[] probabilities = [0.95, 0.25, 1, 0.5, 0.001, 0];
+        Sorting.SortFor(values, probabilities, isOneOfMany: true);
+        Assert.All(probabilities, p => Assert.Equal(Sorted.Quantile(sorted, p), Sorted.Quantile(values, p)));
+    }
+
     [Fact]
     public void Many_numbers_reach_their_groups_in_order()
     {
         (ChunkedList<double> numbers, ChunkedList<int> groups) = (new(), new());
-        double[] all = [.. Enumerable.Range(0, 200001).Select(i => (double)i)];
+        double[] all = [.. Enumerable.Range(0, 1_200_001).Select(i => (double)i)];
         Array.ForEach(all, numbers.Add);
         Array.ForEach(all, value => groups.Add((int)value % 3));
         double[][] parts = GroupedNumbers.Split(numbers, groups, 4);

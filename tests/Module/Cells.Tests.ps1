@@ -245,6 +245,14 @@ Describe 'Compiled blocks on cells' {
                 })
         }
 
+        # Code for a few rows is interpreted, so a long file must begin with the results of a short one.
+        $header, $lines = Get-Content $mixed
+        Set-Content ($long = "$TestDrive/long.csv") (, $header + $lines * (600 / $lines.Count + 1))
+        function Get-FirstCell([scriptblock] $Code, [string] $Path) {
+            try { (Add-RandomProperty -Path $Path @{ X = $Code })[0..($lines.Count - 1)].ForEach{ "$($_.X)" } -join '; ' }
+            catch { $_.FullyQualifiedErrorId }
+        }
+
         # As a column, with the draw that follows it; and as a key, where each Id is a bit of its group's sum.
         function Get-Outcome([scriptblock] $Code, [bool] $IsPiped) {
             $column = [ordered]@{ X = $Code; Next = { Get-RUnif } }
@@ -270,6 +278,8 @@ Describe 'Compiled blocks on cells' {
             $want = Get-Outcome (Get-Invoked $source) ($case % 3 -eq 0)
             $compiled += [int] $got.IsCompiled
             if ($got.Cells -cne $want.Cells) { "{ $source } is '$($want.Cells)', but compiled it is '$($got.Cells)'" }
+            $few, $many = foreach ($path in $mixed, $long) { Get-FirstCell ([scriptblock]::Create($source)) $path }
+            if ($few -cne $many) { "{ $source } is '$few' in a short file, but '$many' in a long one" }
         }
 
         $differences | Out-String | Should -BeNullOrEmpty

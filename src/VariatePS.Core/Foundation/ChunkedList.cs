@@ -5,7 +5,8 @@ namespace VariatePS.Foundation;
 /// <summary>A list that grows without copying, so that collecting n values into an array peaks at 2n.</summary>
 internal sealed class ChunkedList<T>
 {
-    private const int ChunkBits = 14;
+    /// <summary>Long enough for huge pages, and for the garbage collector never to move a chunk.</summary>
+    private const int ChunkBits = 20;
     private const int ChunkLength = 1 << ChunkBits;
 
     private readonly List<T[]> _chunks = [new T[4]];
@@ -43,6 +44,13 @@ internal sealed class ChunkedList<T>
         }
     }
 
+    /// <summary>The values from an index up to an end, or as many of them as lie in one chunk.</summary>
+    public ArraySegment<T> Run(int start, int end)
+    {
+        int place = start & (ChunkLength - 1);
+        return new(_chunks[start >> ChunkBits], place, Math.Min(end - start, ChunkLength - place));
+    }
+
     public T[] ToArray()
     {
         T[] all = BulkArray.New<T>(Count);
@@ -59,14 +67,14 @@ internal sealed class ChunkedList<T>
         // The first chunk doubles up to full length, which keeps short lists small.
         if (Count < ChunkLength && Count == _chunks[0].Length)
         {
-            T[] first = _chunks[0];
-            Array.Resize(ref first, 2 * Count);
+            T[] first = BulkArray.New<T>(2 * Count);
+            Array.Copy(_chunks[0], first, Count);
             _chunks[0] = first;
         }
         else if (Count >> ChunkBits == _chunks.Count)
         {
             Guard.ArrayLength("The number of values", (long)Count + ChunkLength);
-            _chunks.Add(new T[ChunkLength]);
+            _chunks.Add(BulkArray.New<T>(ChunkLength));
         }
 
         _current = _chunks[Count >> ChunkBits];

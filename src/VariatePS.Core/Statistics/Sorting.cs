@@ -19,9 +19,9 @@ internal static unsafe class Sorting
 
     /// <summary>
     /// Sorts only so far that <see cref="Sorted.Quantile"/> is right at these probabilities, and the two ends are in
-    /// place. Values far from those stay in rough order.
+    /// place. Values far from those stay in rough order. A short array is sorted whole, unless it is one of many.
     /// </summary>
-    public static double[] SortFor(double[] values, IEnumerable<double> probabilities)
+    public static double[] SortFor(double[] values, IEnumerable<double> probabilities, bool isOneOfMany = false)
     {
         List<int> ranks = [0, values.Length - 1];
         foreach (double p in probabilities)
@@ -30,7 +30,9 @@ internal static unsafe class Sorting
             ranks.AddRange([below, below + 1]);
         }
 
-        return Arrange(values, values.Length < ShortestOnAllCores ? null : [.. ranks]);
+        int[] ascending = [.. ranks];
+        Array.Sort(ascending);
+        return Arrange(values, values.Length < ShortestOnAllCores && !isOneOfMany ? null : ascending);
     }
 
     public static double[] SortedCopy(double[] values) => Sort((double[])values.Clone());
@@ -63,7 +65,7 @@ internal static unsafe class Sorting
         }
     }
 
-    /// <summary>With ranks, only the buckets that hold one of them are sorted further.</summary>
+    /// <summary>With ascending ranks, only the buckets that hold one of them are sorted further.</summary>
     [MethodImpl(Jit.Hot)]
     private static void SortKeys(long* keys, int length, int[]? ranks = null)
     {
@@ -107,16 +109,30 @@ internal static unsafe class Sorting
         }
     }
 
+    [MethodImpl(Jit.Hot)]
     private static void SortBucketsAt(long* keys, int* ends, int[] ranks)
     {
-        for (int bucket = 0; bucket < Buckets; bucket++)
+        for (int bucket = 0, start = 0, next = 0; bucket < Buckets; start = ends[bucket++])
         {
-            int start = bucket == 0 ? 0 : ends[bucket - 1];
-            int end = ends[bucket];
-            int[] inside = [.. ranks.Where(rank => rank >= start && rank < end).Select(rank => rank - start)];
-            if (inside.Length > 0)
+            int first = next;
+            while (next < ranks.Length && ranks[next] < ends[bucket])
             {
-                SortKeys(keys + start, end - start, inside);
+                next++;
+            }
+
+            if (next > first && ends[bucket] - start <= InsertionLength)
+            {
+                InsertionSort(keys + start, ends[bucket] - start);
+            }
+            else if (next > first)
+            {
+                int[] inside = new int[next - first];
+                for (int i = 0; i < inside.Length; i++)
+                {
+                    inside[i] = ranks[first + i] - start;
+                }
+
+                SortKeys(keys + start, ends[bucket] - start, inside);
             }
         }
     }

@@ -94,7 +94,7 @@ public sealed class MeasureSampleCommand : DataCmdlet
     }
 
     private static SampleSummary? Summarize(SampleData data, double[] probabilities, bool isLarge) =>
-        data.Count == 0 ? null : new(Sorting.SortFor(data.Numbers!, probabilities), onAllCores: isLarge);
+        data.Count == 0 ? null : new(Sorting.SortFor(data.Numbers!, probabilities, isLarge), onAllCores: isLarge);
 
     private object Result(SampleSummary? summary, SampleData data, bool isAlone)
     {

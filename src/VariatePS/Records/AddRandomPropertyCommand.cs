@@ -150,7 +150,7 @@ public sealed class AddRandomPropertyCommand : RecordCmdlet, IFileParameters
             if (_extender.ReadsCells || TotalRow is not null)
             {
                 _piped ??= StartPipe(item);
-                _piped.Add(RowExtender.AsRow(item));
+                _piped.Add(_extender.AsRow(item));
             }
             else
             {

@@ -22,6 +22,9 @@ internal sealed class RowExtender
     private long _rowsDone;
     private int _width;
 
+    /// <summary>A bare value is much quicker to copy than the row that was made of it.</summary>
+    private (object Row, object? Item) _lastPiped;
+
     /// <summary>The columns of a destination whose rows must be made as objects. Otherwise null.</summary>
     private string[]? _copied;
 
@@ -43,8 +46,11 @@ internal sealed class RowExtender
     private IEnumerable<InputReads> Inputs => _maker.Columns.OfType<BlockColumn>().Select(column => column.Input!);
 
     /// <summary>Text, a number or a date becomes a row's Value.</summary>
-    public static object AsRow(object? item) =>
-        RowMembers.IsValue(item) ? Values.Row("Value", Values.Unwrap(item)) : item!;
+    public object AsRow(object? item)
+    {
+        _lastPiped = (RowMembers.IsValue(item) ? Values.Row("Value", Values.Unwrap(item)) : item!, item);
+        return _lastPiped.Row;
+    }
 
     /// <summary>Whether a column that this first row lacks is a slip, as it is in rows from Import-Csv.</summary>
     public bool SettlesNames(object? item) => Values.Unwrap(item) is PSObject row
@@ -92,7 +98,9 @@ internal sealed class RowExtender
         TypedRows rows = Start(block);
         for (int row = 0; row < rows.Count; row++)
         {
-            yield return rows.Item(row) is { } item ? Extend(item) : ExtendRead(rows.Source, row);
+            yield return rows.Item(row) is { } item
+                ? Extend(ReferenceEquals(item, _lastPiped.Row) ? _lastPiped.Item : item)
+                : ExtendRead(rows.Source, row);
         }
     }
 

@@ -14,8 +14,8 @@ internal sealed class AlignedRows
     {
         // Several columns of values share the counts.
         counts = (double[]?)counts?.Clone();
-        int kept = 0;
-        for (int row = 0; row < values.Length; row++)
+        int kept = second is null && counts is null ? CountBeforeMissing(values) : 0;
+        for (int row = kept; row < values.Length; row++)
         {
             double count = counts is null ? 1 : counts[row];
             if (double.IsNaN(values[row]) || (second is not null && double.IsNaN(second[row])))
@@ -63,6 +63,18 @@ internal sealed class AlignedRows
         }
 
         return all;
+    }
+
+    [MethodImpl(Jit.Inline)]
+    private static int CountBeforeMissing(double[] values)
+    {
+        int count = 0;
+        while (count < values.Length && !double.IsNaN(values[count]))
+        {
+            count++;
+        }
+
+        return count;
     }
 
     private static double[]? First(double[]? values, int count)

@@ -44,9 +44,16 @@ internal static class GroupedNumbers
     private static int[] Count(ChunkedList<int> groups, int groupCount, int start, int count)
     {
         int[] counts = new int[groupCount + Spacing];
-        for (int i = start; i < start + count; i++)
+        for (int end = start + count; start < end;)
         {
-            counts[groups[i]]++;
+            ArraySegment<int> run = groups.Run(start, end);
+            int[] groupOf = run.Array!;
+            for (int i = run.Offset, last = i + run.Count; i < last; i++)
+            {
+                counts[groupOf[i]]++;
+            }
+
+            start += run.Count;
         }
 
         return counts;
@@ -56,10 +63,17 @@ internal static class GroupedNumbers
     private static void Deal(
         ChunkedList<double> numbers, ChunkedList<int> groups, double[][] parts, int[] next, int start, int count)
     {
-        for (int i = start; i < start + count; i++)
+        for (int end = start + count; start < end;)
         {
-            int group = groups[i];
-            parts[group][next[group]++] = numbers[i];
+            ArraySegment<int> run = groups.Run(start, end);
+            (int[] groupOf, double[] values) = (run.Array!, numbers.Run(start, end).Array!);
+            for (int i = run.Offset, last = i + run.Count; i < last; i++)
+            {
+                int group = groupOf[i];
+                parts[group][next[group]++] = values[i];
+            }
+
+            start += run.Count;
         }
     }
 }

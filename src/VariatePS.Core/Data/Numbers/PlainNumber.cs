@@ -27,6 +27,7 @@ internal static unsafe class PlainNumber
 {
     private const int LongestText = 40;
     private const int GroupLength = 3;
+    private const ulong EachByte = 0x0101010101010101;
 
     /// <summary>With this many digits both sides of the division are exact, so it rounds once (Clinger 1990).</summary>
     private const int ExactDigits = 15;
@@ -76,6 +77,61 @@ internal static unsafe class PlainNumber
         }
     }
 
+    /// <summary>
+    /// Reads up to eight digits, or seven around a mark, as one word, with no branch on their number to mispredict.
+    /// The cell must not be empty, and eight bytes must be readable at its start. None leaves it to the full Read.
+    /// </summary>
+    [MethodImpl(Jit.Inline)]
+    public static PlainForm ReadShort(byte* text, int length, char mark, out double value)
+    {
+        value = double.NaN;
+#if NET
+        if (length > sizeof(ulong) || !BitConverter.IsLittleEndian)
+        {
+            return PlainForm.None;
+        }
+
+        // The last digit goes to the top byte, with zeros before the first.
+        ulong ones = (*(ulong*)text ^ ('0' * EachByte)) << (8 * (sizeof(ulong) - length));
+        ulong others = AboveNine(ones);
+        if (others == 0)
+        {
+            value = JoinDigits(ones);
+            return PlainForm.Unmarked;
+        }
+
+        int decimals = System.Numerics.BitOperations.LeadingZeroCount(others) >> 3;
+        int wholeLength = length - decimals - 1;
+        ulong whole = (1UL << (8 * (sizeof(ulong) - 1 - decimals))) - 1;
+        if (wholeLength < 1 || text[wholeLength] != mark || (others & whole) != 0)
+        {
+            return PlainForm.None;
+        }
+
+        value = JoinDigits(((ones & whole) << 8) | (ones & (~whole << 8))) / PowersOfTen[decimals];
+        return CouldBeGrouped(text, wholeLength, decimals) ? PlainForm.Ambiguous : PlainForm.Marked;
+#else
+        return PlainForm.None;
+#endif
+    }
+
+    [MethodImpl(Jit.Inline)]
+    private static bool CouldBeGrouped(byte* first, long wholeLength, long decimals) =>
+        decimals == GroupLength && wholeLength <= GroupLength && *first != '0';
+
+    /// <summary>Has bits in each byte of a word that is no digit's value.</summary>
+    [MethodImpl(Jit.Inline)]
+    private static ulong AboveNine(ulong ones) => (ones | (ones + (6 * EachByte))) & (0xF0 * EachByte);
+
+    /// <summary>The number that eight digits spell, by adding neighbours in pairs within the word.</summary>
+    [MethodImpl(Jit.Inline)]
+    private static long JoinDigits(ulong ones)
+    {
+        ulong pairs = ((10 * ones) + (ones >> 8)) & 0x00FF00FF00FF00FF;
+        ulong fours = ((100 * pairs) + (pairs >> 16)) & 0x0000FFFF0000FFFF;
+        return (uint)((10_000 * fours) + (fours >> 32));
+    }
+
     /// <summary>Checks the form. The value is NaN if it has an exponent or too many digits to work out here.</summary>
     [MethodImpl(Jit.Inline)]
     private static PlainForm Scan(byte* start, byte* end, char mark, out double value)
@@ -107,8 +163,7 @@ internal static unsafe class PlainNumber
             value = isNegative ? -size : size;
         }
 
-        bool couldBeGrouped = decimals == GroupLength && wholeLength <= GroupLength && *first != '0';
-        return couldBeGrouped ? PlainForm.Ambiguous : form;
+        return CouldBeGrouped(first, wholeLength, decimals) ? PlainForm.Ambiguous : form;
     }
 
     /// <summary>
@@ -128,23 +183,19 @@ internal static unsafe class PlainNumber
 #endif
     }
 
-    /// <summary>Takes eight digits at a step while it can, adding neighbours in pairs within one word.</summary>
+    /// <summary>Takes eight digits at a step while it can.</summary>
     [MethodImpl(Jit.Inline)]
     private static byte* PassDecimals(byte* next, byte* end, ref long digits)
     {
-        const ulong EachByte = 0x0101010101010101;
         for (; BitConverter.IsLittleEndian && end - next >= sizeof(ulong); next += sizeof(ulong))
         {
             ulong ones = *(ulong*)next ^ ('0' * EachByte);
-            bool hasOneAboveNine = ((ones | (ones + (6 * EachByte))) & (0xF0 * EachByte)) != 0;
-            if (hasOneAboveNine)
+            if (AboveNine(ones) != 0)
             {
                 break;
             }
 
-            ulong pairs = ((10 * ones) + (ones >> 8)) & 0x00FF00FF00FF00FF;
-            ulong fours = ((100 * pairs) + (pairs >> 16)) & 0x0000FFFF0000FFFF;
-            digits = (100_000_000 * digits) + (uint)((10_000 * fours) + (fours >> 32));
+            digits = (100_000_000 * digits) + JoinDigits(ones);
         }
 
         return PassDigits(next, end, ref digits);

@@ -27,22 +27,32 @@ internal sealed unsafe class PlainCells(ColumnMark mark, ColumnDates dates, Colu
         (bool? isComma, bool hasBare) = (mark.IsComma, units.HasBare);
         char point = isComma == true ? ',' : '.';
         PlainForm lastForm = !hasBare ? PlainForm.None : isComma is null ? PlainForm.Unmarked : PlainForm.Ambiguous;
-        for (; row < values.Length; row++)
+        (int[] starts, int[] ends) = (cells.Starts, cells.Ends);
+        fixed (byte* bytes = cells.Bytes)
         {
-            Utf8Cell cell = cells.At(row);
-            if (cell.Length == 0 || (keep is not null && !keep[row]))
+            for (; row < values.Length; row++)
             {
-                values[row] = double.NaN;
-                continue;
-            }
+                int length = ends[row] - starts[row];
+                if (length == 0 || (keep is not null && !keep[row]))
+                {
+                    values[row] = double.NaN;
+                    continue;
+                }
 
-            PlainForm form = PlainNumber.Read(cell, point, out double value);
-            if (form == PlainForm.None || form > lastForm)
-            {
-                break;
-            }
+                PlainForm form = PlainNumber.ReadShort(bytes + starts[row], length, point, out double value);
+                if (form == PlainForm.None)
+                {
+                    form = PlainNumber.Read(cells.At(row), point, out double longer);
+                    value = longer;
+                }
 
-            values[row] = value;
+                if (form == PlainForm.None || form > lastForm)
+                {
+                    break;
+                }
+
+                values[row] = value;
+            }
         }
 
         return row;

@@ -15,6 +15,9 @@ internal sealed class ScriptRows : RowFunction
     /// <summary>Keeps a block that reads many cells of varying types from being compiled without end.</summary>
     public const int MostVariants = 16;
 
+    /// <summary>Making machine code takes as long as interpreting some thousands of rows.</summary>
+    private const int MostInterpretedRows = 500;
+
     private readonly PSCmdlet _owner;
     private readonly RowScript _script;
     private readonly List<Variant> _variants = [];
@@ -56,7 +59,7 @@ internal sealed class ScriptRows : RowFunction
         }
 
         UsedCells[] cells = Load(rows);
-        return VariantFor(cells) is { Code: not null } variant ? Run(variant, cells, rows, keep) : null;
+        return VariantFor(cells) is { Obstacle: null } variant ? Run(variant, cells, rows, keep) : null;
     }
 
     public override Cells Evaluate(ITypedRows rows, bool[]? keep = null)
@@ -68,7 +71,7 @@ internal sealed class ScriptRows : RowFunction
 
         _script.Block.FollowVariables();
         UsedCells[] cells = Load(rows);
-        return VariantFor(cells) is { Code: not null } variant
+        return VariantFor(cells) is { Obstacle: null } variant
             ? Run(variant, cells, rows, keep)
             : Invoke(cells, rows, keep);
     }
@@ -115,7 +118,7 @@ internal sealed class ScriptRows : RowFunction
         SettableCells results = variant.NewCells(count);
         bool[] blanks = results.Blanks = new bool[count];
         bool[]? truths = (results as BooleanCells)?.Values;
-        Func<UsedCells[], int, Cell> code = variant.Code!;
+        Func<UsedCells[], int, Cell> code = variant.CodeFor(count);
         int row = 0;
         try
         {
@@ -178,6 +181,10 @@ internal sealed class ScriptRows : RowFunction
     /// <summary>The block, compiled for cells like those of an example if it can be.</summary>
     private sealed class Variant : IBlockHost, ICompiledRow
     {
+        private readonly Expression<Func<UsedCells[], int, Cell>>? _lambda;
+        private Func<UsedCells[], int, Cell>? _interpreted;
+        private Func<UsedCells[], int, Cell>? _compiled;
+        private long _rows;
         private Kinds _kinds;
 
         public Variant(RowScript script, UsedCells[] example)
@@ -189,7 +196,7 @@ internal sealed class ScriptRows : RowFunction
             try
             {
                 Expression body = reads.Enclose(BlockCompiler.Translate(script.Block, this, reads));
-                Code = Expression.Lambda<Func<UsedCells[], int, Cell>>(body, cells, row).Compile();
+                _lambda = Expression.Lambda<Func<UsedCells[], int, Cell>>(body, cells, row);
             }
             catch (NotCompiledException obstacle)
             {
@@ -199,14 +206,24 @@ internal sealed class ScriptRows : RowFunction
 
         public UsedCells[] Example { get; }
 
-        /// <summary>Null if the block must be invoked for such cells.</summary>
-        public Func<UsedCells[], int, Cell>? Code { get; }
-
+        /// <summary>Why the block must be invoked for such cells, or null.</summary>
         public string? Obstacle { get; }
 
         public Term Argument => Term.Constant(this);
 
         public Type ResultType => typeof(Cell);
+
+        /// <summary>The code with which to evaluate so many more rows.</summary>
+        public Func<UsedCells[], int, Cell> CodeFor(int rows)
+        {
+            lock (_lambda!)
+            {
+                _rows += rows;
+                return _rows > MostInterpretedRows
+                    ? _compiled ??= _lambda.Compile()
+                    : _interpreted ??= _lambda.Compile(preferInterpretation: true);
+            }
+        }
 
         public SettableCells NewCells(int count) => (_kinds & ~Kinds.Null) switch
         {

@@ -59,6 +59,9 @@ internal abstract class SourceBlock(TableInfo table)
     /// <summary>Adjacent columns as they were written, quotes and delimiters included, or null.</summary>
     public virtual Utf8Cells? TextOf(int first, int last) => null;
 
+    /// <summary>True if a quick look shows that no first cell begins or ends with a word, as with ids.</summary>
+    public virtual bool BeginsWithFigures() => false;
+
     /// <summary>Finds the rows. It is called once, on any core, before the block is used.</summary>
     public virtual void Load()
     {

@@ -14,6 +14,11 @@ internal sealed class DelimitedBlock(
     TableInfo table, Chunk chunk, Dialect dialect, string[] names, bool dropsExtraCells = false)
     : TextBlock(table, chunk)
 {
+#if NET
+    /// <summary>A file with quotes in every row should not pay for a try at each.</summary>
+    private const int LinesBetweenTries = 16;
+#endif
+
     private readonly Splitter _splitter = new(chunk, dialect);
     private readonly byte[] _header = Encoding.UTF8.GetBytes(TellingHeader(table, names));
     private bool _hasShortRows;
@@ -33,6 +38,19 @@ internal sealed class DelimitedBlock(
         int headerEnd = _header is [.., byte last] ? last : -1;
         for (int start = 0, cells = 0, line = 0; start < end; line++)
         {
+#if NET
+            if (line % LinesBetweenTries == 0 && dialect.Lead == 0 && !dialect.IsLog)
+            {
+                int before = Count;
+                start = LoadPlainRows(start, cells, line);
+                (cells, line) = (cells + ((Count - before) * names.Length), line + Count - before);
+                if (start >= end)
+                {
+                    return;
+                }
+            }
+#endif
+
             if (bytes[start] == directive)
             {
                 start = LineBreaks.After(bytes, LineBreaks.Next(bytes, start, end));
@@ -83,6 +101,26 @@ internal sealed class DelimitedBlock(
         return new Utf8Cells(this, Chunk.Bytes, starts, ends);
     }
 
+    [MethodImpl(Jit.Hot)]
+    public override bool BeginsWithFigures()
+    {
+        (RowSpan[] rows, int[] cellEnds, byte[] bytes) = (Chunk.Rows, Chunk.Bounds, Chunk.Bytes);
+        for (int row = 0, count = Count; row < count; row++)
+        {
+            // A time may end in Z.
+            int end = cellEnds[rows[row].FirstCell];
+            if (!IsDigit(bytes[rows[row].Start]) || !(IsDigit(bytes[end - 1]) || IsDigit(bytes[end - 2])))
+            {
+                return false;
+            }
+        }
+
+        return true;
+
+        [MethodImpl(Jit.Inline)]
+        static bool IsDigit(byte letter) => (uint)(letter - '0') <= 9;
+    }
+
     /// <summary>A sample takes few rows of a block, so no column is made for them.</summary>
     [MethodImpl(Jit.Hot)]
     public override IEnumerable<KeyValuePair<string, object?>> Members(int row)
@@ -103,7 +141,7 @@ internal sealed class DelimitedBlock(
     [MethodImpl(Jit.Hot)]
     protected override Cells MakeColumn(int index)
     {
-        (int[] starts, int[] ends, bool[]? blanks) = (new int[Count], new int[Count], null);
+        (int[] starts, int[] ends, bool[]? blanks) = (BulkArray.New<int>(Count), BulkArray.New<int>(Count), null);
         (RowSpan[] rows, int[] cellEnds, byte[] bytes) = (Chunk.Rows, Chunk.Bounds, Chunk.Bytes);
         bool endsAtMark = dialect.Lead == 0 || dialect.Delimiter is null;
         for (int row = 0; row < starts.Length; row++)
@@ -112,6 +150,7 @@ internal sealed class DelimitedBlock(
             if (index >= span.Width)
             {
                 (blanks ??= new bool[starts.Length])[row] = true;
+                (starts[row], ends[row]) = (0, 0);
                 continue;
             }
 
@@ -124,6 +163,41 @@ internal sealed class DelimitedBlock(
 
         return new Utf8Cells(this, Chunk.Bytes, starts, ends) { Blanks = blanks };
     }
+
+#if NET
+    /// <summary>
+    /// Adds rows while they are full, have no quote and cannot be blank or a header. Returns where the next begins.
+    /// </summary>
+    [MethodImpl(Jit.Rare)]
+    private unsafe int LoadPlainRows(int start, int cells, int line)
+    {
+        (RowSpan[] rows, int count, int end) = (Chunk.Rows, Count, Chunk.End);
+        (byte delimiter, int width) = (dialect.LastByte, names.Length);
+        int headerEnd = _header is [.., byte last] ? last : -1;
+        fixed (byte* bytes = Chunk.Bytes)
+        fixed (int* cellEnds = Chunk.Bounds)
+        {
+            while (start < end && count < rows.Length && bytes[start] > '"' && bytes[start] != delimiter)
+            {
+                int* next = cellEnds + cells;
+                int stop = Marks.PassPlain(bytes, delimiter, start, ref next);
+                bool isHeader = bytes[stop - 1] == headerEnd && RepeatsHeader(new(start, stop, cells, width, line));
+                if (bytes[stop] == '"' || next != cellEnds + cells + width - 1 || isHeader)
+                {
+                    break;
+                }
+
+                *next = stop;
+                rows[count++] = new(start, stop, cells, width, line++);
+                cells += width;
+                start = stop + (bytes[stop] == '\r' && bytes[stop + 1] == '\n' ? 2 : 1);
+            }
+        }
+
+        KeepRows(count);
+        return start;
+    }
+#endif
 
     /// <summary>The header, or nothing if a row could look the same, as under A,B or 0,1.</summary>
     private static string TellingHeader(TableInfo table, string[] names)

@@ -53,13 +53,13 @@ internal static class LineBreaks
 #if NET
         fixed (byte* first = bytes)
         {
-            (Vector128<byte> lf, Vector128<byte> cr) = (Vector128.Create((byte)'\n'), Vector128.Create((byte)'\r'));
-            for (; start + Vector128<byte>.Count <= end; start += Vector128<byte>.Count)
+            (Vector256<byte> lf, Vector256<byte> cr) = (Vector256.Create((byte)'\n'), Vector256.Create((byte)'\r'));
+            for (; start + Vector256<byte>.Count <= end; start += Vector256<byte>.Count)
             {
-                Vector128<byte> text = Vector128.Load(first + start);
-                Vector128<byte> precedesLf = Vector128.Equals(Vector128.Load(first + start + 1), lf);
-                Vector128<byte> isLoneCr = Vector128.AndNot(Vector128.Equals(text, cr), precedesLf);
-                count += BitOperations.PopCount((Vector128.Equals(text, lf) | isLoneCr).ExtractMostSignificantBits());
+                Vector256<byte> text = Vector256.Load(first + start);
+                Vector256<byte> precedesLf = Vector256.Equals(Vector256.Load(first + start + 1), lf);
+                Vector256<byte> isLoneCr = Vector256.AndNot(Vector256.Equals(text, cr), precedesLf);
+                count += BitOperations.PopCount((Vector256.Equals(text, lf) | isLoneCr).ExtractMostSignificantBits());
             }
         }
 #endif

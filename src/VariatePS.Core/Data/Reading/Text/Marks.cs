@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 #if NET
+using System.Numerics;
 using System.Runtime.Intrinsics;
 #endif
 using VariatePS.Foundation;
@@ -29,6 +30,28 @@ internal unsafe struct Marks
     /// <summary>A bit for each mark that is left in the window that ends at the next byte to look at.</summary>
     private ulong _found;
 
+    /// <summary>Notes the delimiters that come before the first quote or line break, and returns where that is.</summary>
+    [MethodImpl(Jit.Inline)]
+    public static int PassPlain(byte* bytes, byte delimiter, int start, ref int* noted)
+    {
+        for (int at = start; ; at += Window)
+        {
+            Vector256<byte> low = Vector256.Load(bytes + at);
+            Vector256<byte> high = Vector256.Load(bytes + at + (Window / 2));
+            ulong stops = Stops(low) | (Stops(high) << (Window / 2));
+            ulong found = Delimiters(low, delimiter) | (Delimiters(high, delimiter) << (Window / 2));
+            for (found &= ~stops & (stops - 1); found != 0; found &= found - 1)
+            {
+                *noted++ = at + BitOperations.TrailingZeroCount(found);
+            }
+
+            if (stops != 0)
+            {
+                return at + BitOperations.TrailingZeroCount(stops);
+            }
+        }
+    }
+
     [MethodImpl(Jit.Inline)]
     public int Next()
     {
@@ -39,20 +62,29 @@ internal unsafe struct Marks
             _next += Window;
         }
 
-        int position = _next - Window + System.Numerics.BitOperations.TrailingZeroCount(_found);
+        int position = _next - Window + BitOperations.TrailingZeroCount(_found);
         _found &= _found - 1;
         return position;
+    }
+
+    [MethodImpl(Jit.Inline)]
+    private static ulong Delimiters(Vector256<byte> text, byte delimiter) =>
+        Vector256.Equals(text, Vector256.Create(delimiter)).ExtractMostSignificantBits();
+
+    [MethodImpl(Jit.Inline)]
+    private static ulong Stops(Vector256<byte> text)
+    {
+        Vector256<byte> isStop = Vector256.Equals(text, Vector256.Create((byte)'"'))
+            | Vector256.Equals(text, Vector256.Create((byte)'\n'))
+            | Vector256.Equals(text, Vector256.Create((byte)'\r'));
+        return isStop.ExtractMostSignificantBits();
     }
 
     [MethodImpl(Jit.Inline)]
     private readonly ulong In(byte* start)
     {
         Vector256<byte> text = Vector256.Load(start);
-        Vector256<byte> isMark = Vector256.Equals(text, Vector256.Create(_delimiter))
-            | Vector256.Equals(text, Vector256.Create((byte)'"'))
-            | Vector256.Equals(text, Vector256.Create((byte)'\n'))
-            | Vector256.Equals(text, Vector256.Create((byte)'\r'));
-        return isMark.ExtractMostSignificantBits();
+        return Stops(text) | Delimiters(text, _delimiter);
     }
 #else
     [MethodImpl(Jit.Inline)]

@@ -31,6 +31,9 @@ internal abstract class TextBlock(TableInfo table, Chunk chunk) : SourceBlock(ta
         Chunk.Rows[_count++] = row;
     }
 
+    /// <summary>For rows that were written straight into <see cref="Chunk.Rows"/>: how many it now has.</summary>
+    protected void KeepRows(int count) => _count = count;
+
     /// <summary>Whether a line that ends here is the file's last, and had no line break.</summary>
     protected bool MayBeUnfinished(int end) => Chunk.EndsMidLine && end + 1 >= Chunk.End;
 

@@ -54,7 +54,7 @@ internal sealed class FileTotals(DataFile file, bool skipsAll, Func<IEnumerable<
         int leading = Math.Min(block.Names.Length, number < FirstBlocks ? EarlyColumns : 1);
         int columns = isFirst || isLast || skipsAll ? block.Names.Length : leading;
         int edge = Math.Min(block.Count, EdgeRows);
-        for (int column = 0; column < columns; column++)
+        for (int column = block.BeginsWithFigures() ? 1 : 0; column < columns; column++)
         {
             Cells cells = block.Column(column);
             if (TotalLabel.IsAmong(cells, 0, block.Count, skipsAll ? LabelKind.Loose : LabelKind.Plain)
