@@ -28,3 +28,12 @@ Describe 'A time with no date, against a cell that has one' {
         (Measure-Sample -Path $path { $_.Time.TimeOfDay -gt '12:30' }).Mean | Should -Be 0.7
     }
 }
+
+Describe 'A limit in a variable, against a column of sizes' {
+    It 'is in bytes if it is a size, and otherwise in the unit of the column' {
+        $rows = 'Size', '1.5 GB', '900 MB', '3 GB', '4 GB' | ConvertFrom-Csv
+        $size, $gigabytes = 1GB, 2
+        ($rows | Measure-Sample { $_.Size -lt $size }).Mean | Should -Be 0.25
+        ($rows | Measure-Sample { $_.Size -lt $gigabytes }).Mean | Should -Be 0.5
+    }
+}

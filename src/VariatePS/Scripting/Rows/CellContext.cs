@@ -44,7 +44,8 @@ internal sealed class CellContext(CapturedBlock block, bool isKey)
             Method = MethodCalledOn(value),
             IsBesideFraction = uses.Exists(IsBesideFraction),
             IsAgainstZero = bound == 0,
-            WantsBytes = block.Body.Find(IsSize, searchNestedScriptBlocks: true) is not null,
+            WantsBytes = block.Body.Find(IsSize, searchNestedScriptBlocks: true) is not null
+                || (uses is [var one] && IsSizeInVariable(one)),
             IsOfPreviousRow = isOfPreviousRow,
             IsTest = uses.Exists(IsTest),
         };
@@ -140,6 +141,16 @@ internal sealed class CellContext(CapturedBlock block, bool isKey)
     private bool IsBesideFraction(Ast value) =>
         value.Parent is InvokeMemberExpressionAst { Arguments: { } arguments }
         && arguments.Any(argument => Known(argument) is double);
+
+    /// <summary>After $limit = 500MB, only the value shows that it is a size.</summary>
+    private bool IsSizeInVariable(Ast value)
+    {
+        const double Megabyte = 1 << 20;
+        return value.Parent is BinaryExpressionAst binary
+            && OtherSide(binary, value) is VariableExpressionAst
+            && NumberReader.FromNumeric(Limit(value)) is double limit and > 0
+            && limit % Megabyte == 0;
+    }
 
     /// <summary>What it is put in order against, if that is known.</summary>
     private object? Limit(Ast value) =>
