@@ -110,6 +110,9 @@ internal sealed class DateCells(int capacity, bool isDays = false) : SettableCel
     /// <summary>Whether the values are whole days, which are written without a time.</summary>
     public bool IsDays => isDays;
 
+    /// <summary>The .NET format that text files get them in, or null for ISO 8601.</summary>
+    public string? Form { get; init; }
+
     public DateTime[] Values { get; } = new DateTime[capacity];
 
     public override void Set(int row, in Cell value) => Values[row] = value.Time;

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Runtime.CompilerServices;
 using VariatePS.Foundation;
 
@@ -119,6 +120,9 @@ internal sealed class TextBatch(RowWriter writer, IReadOnlyList<string> names, S
                 writer.AddBlank();
                 break;
             case Utf8Cells texts when writer.TryAddText(texts.At(row)):
+                break;
+            case DateCells { Form: string form } dates:
+                writer.AddText(dates.Values[row].ToString(form, CultureInfo.InvariantCulture));
                 break;
             case DateCells dates:
                 writer.AddDate(dates.Values[row], dates.IsDays);

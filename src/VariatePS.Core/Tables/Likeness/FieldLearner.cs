@@ -26,20 +26,34 @@ internal sealed class FieldLearner(LikeOptions options, TextSet realTexts, Table
             : Flatten(column, outerPath, isKept, isReplaced: false);
         Func<LikeField?>[] plans = [.. columns.Select(Plan)];
         _profiles.ForEach(one => one.Measurements = new ScaleReader(one, _profiles, source).Read(options.Culture));
+
+        // A date inside an object or an array is written as any other object's is.
+        _profiles.FindAll(one => outerPath is null && columns.Contains(one.Real)).ForEach(KeepDateForm);
         Identifiers.Judge(_profiles);
+        SharedIds.Hide(_profiles);
         _profiles.ForEach(Settle);
+        SharedIds.Link(_profiles);
 
         LikeField?[] fields = Array.ConvertAll(plans, plan => plan());
         LikeModel model = new(_variables, columns[0].Codes.Count, hasCopula: outerPath is null);
         foreach (ColumnProfile profile in _profiles.Where(profile => !profile.IsReplaced))
         {
-            options.Verbose(LikeReport.Describe(profile, _variableOf[profile], model.Relations.Orders));
+            options.Verbose(LikeReport.Describe(profile, _variableOf[profile], model.Relations.Orders, realTexts));
         }
 
         return (model, fields);
     }
 
     private static Func<LikeField?> Unless(bool isReplaced, Func<LikeField> plan) => () => isReplaced ? null : plan();
+
+    private static void KeepDateForm(ColumnProfile profile)
+    {
+        if (profile.Measurements is { Scale.Kinds: Kinds.Time, HasWords: false } times)
+        {
+            Scale scale = times.Scale with { Form = TimeScales.FormOf(profile.Real, times.ByCode) };
+            profile.Measurements = times with { Scale = scale };
+        }
+    }
 
     private static HashSet<string> KeysOfData(JsonObject?[] objects, int objectCount)
     {

@@ -58,7 +58,7 @@ internal sealed class LikeColumn(string name, TableLikeness table, LikeField? fi
             {
                 null => new TextCells(capacity),
                 Kinds.Whole => new WholeCells(capacity),
-                Kinds.Time => new DateCells(capacity, _field.IsDays),
+                Kinds.Time => new DateCells(capacity, _field.Scale!.IsDays) { Form = _field.Scale.Form },
                 Kinds kinds => Cells.For(kinds, capacity),
             };
             cells.Blanks = _field?.HasBlanks == true ? new bool[capacity] : null;

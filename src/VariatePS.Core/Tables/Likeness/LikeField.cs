@@ -14,7 +14,8 @@ internal abstract class LikeField(Kinds kinds, RealColumn real)
 
     public virtual bool HasBlanks { get; } = real.Counts[RealColumn.Blank] > 0;
 
-    public virtual bool IsDays => false;
+    /// <summary>Null unless its cells are measurements.</summary>
+    public virtual Scale? Scale => null;
 
     /// <summary>The variable whose ranks are those of its cells, if they have any.</summary>
     public virtual LikeVariable? Ranked => null;
@@ -31,7 +32,7 @@ internal sealed class MeasuredField(LikeVariable variable, RealColumn real, obje
 {
     public override bool HasBlanks { get; } = Doubles.HasNaN(variable.Values);
 
-    public override bool IsDays => variable.Scale!.IsDays;
+    public override Scale? Scale => variable.Scale;
 
     public override LikeVariable? Ranked => variable.IsCopied ? null : variable;
 
@@ -82,7 +83,7 @@ internal sealed class InventedField(ColumnProfile column) : LikeField(KindsOf(co
         }
 
         string text = column.Running is { } ids
-            ? ids.Text(run.StateOf(this, () => new Counter(real.Values.Count)).For(code, run.PassOf(real, code)))
+            ? run.StateOf(this, () => new Counter(ids, real, run.RealTexts)).For(code, run.PassOf(real, code))
             : run.Inventor.For(real.Text(code), _form ??= TextForm.Of(column), real.IsFixture(code));
         return Kinds switch
         {
@@ -98,13 +99,21 @@ internal sealed class InventedField(ColumnProfile column) : LikeField(KindsOf(co
         : Kinds.Text;
 
     /// <summary>Numbers the real ids in the order in which they come, and anew in each pass.</summary>
-    private sealed class Counter(int codes)
+    private sealed class Counter(RunningIds ids, RealColumn real, TextSet realTexts)
     {
-        private readonly (long Count, long Pass)[] _given = new (long, long)[codes];
+        private readonly (long Count, long Pass)[] _given = new (long, long)[real.Values.Count];
         private long _count;
 
-        public long For(int code, long pass) =>
-            (_given[code].Pass == pass ? _given[code] : _given[code] = (++_count, pass)).Count;
+        public string For(int code, long pass)
+        {
+            if (_given[code].Pass != pass)
+            {
+                _count = ids.Next(_count, realTexts);
+                _given[code] = (_count, pass);
+            }
+
+            return ids.Text(_given[code].Count);
+        }
     }
 }
 

@@ -1,5 +1,6 @@
 using System.Globalization;
 using VariatePS.Catalog;
+using VariatePS.Data;
 using VariatePS.Foundation;
 
 namespace VariatePS.Tables;
@@ -7,13 +8,13 @@ namespace VariatePS.Tables;
 /// <summary>Says what became of a column. It shows no value that the new rows could not have.</summary>
 internal static class LikeReport
 {
-    public static string Describe(ColumnProfile column, LikeVariable variable, List<OrderRule> orders)
+    public static string Describe(ColumnProfile column, LikeVariable variable, List<OrderRule> orders, TextSet real)
     {
         string name = Show.Value(column.Path);
         string treatment = column.Treatment switch
         {
             Treatment.Keep => $"Like copies the real values of {name}, as Keep asks",
-            Treatment.Invent => $"Like invents {name}{Count(column.Running)}, since {column.Reason}",
+            Treatment.Invent => $"Like invents {name}{Count(column.Running, real)}, since {column.Reason}",
             Treatment.Category => Categories(column, name),
             _ => $"Like draws {name} as {Measurements(variable)}",
         };
@@ -24,11 +25,13 @@ internal static class LikeReport
             variable.Derivation?.Description is string derivation ? $"It is {derivation}" : null,
             variable.Key is { } key ? $"It is the same in all rows of one {Show.Value(key.Name)}" : null,
             lower.Length > 0 ? $"It is never below {Show.List(lower)}" : null,
+            variable.Scale is { Kinds: Kinds.Time } times ? $"Text files get it as {times.Form ?? "ISO 8601"}" : null,
         ];
         return string.Join(". ", sentences.OfType<string>()) + ".";
     }
 
-    private static string Count(RunningIds? ids) => ids is null ? string.Empty : $", counting from {ids.Text(1)}";
+    private static string Count(RunningIds? ids, TextSet real) =>
+        ids is null ? string.Empty : $", counting from {ids.Text(ids.Next(0, real))}";
 
     private static string Categories(ColumnProfile column, string name)
     {

@@ -13,7 +13,6 @@ internal sealed class LikeRun
     private const int MostTries = 200;
 
     private readonly LikeModel _model;
-    private readonly TextSet _realTexts;
     private readonly Templates? _templates;
     private readonly int?[] _scoreIndexes;
 
@@ -23,7 +22,7 @@ internal sealed class LikeRun
 
     public LikeRun(LikeModel model, TextSet realTexts, RandomSource source)
     {
-        (_model, _realTexts, Source) = (model, realTexts, source);
+        (_model, RealTexts, Source) = (model, realTexts, source);
         _templates = model.UsesTemplates ? new(model.RowCount, model.People) : null;
         _scoreIndexes = new int?[model.Variables.Length];
         _owned = Array.ConvertAll(
@@ -34,6 +33,8 @@ internal sealed class LikeRun
     }
 
     public RandomSource Source { get; }
+
+    public TextSet RealTexts { get; }
 
     public Inventor Inventor { get; }
 
@@ -52,7 +53,7 @@ internal sealed class LikeRun
     public T StateOf<T>(LikeField field, Func<T> create)
         where T : class => (T)(_states.TryGetValue(field, out object? state) ? state : _states[field] = create());
 
-    public LikeRun NewRun(LikeModel items) => new(items, _realTexts, Source);
+    public LikeRun NewRun(LikeModel items) => new(items, RealTexts, Source);
 
     /// <param name="block">The block that has the copula's scores. An array's items have none.</param>
     /// <param name="row">The row in that block.</param>

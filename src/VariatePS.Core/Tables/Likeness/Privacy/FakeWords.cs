@@ -32,7 +32,7 @@ internal sealed class FakeWords(TextSet real, RandomSource source)
     public static string InCaseOf(string word, string text) => word switch
     {
         _ when !char.IsUpper(word[0]) => text.ToLowerInvariant(),
-        [_, char second, ..] when char.IsUpper(second) => text.ToUpperInvariant(),
+        [_, .., char last] when char.IsUpper(last) => text.ToUpperInvariant(),
         _ => char.ToUpperInvariant(text[0]) + text.Substring(1),
     };
 

@@ -58,7 +58,9 @@ internal sealed class Inventor(TextSet real, RandomSource source)
         string key = form.Style == TextStyle.Hex ? "0x" + text : text;
         if (!known.TryGetValue(key, out string? fake))
         {
-            known[key] = fake = Unused(text, form);
+            // A manager in many rows is still the person of one row in another column.
+            fake = _passing.TryGetValue(key, out string? given) ? given : Unused(text, form);
+            known[key] = _passing[key] = fake;
         }
 
         return fake;
@@ -69,6 +71,17 @@ internal sealed class Inventor(TextSet real, RandomSource source)
     private static bool IsOfWord(char sign) => char.IsLetter(sign)
         || char.IsSurrogate(sign)
         || char.GetUnicodeCategory(sign) is UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark;
+
+    /// <summary>Whether an apostrophe lies within a word, as in O'Neil.</summary>
+    private static bool Joins(string text, int at, int end) =>
+        text[at] is '\'' or '\u2019' && at + 1 < end && IsOfWord(text[at + 1]);
+
+    /// <summary>Whether it is a word in lower case beside names, as in "call Anna", and so is no name itself.</summary>
+    private static bool IsPlainWord(string text, int start, int end) => text[start] is >= 'a' and <= 'z'
+        && (start == 0 || text[start - 1] == ' ')
+        && (end == text.Length || text[end] == ' ')
+        && text.Contains(' ')
+        && text.Any(char.IsUpper);
 
     private string Unused(string text, TextForm form)
     {
@@ -155,12 +168,13 @@ internal sealed class Inventor(TextSet real, RandomSource source)
             }
             else if (IsOfWord(sign))
             {
-                while (next < end && IsOfWord(text[next]))
+                while (next < end && (IsOfWord(text[next]) || (style == TextStyle.Names && Joins(text, next, end))))
                 {
                     next++;
                 }
 
-                _text.Append(Word(text.Substring(at, next - at), style, renewsWords));
+                bool isPlain = style == TextStyle.Names && IsPlainWord(text, at, next);
+                _text.Append(Word(text.Substring(at, next - at), isPlain ? TextStyle.Prose : style, renewsWords));
             }
             else if (char.IsDigit(sign))
             {
@@ -184,7 +198,8 @@ internal sealed class Inventor(TextSet real, RandomSource source)
         }
 
         char Letter(char like) => Alphabets.Pick(char.IsUpper(like) ? Alphabets.Upper : Alphabets.Lower, source);
-        bool isAbbreviation = word.Length <= LongestAbbreviation && word[0] <= 'z';
+        bool isShortName = style == TextStyle.Names && word is [_, >= 'a'];
+        bool isAbbreviation = word.Length <= LongestAbbreviation && word[0] <= 'z' && !isShortName;
         return isAbbreviation || style is TextStyle.Code or TextStyle.Secret
             ? new(Array.ConvertAll(word.ToCharArray(), Letter))
             : _words.For(word, style == TextStyle.Names, isRenewed);

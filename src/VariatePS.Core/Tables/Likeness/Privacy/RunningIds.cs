@@ -52,6 +52,18 @@ internal sealed record RunningIds(string Before, string After, int Width)
     /// <param name="count">From 1.</param>
     public string Text(long count) => Before + Show.Number(Last + (Step * count)).PadLeft(Width, '0') + After;
 
+    /// <summary>The next count whose id is no real value, since another column may have ids of this form.</summary>
+    public long Next(long count, TextSet real)
+    {
+        do
+        {
+            count++;
+        }
+        while (real.Contains(Text(count)));
+
+        return count;
+    }
+
     private static bool IsInOrder(double[] numbers)
     {
         bool rises = numbers[numbers.Length - 1] > numbers[0];

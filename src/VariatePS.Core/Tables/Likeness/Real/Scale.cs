@@ -23,6 +23,9 @@ internal sealed record Scale(
     /// <summary>Whether the cells are dates with no time of day.</summary>
     public bool IsDays { get; init; }
 
+    /// <summary>The .NET format of real dates that were not written as ISO 8601, if it is a known one.</summary>
+    public string? Form { get; init; }
+
     public bool IsWhole => Dimension == Dimension.Number && Grid.Power == 1;
 
     /// <summary>For numbers that no column shows.</summary>

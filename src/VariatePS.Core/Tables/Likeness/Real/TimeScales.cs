@@ -23,6 +23,20 @@ internal static class TimeScales
 
     private static readonly string[] StampFormats = ["yyyyMM", "yyyyMMdd", "yyyyMMddHHmm", "yyyyMMddHHmmss"];
 
+    private static readonly string[] DateForms =
+        ["dd/MM/yyyy", "MM/dd/yyyy", "d/M/yyyy", "M/d/yyyy", "dd/MM/yy", "MM/dd/yy", "M/d/yy", "yyyy/MM/dd"];
+
+    private static readonly string[] Forms =
+    [
+        .. from date in DateForms
+           from mark in "/.-"
+           from time in new[] { "", " HH:mm", " HH:mm:ss", " H:mm", " H:mm:ss", " h:mm tt", " h:mm:ss tt" }
+           let form = date.Replace('/', mark)
+           where form != "yyyy-MM-dd"
+           select form + time,
+        "yyyyMMdd",
+    ];
+
     /// <summary>A midnight so near that a double holds each tick of the present years.</summary>
     private static readonly DateTime Origin = new(2025, 1, 1, 0, 0, 0, DateTimeKind.Unspecified);
 
@@ -41,6 +55,17 @@ internal static class TimeScales
         {
             IsDays = areMidnights && kind == DateTimeKind.Unspecified,
         };
+    }
+
+    /// <summary>The format that gives each real time's text, if there is one other than ISO 8601.</summary>
+    /// <param name="real">The real column.</param>
+    /// <param name="seconds">The time that each of its codes stands for, or NaN.</param>
+    public static string? FormOf(RealColumn real, double[] seconds)
+    {
+        bool IsIn(string form, int code) => double.IsNaN(seconds[code])
+            || TimeAt(seconds[code], 1).ToString(form, CultureInfo.InvariantCulture) == real.Text(code);
+        bool areText = real.Values.TrueForAll(value => value is not (DateTime or DateTimeOffset));
+        return areText ? Array.Find(Forms, form => real.FilledCodes.All(code => IsIn(form, code))) : null;
     }
 
     public static Scale OfDurations(double[] seconds)
