@@ -54,9 +54,14 @@ internal sealed class ChunkedList<T>
     public T[] ToArray()
     {
         T[] all = BulkArray.New<T>(Count);
-        for (int start = 0; start < Count; start += ChunkLength)
+        void Copy(int start, int count) => Array.Copy(_chunks[start >> ChunkBits], 0, all, start, count);
+        if (Count <= ChunkLength)
         {
-            Array.Copy(_chunks[start >> ChunkBits], 0, all, start, Math.Min(ChunkLength, Count - start));
+            Copy(0, Count);
+        }
+        else
+        {
+            Cores.ForRanges(Count, ChunkLength, Copy);
         }
 
         return all;

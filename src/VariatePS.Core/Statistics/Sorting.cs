@@ -41,14 +41,14 @@ internal static unsafe class Sorting
     {
         fixed (double* first = values)
         {
-            FlipNegatives((long*)first, values.Length);
+            bool hasNegatives = FlipNegatives((long*)first, values.Length);
             try
             {
                 SortKeys((long*)first, values.Length, ranks);
             }
             finally
             {
-                FlipNegatives((long*)first, values.Length);
+                FlipNegatives((long*)first, hasNegatives ? values.Length : 0);
             }
         }
 
@@ -56,13 +56,22 @@ internal static unsafe class Sorting
     }
 
     /// <summary>Makes the bits of doubles order as signed integers do. A second call undoes it.</summary>
+    /// <returns>Whether any was negative.</returns>
     [MethodImpl(Jit.Hot)]
-    private static void FlipNegatives(long* keys, int length)
+    private static bool FlipNegatives(long* keys, int length)
     {
-        for (int i = 0; i < length; i++)
+        int first = 0;
+        while (first < length && keys[first] >= 0)
+        {
+            first++;
+        }
+
+        for (int i = first; i < length; i++)
         {
             keys[i] ^= (keys[i] >> 63) & long.MaxValue;
         }
+
+        return first < length;
     }
 
     /// <summary>With ascending ranks, only the buckets that hold one of them are sorted further.</summary>

@@ -30,7 +30,7 @@ internal unsafe struct Marks
     /// <summary>A bit for each mark that is left in the window that ends at the next byte to look at.</summary>
     private ulong _found;
 
-    /// <summary>Notes the delimiters that come before the first quote or line break, and returns where that is.</summary>
+    /// <summary>Notes the delimiters before the first quote or line break, and returns where that is.</summary>
     [MethodImpl(Jit.Inline)]
     public static int PassPlain(byte* bytes, byte delimiter, int start, ref int* noted)
     {
