@@ -1,7 +1,8 @@
 # Runs the Pester suite on the Windows build of PowerShell, under Wine.
 Set-StrictMode -Version 3.0
 
-[string] $WineFolder = Join-Path $Out 'wine'
+# Not in out, where a search for modules would follow Wine's link to the root of the disk.
+[string] $WineFolder = Join-Path ([Environment]::GetFolderPath('LocalApplicationData', 'Create')) 'VariatePS.Wine'
 
 # Lays the runtime's packages out as an installation of .NET.
 function Install-WindowsRuntime([string] $Destination) {
