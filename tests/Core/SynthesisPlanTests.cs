@@ -24,7 +24,7 @@ public class SynthesisPlanTests
     [MemberData(nameof(Rankings))]
     public void CorrelatedPicksRankInOrderAndBlanksFallAtRandom(object?[] values, object?[] rising, object?[] blanks)
     {
-        (double A, object? B)[] rows = WithNormal(new PickColumn("B", values), 1);
+        (double A, object? B)[] rows = WithNormal(new PickColumn("B", values), correlation: null);
         double[] BesideOf(object? value) => [.. rows.Where(row => Equals(row.B, value)).Select(row => row.A)];
         for (int i = 1; i < rising.Length; i++)
         {
@@ -100,10 +100,12 @@ public class SynthesisPlanTests
     private static IEnumerable<object?> CellsOf(RowBlock block) =>
         Enumerable.Range(0, block.Count).SelectMany(row => block.Columns.Select(cells => cells.Box(row)));
 
-    private static (double A, object? B)[] WithNormal(PickColumn picks, double correlation)
+    /// <summary>With no correlation given, it is the strongest that the picks allow.</summary>
+    private static (double A, object? B)[] WithNormal(PickColumn picks, double? correlation)
     {
         RandomSource source = RandomGenerator.Create(1, RandomEngine.Fast).Source;
-        TablePlan plan = new([Numbers("A", "Normal(0, 1)"), picks], [("A,B", correlation)], source);
+        Column[] columns = [Numbers("A", "Normal(0, 1)"), picks];
+        TablePlan plan = correlation is double asked ? new(columns, [("A,B", asked)], source) : new(columns, [], source, rules: new([(0, 1, 1)]));
         RowBlock block = plan.NewBlock(Count);
         plan.Fill(block, Count);
         return [.. Enumerable.Range(0, Count).Select(row => (block.Columns[0][row].Real, block.Columns[1].Box(row)))];

@@ -185,7 +185,7 @@ Describe 'Plots of everyday data' {
         $fits = $rows | Find-Distribution Latency -Family Normal, Weibull, Gamma, LogNormal
         $fits | Export-SamplePlot p.svg
         Get-Heading | Should -HaveCount 2
-        'Latency', 'Sample (n = 600)' + $fits[0..2].ShortForm | Should -BeIn (Get-Text)
+        'Latency', 'Latency (n = 600)' + $fits[0..2].ShortForm | Should -BeIn (Get-Text)
         Get-Text | Should -Not -Contain $fits[3].ShortForm
 
         $fits | Export-SamplePlot r.html
