@@ -264,3 +264,12 @@ Describe 'A reference' {
         Assert-Error { $after | Compare-Sample $after[3..0] Ms -Paired } InvalidData "*-Key 'Page'*"
     }
 }
+
+Describe 'A word among the numbers of a column' {
+    It 'is an error whose advice works as it stands' {
+        $rows = 'Id,time-taken', '1,20', '2,timeout', '3,40' | ConvertFrom-Csv
+        $message = try { $rows | Measure-Sample time-taken } catch { "$_" }
+        $message -match '-Where \{(.*)\}' | Should -BeTrue
+        ($rows | Measure-Sample time-taken -Where ([scriptblock]::Create($Matches[1]))).Mean | Should -Be 30
+    }
+}

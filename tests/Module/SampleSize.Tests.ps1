@@ -13,6 +13,15 @@ Describe 'Get-SampleSize' {
         $plan.Statement | Should -BeLike $Words
     }
 
+    # power.prop.test(p1 = 0.1, p2 = 0.12, power = 0.8) gives 3840.8; from 0.5 to 0.45, at 0.01 and a power of 0.9, 2966.
+    It 'plans a test of two rates' {
+        $plan = Get-SampleSize -Expected '10%' -Change '2%'
+        $plan.Count | Should -Be 3841
+        $plan.Statement | Should -BeLike '*from 10% to 12%*'
+        (Get-SampleSize -Expected 0.5 -Change '-5%' -Power 0.9 -Level 0.99).Count | Should -Be 2966
+        Assert-Error { Get-SampleSize -Expected '99%' -Change '2%' } InvalidParameter 'Expected plus Change*'
+    }
+
     # power.t.test(delta = 5, sd = 10) gives 63.77, and 85.03 with a power of 0.9.
     It 'takes a change as a share or an amount: <Change> of <Pilot>' -ForEach @(
         @{ Change = '5%'; Pilot = 90, 100, 110 }

@@ -147,7 +147,12 @@ public sealed class CompareSampleCommand : IntervalCmdlet
     private protected override object? PairKey => Key;
 
     private protected override string[] TableColumns =>
-        ["Statistic", "Verdict", .. PassedColumn, "Reference", "Value", "Difference", "Lower", "Upper", .. NoteColumn];
+    [
+        "Statistic", "Verdict", .. PassedColumn, "Reference", "Value", "Difference", "Lower", "Upper",
+        .. ToleranceColumn, .. NoteColumn,
+    ];
+
+    private string[] ToleranceColumn => _tolerance is null ? [] : [nameof(SampleComparison.Tolerance)];
 
     private string[] PassedColumn => _tolerance is null && _target is null ? [] : [nameof(SampleComparison.Passed)];
 

@@ -12,7 +12,7 @@ namespace VariatePS.Commands;
 /// <remarks>
 /// <para>
 /// -Tolerable plans an audit, by the exact binomial or hypergeometric chances. -Margin plans the estimate of a share.
-/// -Change plans a comparison of two means, as R's power.t.test does.
+/// -Change plans a comparison of two means, as R's power.t.test does, or with -Expected a test of two rates.
 /// </para>
 /// <para>The result has the Count, and a Statement of what so many items can show.</para>
 /// </remarks>
@@ -39,6 +39,8 @@ namespace VariatePS.Commands;
 [OutputType(typeof(SamplePlan))]
 public sealed class GetSampleSizeCommand : FileCmdlet, IFileParameters
 {
+    private const string Rates = nameof(Rates);
+
     /// <summary>The share of failing items that the audit must rule out, as 0.05 or '5%'.</summary>
     [Parameter(Mandatory = true, ParameterSetName = nameof(Tolerable))]
     [Share]
@@ -51,10 +53,11 @@ public sealed class GetSampleSizeCommand : FileCmdlet, IFileParameters
 
     /// <summary>
     /// The share that you expect to find. For an audit the default is 0, so that one failure spoils it. For -Margin it
-    /// is 50%, which needs the most items.
+    /// is 50%, which needs the most items. With -Change it is today's rate.
     /// </summary>
     [Parameter(ParameterSetName = nameof(Tolerable))]
     [Parameter(ParameterSetName = nameof(Margin))]
+    [Parameter(Mandatory = true, ParameterSetName = Rates)]
     [Share]
     public double? Expected { get; set; }
 
@@ -64,8 +67,12 @@ public sealed class GetSampleSizeCommand : FileCmdlet, IFileParameters
     [Whole]
     public long? PopulationSize { get; set; }
 
-    /// <summary>The change of the mean to find: a share such as '5%', or an amount such as '20 ms'.</summary>
+    /// <summary>
+    /// The change of the mean to find: a share such as '5%', or an amount such as '20 ms'. For a rate it is in
+    /// percentage points, so -Expected '10%' -Change '2%' is from 10% to 12%.
+    /// </summary>
     [Parameter(Mandatory = true, ParameterSetName = nameof(Change))]
+    [Parameter(Mandatory = true, ParameterSetName = Rates)]
     public object? Change { get; set; }
 
     /// <summary>Values like those that will be compared, or rows or a file that hold them.</summary>
@@ -84,6 +91,7 @@ public sealed class GetSampleSizeCommand : FileCmdlet, IFileParameters
 
     /// <summary>The chance of finding a change of that size, as 0.8 or '80%'. That is the default.</summary>
     [Parameter(ParameterSetName = nameof(Change))]
+    [Parameter(ParameterSetName = Rates)]
     [Share]
     public double Power { get; set; } = 0.8;
 
@@ -96,6 +104,8 @@ public sealed class GetSampleSizeCommand : FileCmdlet, IFileParameters
 
     string[]? IFileParameters.LiteralPath => null;
 
+    private double RateChange => NumberReader.Share(nameof(Change), Values.Unwrap(Change));
+
     private protected override void End()
     {
         DataFiles? files = DataFiles.From(this, nameof(Pilot));
@@ -105,6 +115,7 @@ public sealed class GetSampleSizeCommand : FileCmdlet, IFileParameters
         {
             nameof(Tolerable) => SamplePlanner.ForAudit(Tolerable, Expected ?? 0, PopulationSize, level),
             nameof(Margin) => SamplePlanner.ForShare(Margin, Expected, PopulationSize, level),
+            Rates => SamplePlanner.ForRates(Expected!.Value, RateChange, Power, level),
             _ => PlanComparison(files ?? Pilot, level),
         });
     }

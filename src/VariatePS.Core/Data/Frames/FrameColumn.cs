@@ -43,6 +43,8 @@ internal sealed class FrameColumn(QueryColumn source, DataKind kind, bool accept
 
     public bool IsMostlyText => 2 * _labels.Count(IsWord) > _numbersBeforeLabels + _labels.Count(IsFilled);
 
+    private bool IsNamed => Selector is { Function: null, Name: not null };
+
     /// <summary>Moves the kept rows' values to the front.</summary>
     [MethodImpl(Jit.Hot)]
     public static T[] Compact<T>(T[] values, bool[]? keep)
@@ -166,6 +168,12 @@ internal sealed class FrameColumn(QueryColumn source, DataKind kind, bool accept
             _notNumbers = error;
             Values = new();
             return null;
+        }
+        catch (VariateException error) when (error is { Id: ErrorId.InvalidNumber, Target: string word } && IsNamed)
+        {
+            string column = Name!.All(char.IsLetterOrDigit) ? Name! : Show.Value(Name);
+            string advice = $"To leave such rows out, add -Where {{ $_.{column} -ne {Show.Value(word)} }}.";
+            throw new VariateException(error.Id, $"{error.Message} {advice}", word);
         }
     }
 

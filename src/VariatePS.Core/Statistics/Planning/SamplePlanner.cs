@@ -87,11 +87,7 @@ internal static class SamplePlanner
     /// <param name="level">One minus the false-alarm rate.</param>
     public static SamplePlan ForChange(double change, double sd, string? unit, double power, ConfidenceLevel level)
     {
-        if (!(power > level.Alpha && power <= 0.999999))
-        {
-            throw Guard.Broken("Power", "above 1 - Level and at most 0.999999, written as 0.8 or '80%'", power);
-        }
-
+        CheckPower(power, level);
         double effect = Guard.Positive("Change", change) / sd;
         bool Suffices(long count) => TTestPower(count, effect, level.Alpha) >= power;
         long count = Suffices(LargestCount)
@@ -102,6 +98,23 @@ internal static class SamplePlanner
             count,
             $"Take {Show.Count(count)} values on each side. With an SD of {Amount(sd)}, a change of {Amount(change)} "
             + $"in the mean then shows {Percent(power)} of the time, at the {level} level.");
+    }
+
+    /// <summary>For a two-sided test of two shares, by the normal approximation, as R's power.prop.test.</summary>
+    public static SamplePlan ForRates(double rate, double change, double power, ConfidenceLevel level)
+    {
+        CheckPower(power, level);
+        double other = CheckShare("Expected", rate) + change;
+        CheckShare("Expected plus Change", other);
+        double pooled = (rate + other) / 2;
+        double underNone = -StandardNormal.Quantile(level.Alpha / 2) * Math.Sqrt(2 * pooled * (1 - pooled));
+        double underChange = StandardNormal.Quantile(power) * Math.Sqrt((rate * (1 - rate)) + (other * (1 - other)));
+        double size = Math.Pow((underNone + underChange) / change, 2);
+        long count = size <= LargestCount ? Math.Max(2, RoundUp(size)) : throw TooLarge("Change", change);
+        return new(
+            count,
+            $"Take {Show.Count(count)} on each side. A change from {Percent(rate)} to {Percent(other)} then shows "
+            + $"{Percent(power)} of the time, at the {level} level.");
     }
 
     /// <summary>
@@ -133,6 +146,14 @@ internal static class SamplePlanner
         population,
         $"Check all {Show.Count(population)} items: no sample of so few can tell the rates apart.",
         allowed);
+
+    private static void CheckPower(double power, ConfidenceLevel level)
+    {
+        if (!(power > level.Alpha && power <= 0.999999))
+        {
+            throw Guard.Broken("Power", "above 1 - Level and at most 0.999999, written as 0.8 or '80%'", power);
+        }
+    }
 
     private static double CheckShare(string name, double share) => share is > 0 and < 1
         ? share
