@@ -17,7 +17,7 @@ function Get-Row([string] $Name, [string] $Work, [double] $Target, [string] $Pol
     }
 }
 
-function Get-Query([string] $Sql) { "duckdb.sql('''$Sql ''').fetchall()" }
+function Get-Query([string] $Sql) { "duckdb.execute('''$Sql ''').fetchall()" }
 
 $scan = "pl.scan_csv('log.csv')"
 $p95 = "pl.col('Ms').quantile(0.95, 'linear')"
