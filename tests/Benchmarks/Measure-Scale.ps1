@@ -18,7 +18,7 @@ $jobs = [ordered] @{
     'Measure-Sample -Path, a block'  = 'Measure-Sample -Path rows$n.csv { $_.Status -ge 500 } -GroupBy Server'
     'Measure-Sample -Path -Where'    = 'Measure-Sample -Path rows$n.csv Latency -Where { $_.Status -eq 200 }'
     'Measure-Sample, JSON Lines'     = 'Measure-Sample -Path rows$n.jsonl Latency -GroupBy Server'
-    'Split-Sample -Destination'      = 'Split-Sample @{ a = 80; b = 20 } -Path rows$n.csv -Destination "{Name}.csv" -Force'
+    'Split-Sample -Destination'      = 'Split-Sample ([ordered] @{ a = 80; b = 20 }) -Path rows$n.csv -Destination "{Name}.csv" -Force'
     'Add-RandomProperty, to a file'  = 'Add-RandomProperty @{ Status = 200, 404 } -Path rows$n.csv -Destination new.csv -Force'
     'Get-Sample 10, piped'           = 'Get-RNorm $n | Get-Sample 10'
     'Get-Sample 10, piped, R engine' = 'Get-RNorm $n | Get-Sample 10 -Seed 1'

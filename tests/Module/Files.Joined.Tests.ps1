@@ -32,4 +32,9 @@ Describe 'Files that were joined or added to' {
         $rows.Count | Should -Be 2
         "$warned" | Should -BeLike "Left out 'Ann Lee' below the table*"
     }
+
+    It 'finds the total labelled <_> in a first column of ids' -ForEach '2025 Total', 'Total 2025' {
+        Set-Content ($path = "$TestDrive/ids.csv") 'Id,Cost', '11,10', '12,20', '13,40', "$_,70"
+        (Measure-Sample -Path $path Cost -WarningAction Ignore).Sum | Should -Be 70
+    }
 }
