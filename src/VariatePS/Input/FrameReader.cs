@@ -22,12 +22,8 @@ internal sealed class FrameReader(FileCmdlet owner, Question question, FrameBuil
     private PipedRows<FrameBuilder.Piece?> Piped => _piped ??= new(Builder.Query, Builder.Read, Builder.Append, owner);
 
     /// <summary>For a cmdlet that needs just one column of numbers.</summary>
-    public static FrameReader ForNumbers(
-        FileCmdlet owner, object? property, CultureInfo? culture, ScriptBlock? where = null)
-    {
-        Selector values = Selectors.One("Property", property, owner);
-        return new(owner, new(values) { Culture = culture, Where = Selectors.Where(where, owner) });
-    }
+    public static FrameReader ForNumbers(FileCmdlet owner, object? property, CultureInfo? culture) =>
+        new(owner, new(Selectors.One("Property", property, owner)) { Culture = culture });
 
     /// <summary>Takes one row, a whole collection of them, or <see cref="DataFiles"/>.</summary>
     [MethodImpl(Jit.Hot)]
