@@ -273,3 +273,14 @@ Describe 'A word among the numbers of a column' {
         ($rows | Measure-Sample time-taken -Where ([scriptblock]::Create($Matches[1]))).Mean | Should -Be 30
     }
 }
+
+Describe 'Times as people type them' {
+    It 'take 1w for a week' {
+        $rows = 'Time,Ms', '2026-01-04,1', '2026-01-05,2', '2026-01-11,4' | ConvertFrom-Csv
+        ($rows | Measure-Sample Ms -Every 1w).Sum | Should -Be 1, 6
+    }
+
+    It 'name a culture that suits them, where the one given does not' {
+        Assert-Error { 'Time,Ms', '27/03/2026,1' | ConvertFrom-Csv | Measure-Sample Ms -Every 1d -Culture en-US } InvalidData '*en-GB has the day first*'
+    }
+}

@@ -108,6 +108,7 @@ Describe 'Split-Sample -Key' {
 
 Describe 'Split-Sample refuses' {
     It '<Call>' -ForEach @(
+        @{ Call = { 1..26 | Split-Sample (1..7) }; Id = 'InvalidParameter'; Message = '*7 equal parts*(@(1) ? 7)*' }
         @{ Call = { 1..3 | Split-Sample 80 }; Id = 'InvalidParameter'; Message = '*two or more*80, 20*' }
         @{ Call = { 1..3 | Split-Sample 0, 0 }; Id = 'InvalidWeight'; Message = '*all are 0*' }
         @{ Call = { 1..3 | Split-Sample ([ordered] @{ A = 1; B = -1 }) }; Id = 'InvalidParameter'; Message = "*'B'*-1*" }

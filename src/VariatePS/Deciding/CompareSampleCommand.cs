@@ -70,6 +70,14 @@ namespace VariatePS.Commands;
 /// </code>
 /// <para>The block says which rows to count, in both files.</para>
 /// </example>
+/// <example>
+/// <summary>Compare two groups of one table</summary>
+/// <code>
+/// $runs = Get-RandomRecord 400 @{ Build = 'v1', 'v2'; Ms = 'LogNormal(4, 0.2)' } -Seed 1
+/// $runs | Where-Object Build -EQ v2 | Compare-Sample -Reference ($runs | Where-Object Build -EQ v1) -Property Ms
+/// </code>
+/// <para>Each group is one side. GroupBy is for comparing the two sides within each group.</para>
+/// </example>
 /// <seealso href="Get-ConfidenceInterval"/>
 /// <seealso href="Compare-Script"/>
 /// <seealso href="Test-Distribution"/>

@@ -22,6 +22,16 @@ namespace VariatePS.Commands;
 /// <para>Check 93 items. If at most one fails, you can be 95% sure that under 5% of all do.</para>
 /// </example>
 /// <example>
+/// <summary>Plan an audit of 400 items, to be 90% sure</summary>
+/// <code>Get-SampleSize -Tolerable '5%' -PopulationSize 400 -Level '90%'</code>
+/// <para>A smaller population, or a lower level, needs fewer.</para>
+/// </example>
+/// <example>
+/// <summary>Plan an A/B test of a rate</summary>
+/// <code>Get-SampleSize -Expected '10%' -Change '2%'</code>
+/// <para>3,841 on each side tell 10% from 12%.</para>
+/// </example>
+/// <example>
 /// <summary>Plan a survey</summary>
 /// <code>Get-SampleSize -Margin '3%'</code>
 /// <para>1,068 answers give any share to within 3 percentage points.</para>
@@ -97,6 +107,7 @@ public sealed class GetSampleSizeCommand : FileCmdlet, IFileParameters
 
     /// <summary>How sure the conclusion is to be, as 0.95 or '95%'. That is the default.</summary>
     [Parameter]
+    [Alias("Confidence")]
     [Share]
     public double Level { get; set; } = ConfidenceLevel.Default;
 

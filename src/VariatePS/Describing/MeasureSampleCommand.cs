@@ -42,6 +42,11 @@ namespace VariatePS.Commands;
 /// <para>True counts as 1, so Sum is the number of failures and Mean their share.</para>
 /// </example>
 /// <example>
+/// <summary>Count rows</summary>
+/// <code>Get-Process | Measure-Sample { 1 } -GroupBy Name | Select-Object Name, Count</code>
+/// <para>A column's Count leaves out its blanks, but every row has the value 1.</para>
+/// </example>
+/// <example>
 /// <summary>Summarise several columns</summary>
 /// <code>Get-Process | Measure-Sample -Property Handles, '*Set64'</code>
 /// <para>Gives a row for each property, with its Name.</para>

@@ -57,7 +57,9 @@ internal static class OutputFile
 
         if (!Spelling.EndsWithOneOf(full, extensions))
         {
-            throw Invalid(parameter, path, $"end in one of {Show.List(extensions)}");
+            bool wantsArray = Spelling.EndsWithOneOf(full, [".json"]);
+            string hint = wantsArray ? " (for one JSON array, pipe the rows to ConvertTo-Json)" : string.Empty;
+            throw Invalid(parameter, path, $"end in one of {Show.List(extensions)}{hint}");
         }
 
         if (!Directory.Exists(Path.GetDirectoryName(full)))

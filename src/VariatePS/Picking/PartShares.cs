@@ -13,6 +13,9 @@ internal sealed class PartShares
     /// <summary>Rounding may take this much from each percentage, as in '33%', '33%', '33%'.</summary>
     private const double RoundingOfPercent = 0.005;
 
+    /// <summary>1, 2, 3 are plausible shares. A longer run is more likely a list of teams.</summary>
+    private const int MostRisingShares = 3;
+
     /// <param name="share">A list of numbers or of names, or an ordered dictionary of names and numbers.</param>
     public PartShares(object? share)
     {
@@ -23,7 +26,17 @@ internal sealed class PartShares
             throw new VariateException(
                 ErrorId.InvalidParameter,
                 $"Share must have a value for each of two or more parts, but it has {Show.Number(parts.Length)}. " +
-                "Write 80, 20 for two parts, or Mon, Tue, Wed for three equal ones.",
+                "Write 80, 20 for two parts, Mon, Tue, Wed for three equal ones, or (@(1) * 7) for seven.",
+                share);
+        }
+
+        if (entries is null && parts.Length > MostRisingShares && Array.TrueForAll(parts, IsOwnNumber))
+        {
+            string count = Show.Number(parts.Length);
+            throw new VariateException(
+                ErrorId.InvalidParameter,
+                $"Share is 1 to {count}, which may be names or ever larger shares. For {count} equal parts, write "
+                    + $"(@(1) * {count}). For such shares, write ([ordered]@{{ ... }}).",
                 share);
         }
 
@@ -62,6 +75,8 @@ internal sealed class PartShares
         string text => text.IndexOfAny(['%', '=']) < 0 && !NumberText.Read(text).IsNumber && text.Trim().Length > 0,
         _ => value is Enum or char,
     };
+
+    private static bool IsOwnNumber((string Name, object? Value) part) => part.Name == $"{part.Value}";
 
     private static double Read(string name, object? value)
     {

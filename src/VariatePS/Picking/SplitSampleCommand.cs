@@ -63,7 +63,8 @@ public sealed class SplitSampleCommand : ItemCmdlet
 
     /// <summary>
     /// The sizes of the parts relative to each other: a list such as 80, 20, or an [ordered] dictionary of names and
-    /// shares. A list of names means equal shares. Percentages such as '5%' must add up to 100.
+    /// shares. A list of names means equal shares, and (@(1) * 7) is seven equal parts with numbers for names.
+    /// Percentages such as '5%' must add up to 100.
     /// </summary>
     [Parameter(Position = 0, Mandatory = true)]
     public object Share { get; set; } = null!;

@@ -38,6 +38,15 @@ namespace VariatePS.Commands;
 /// <code>Get-RExp 1000 -Method Inversion -Seed 1 | Test-Distribution -Reference (Get-RExp 1000 -Seed 2)</code>
 /// <para>Two ways of drawing exponentials cannot be told apart.</para>
 /// </example>
+/// <example>
+/// <summary>Test first digits against Benford's law</summary>
+/// <code>
+/// $benford = New-Distribution -Value (1..9) -Weight (1..9 | ForEach-Object { [math]::Log10(1 + 1 / $_) })
+/// $amounts = Get-RLnorm 1000 5 2 -Seed 1
+/// $amounts | Test-Distribution $benford { [int] "$($_.ToString('E')[0])" }
+/// </code>
+/// <para>Amounts that span several powers of ten begin with 1 about 30% of the time.</para>
+/// </example>
 /// <seealso href="Find-Distribution"/>
 /// <seealso href="Test-Uniformity"/>
 /// <seealso href="Get-Histogram"/>

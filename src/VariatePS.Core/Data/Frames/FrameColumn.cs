@@ -169,19 +169,30 @@ internal sealed class FrameColumn(QueryColumn source, DataKind kind, bool accept
             Values = new();
             return null;
         }
-        catch (VariateException error) when (error is { Id: ErrorId.InvalidNumber, Target: string word } && IsNamed)
+        catch (VariateException error) when (WhereHint(error) is { Length: > 0 } hint)
         {
-            string column = Name!.All(char.IsLetterOrDigit) ? Name! : Show.Value(Name);
-            string advice = $"To leave such rows out, add -Where {{ $_.{column} -ne {Show.Value(word)} }}.";
-            throw new VariateException(error.Id, $"{error.Message} {advice}", word);
+            throw new VariateException(error.Id, error.Message + hint, error.Target);
         }
+    }
+
+    /// <summary>How to leave out a word among numbers, if that is what the error is about.</summary>
+    private string WhereHint(VariateException error)
+    {
+        if (error is not { Id: ErrorId.InvalidNumber, Target: string word } || !IsNamed)
+        {
+            return string.Empty;
+        }
+
+        string column = Name!.All(char.IsLetterOrDigit) ? Name! : Show.Value(Name);
+        return $" To leave such rows out, add -Where {{ $_.{column} -ne {Show.Value(word)} }}.";
     }
 
     private VariateException WithCategoryHint(VariateException error)
     {
         long filled = _labels.Count(IsFilled);
         string share = $"{Show.Number(filled - _labels.Count(IsWord))} of the {Show.Number(filled)} values are numbers";
-        string message = $"{error.Message} {share}; if all are meant as categories, pass -AsCategory.";
+        string message =
+            $"{error.Message}{WhereHint(error)} {share}; if all are meant as categories, pass -AsCategory.";
         return new(error.Id, message, error.Target);
     }
 

@@ -24,6 +24,11 @@ internal static class DurationText
             return Read(text) ?? Read(text + ":00");
         }
 
+        if (text is [.., >= '0' and <= '9', 'w'] && ReadArgument(text.TrimEnd('w') + "d") is TimeSpan days)
+        {
+            return FromSeconds(7 * days.TotalSeconds);
+        }
+
         // In data, an m is as often metres or millions.
         Quantity amount = Quantity.Read(text is [.., >= '0' and <= '9' or ' ', 'm'] ? text + "in" : text);
         bool isAmbiguous = amount.Number.IsAmbiguous && text.Contains(',');

@@ -33,7 +33,10 @@ internal sealed class ColumnDates(CultureInfo? culture)
         if (!TryNarrow(cell, time))
         {
             string conflict = $"but {_settledBy} shows another order of day, month and year";
-            return new(ErrorId.InvalidData, $"{cell.Statement}, {conflict}. Write all dates the same way.", cell.Text);
+            string advice = _settledBy.StartsWith("-Culture", StringComparison.Ordinal)
+                ? "Give a culture with the dates' own order: en-GB has the day first, and en-US the month."
+                : "Write all dates the same way.";
+            return new(ErrorId.InvalidData, $"{cell.Statement}, {conflict}. {advice}", cell.Text);
         }
 
         if (Read(time) is null && !_hasSearched)
