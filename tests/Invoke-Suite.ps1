@@ -11,13 +11,6 @@ $notForThisHost = @(
     if (-not (Test-Path -LiteralPath /proc/self)) { 'Linux' }
 )
 
-# Under Wine, PowerShell's own ResolvedTarget never returns, with or without this module.
-if ($env:WINEPREFIX -and $IsWindows) {
-    foreach ($type in [IO.FileInfo], [IO.DirectoryInfo]) {
-        Update-TypeData -TypeName $type.FullName -MemberType ScriptProperty -MemberName ResolvedTarget -Value { $this.FullName } -Force
-    }
-}
-
 $counts = @{ Passed = 0; Failed = 0 }
 $files = Get-ChildItem -LiteralPath "$PSScriptRoot/$Folder" -Filter *.Tests.ps1 | Where-Object Name -Like "*$Filter*"
 if ($files) {

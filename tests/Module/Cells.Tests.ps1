@@ -181,7 +181,7 @@ Describe 'The page on script blocks' {
 
 Describe 'A block on other objects' {
     It 'sees a .NET object as it is, with its text as text' {
-        $files = '9', '10', '007' | ForEach-Object { [IO.FileInfo] (Join-Path $TestDrive $_) }
+        $files = '9', '10', '007' | ForEach-Object { New-Item (Join-Path $TestDrive $_) }
         ($files | Add-RandomProperty @{ X = { $_.Name + 1 } }).X | Should -Be '91', '101', '0071'
         ($files | Measure-Sample { $_.GetType().Name.Length + $_.Directory.Name.Length * 0 }).Mean | Should -Be 8
         ([pscustomobject]@{ N = 3.0; M = 1.5d } | Add-RandomProperty @{ X = { $_.N.GetType().Name + $_.M.GetType().Name } }).X | Should -Be DoubleDecimal
