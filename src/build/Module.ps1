@@ -33,16 +33,18 @@ function Build-Module {
 function Add-PrecompiledBuild([string] $System, [string] $OS, [string] $Architecture) {
     [string] $plain = "$ModulePath/net8.0"
     [string] $project = "$PSScriptRoot/Crossgen.proj"
+    [string] $other = $System -eq [Runtime.InteropServices.RuntimeInformation]::RuntimeIdentifier ? '' : $System
     try {
-        $null = Invoke-Program dotnet 'restore', $project, '--verbosity', 'quiet'
-        [string[]] $query = 'msbuild', $project, '-getProperty:NuGetPackageRoot,Crossgen,Framework'
+        $null = Invoke-Program dotnet 'restore', $project, "-p:OtherSystem=$other", '--verbosity', 'quiet'
+        [string[]] $query = 'msbuild', $project, "-p:OtherSystem=$other", '-getProperty:NuGetPackageRoot,Crossgen,Framework'
         [psobject] $paths = (Invoke-Program dotnet $query | ConvertFrom-Json).Properties
+        [string] $framework = [IO.Path]::Combine($paths.NuGetPackageRoot, $paths.Framework)
         Reset-Folder "$plain/$System"
         foreach ($file in 'VariatePS.dll', 'VariatePS.Core.dll') {
             $null = Invoke-Program (Join-Path $paths.NuGetPackageRoot $paths.Crossgen) @(
                 "$plain/$file", '--out', "$plain/$System/$file", '--optimize'
                 '--targetos', $OS, '--targetarch', $Architecture.ToLowerInvariant()
-                $paths.Framework, $plain, "$plain/private" | ForEach-Object { "-r:$_/*.dll" }
+                $framework, $plain, "$plain/private" | ForEach-Object { "-r:$_/*.dll" }
                 "-r:$([psobject].Assembly.Location)"
             )
         }

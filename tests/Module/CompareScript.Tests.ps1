@@ -48,7 +48,7 @@ Describe 'Compare-Script' {
         @{ Fails = 'throws'; Block = { throw 'no luck' }; Text = '*no luck' }
         @{ Fails = 'writes an error'; Block = { Get-Item -LiteralPath nowhere.txt }; Text = '*nowhere.txt*' }
         @{ Fails = 'breaks'; Block = { break }; Text = '*Use return.' }
-        @{ Fails = 'runs a program that fails'; Block = { if ($env:ComSpec) { cmd /c 'exit 3' } else { sh -c 'exit 3' } }; Text = '*code 3*' }
+        @{ Fails = 'runs a program that fails'; Block = { if ($env:ComSpec) { & $env:ComSpec /c 'exit 3' } else { sh -c 'exit 3' } }; Text = '*code 3*' }
     ) {
         Assert-Error { $ErrorActionPreference = 'Continue'; Compare-Script ([ordered] @{ Old = { 1 }; New = $Block }) } InvalidFunction "The 'New' block failed$Text"
     }
