@@ -138,7 +138,7 @@ Describe 'The encoding of a file' {
     }
 }
 
-Describe 'A named pipe' -Skip:($PSVersionTable.PSEdition -ne 'Core' -or $IsWindows) {
+Describe 'A named pipe' -Tag Unix {
     It 'that has no writer can be stopped' {
         $path = Join-Path (New-Folder) 'pipe'
         mkfifo $path

@@ -100,7 +100,7 @@ Describe 'Parquet' -Skip:(-not $hasParquet) {
             Should -Be '{"List":[1,null,3],"http":{"ms":5,"peer":{"name":"web1"}},"Tags":{"a":1},"Lines":[{"n":1},{"n":2}]}'
     }
 
-    It 'tells what is null from what is empty' {
+    It 'tells what is null from what is empty' -Tag PowerShell7 {
         $rows = Read-Table types-polars.parquet
         $rows | Select-Object Kind, List, http, Text | ConvertTo-Json -Compress -Depth 4 -EscapeHandling EscapeNonAscii | Should -Be (
             '[{"Kind":"a","List":["a","b"],"http":{"ms":1},"Text":""},{"Kind":null,"List":[],"http":null,"Text":null},' +

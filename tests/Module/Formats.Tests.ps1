@@ -2,7 +2,7 @@ BeforeDiscovery {
     # Each saves $rows, which have a Path, a Status and Bytes, at $path.
     $formats = @(
         @{ Format = 'CSV'; Save = { $rows | Export-Csv $path -NoTypeInformation -Encoding UTF8 } }
-        @{ Format = 'tabs in UTF-16'; Save = { $rows | Export-Csv $path -Delimiter "`t" -Encoding Unicode } }
+        @{ Format = 'tabs in UTF-16'; Save = { $rows | Export-Csv $path -Delimiter "`t" -NoTypeInformation -Encoding Unicode } }
         @{ Format = 'Markdown'; Save = { Save-Line '| Path | Status | Bytes |', '|---|--:|--:|' '| {0} | {1} | {2} |' } }
         @{ Format = 'W3C'; Save = { Save-Line '#Version: 1.0', '#Fields: Path Status Bytes' '{0} {1} {2}' } }
         @{ Format = 'access log'; Save = { Save-Line @() '192.0.2.1 - - [03/Mar/2026:10:00:01 +0000] "GET {0} HTTP/1.1" {1} {2}' } }
