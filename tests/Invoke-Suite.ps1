@@ -8,6 +8,7 @@ Import-Module $PesterPath, $ModulePath, "$PSScriptRoot/Module/TestKit.psm1"
 $notForThisHost = @(
     if ($PSVersionTable.PSEdition -ne 'Core') { 'PowerShell7' }
     if ([Environment]::OSVersion.Platform -eq 'Win32NT') { 'Unix' }
+    if ($env:WINECONFIGDIR) { 'NotWine' }
     if (-not (Test-Path -LiteralPath /proc/self)) { 'Linux' }
 )
 

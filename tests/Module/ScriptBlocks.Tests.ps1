@@ -28,7 +28,8 @@ BeforeAll {
     $three, $half, $big, $yes, $text, $list = 3, 0.5, 9007199254740993, $true, '2', (4, 5)
 }
 
-Describe 'Compiled blocks' {
+# Wine 8 hangs on the block [math]::Abs([int]::MinValue).
+Describe 'Compiled blocks' -Tag NotWine {
     It 'mean what PowerShell means by <Name>' -ForEach @(
         @{ Name = 'the argument'; Blocks = { $_ }, { $PSItem }, { $args[0] }, { param($x) $x - $_ }, { param([int] $k, $n = 2) $k / $n }, { process { $_ } } }
         @{ Name = 'division'; Blocks = { 7 / 2 }, { 1 / $_ }, { 1 / [int] $_ }, { [long] $_ / 0 }, { 1 / (6 / $three - 2) }, { 1 / (7 / 2 - 3.5) }, { [long]::MinValue / -1 } }

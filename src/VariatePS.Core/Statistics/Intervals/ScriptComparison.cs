@@ -73,7 +73,7 @@ public sealed class ScriptComparison : SampleComparison
         (double low, double high) = (1 + (found.Lower / reference), 1 + (found.Upper / reference));
         return (low, high) switch
         {
-            (>= LargeRatio, _) => $"it takes {Times(low)} to {Times(high)} times as long",
+            ( >= LargeRatio, _) => $"it takes {Times(low)} to {Times(high)} times as long",
             (_, <= 1 / LargeRatio) => $"it is {Times(1 / high)} to {Times(1 / low)} times as fast",
             _ => $"its time differs by {Percent(low)} to {Percent(high)}",
         };
