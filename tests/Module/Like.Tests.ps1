@@ -293,4 +293,14 @@ Describe 'The file of -Like' {
         Export-RandomRecord $real 10 -Like $real -Force
         Import-Csv $real | Should -HaveCount 10
     }
+
+    It 'lends its delimiter and decimal comma to <Name>' -ForEach @(
+        @{ Name = 'a file of its format'; File = 'same.csv'; Options = @{}; Row = '^\d+;\d+,5$' }
+        @{ Name = 'no file with a delimiter of its own'; File = 'own.csv'; Options = @{ Delimiter = '|' }; Row = '^\d+\|\d+\.5$' }
+        @{ Name = 'no other format'; File = 'other.tsv'; Options = @{}; Row = '^\d+\t\d+\.5$' }
+    ) {
+        Set-Content "$TestDrive/german.csv" 'Menge;Preis', '3;1,5', '5;2,5', '3;2,5', '5;1,5', '3;1,5', '5;2,5'
+        Export-RandomRecord "$TestDrive/$File" 1 -Like "$TestDrive/german.csv" -Seed 1 @Options
+        (Get-Content "$TestDrive/$File")[1] | Should -Match $Row
+    }
 }

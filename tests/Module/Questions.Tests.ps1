@@ -149,6 +149,10 @@ Describe '-Every' {
         @{ Every = { New-TimeSpan -Hours 6 }; Start = '02-04 06:00' }
         @{ Every = { 'week' }; Start = '02-02 00:00' }
         @{ Every = { 'Quarter' }; Start = '01-01 00:00' }
+        @{ Every = { '1month' }; Start = '02-01 00:00' }
+        @{ Every = { '2 Months' }; Start = '01-01 00:00' }
+        @{ Every = { '5mo' }; Start = '11-01 00:00' }
+        @{ Every = { '1y' }; Start = '01-01 00:00' }
     ) {
         [pscustomobject] @{ At = [datetime] '2026-02-04 10:17:20'; V = 1 } | Measure-Sample V -Every (& $Every) | Get-Text At | Should -Be $Start
     }
@@ -178,6 +182,12 @@ Describe '-Every' {
         foreach ($stamp in '1767605400', '1767605400123') {
             'At,V', "$stamp,1" | ConvertFrom-Csv | Measure-Sample V -Every 1h -Time At | Get-Text At | Should -Be '01-05 09:00Z'
         }
+    }
+
+    It 'finds Unix times by themselves only under a name that says so' {
+        $log = Save-Lines stamps.jsonl '{"ts":1767605400123,"bytes":1767609000,"time":18}'
+        Measure-Sample -Path $log time -Every 1h | Get-Text ts, Sum | Should -Be '01-05 09:00Z 18'
+        Assert-Error { 'Bytes,V', '1767605400,1' | ConvertFrom-Csv | Measure-Sample V -Every 1h } MissingParameter '*Unix times*-Time*'
     }
 }
 

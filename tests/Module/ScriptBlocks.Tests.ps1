@@ -28,9 +28,10 @@ BeforeAll {
     $three, $half, $big, $yes, $text, $list = 3, 0.5, 9007199254740993, $true, '2', (4, 5)
 }
 
-# Wine 8 hangs on the block [math]::Abs([int]::MinValue).
-Describe 'Compiled blocks' -Tag NotWine {
-    It 'mean what PowerShell means by <Name>' -ForEach @(
+# NotWine: once .NET code has caught an exception from a call by reflection, Wine 8 hangs at a later one, with or
+# without this module. The compiler makes such a call for a constant that fails, as [math]::Abs([int]::MinValue) does.
+Describe 'Compiled blocks' {
+    It 'mean what PowerShell means by <Name>' -Tag NotWine -ForEach @(
         @{ Name = 'the argument'; Blocks = { $_ }, { $PSItem }, { $args[0] }, { param($x) $x - $_ }, { param([int] $k, $n = 2) $k / $n }, { process { $_ } } }
         @{ Name = 'division'; Blocks = { 7 / 2 }, { 1 / $_ }, { 1 / [int] $_ }, { [long] $_ / 0 }, { 1 / (6 / $three - 2) }, { 1 / (7 / 2 - 3.5) }, { [long]::MinValue / -1 } }
         @{ Name = 'remainders'; Blocks = { $_ % 2 }, { -7 % [int] $_ }, { 5 % $_ }, { [int]::MinValue % -1 }, { [long]::MinValue % -1 }, { $big % 10 } }
@@ -61,7 +62,7 @@ Describe 'Compiled blocks' -Tag NotWine {
         { New-Function { [math]::Clamp($_, 0, 1) } } | Should -Throw '*rounds every argument*'
     }
 
-    It 'agree with PowerShell, bit for bit, on generated blocks' {
+    It 'agree with PowerShell, bit for bit, on generated blocks' -Tag NotWine {
         $random = [Random]::new(2021)
         $leaves = '$_', '$_', '$_', '$_', '$u', '$v', '$three', '$half', '$big', '$yes', '0', '1', '2', '-1', '7', '0.0', '2.5', '-0.5', '1e308', '3L',
         '46341', '2147483647', '[int]::MinValue', '[long]::MaxValue', '[math]::PI', '([int] $_)', '([long] $_)'

@@ -60,6 +60,10 @@ Describe 'A summary at the prompt' {
         }
     }
 
+    It 'keeps the sum on a narrow screen, unless a percentile was asked for' {
+        1..5 | Measure-Sample { $_ } -GroupBy { 'x' * 5000 } | Out-String -Width 6000 | Should -Match 'Count +Sum +Mean\s'
+    }
+
     It 'gives up the lesser figures where the screen is too narrow, but only from its view' {
         $row = 1..5 | Measure-Sample { $_ } -GroupBy { 'x' * 5000 } -Percentile 95
         $row | Out-String -Width 6000 | Should -Match 'Count +Mean +P95\s'

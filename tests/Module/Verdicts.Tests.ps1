@@ -228,6 +228,49 @@ Describe 'Groups' {
     }
 }
 
+Describe 'A block as the reference' {
+    BeforeAll {
+        $file = Join-Path (New-Folder) runs.csv
+        Export-RandomRecord $file 300 -Seed 1 @{ Build = 'old', 'new'; Site = 'a', 'b'; Ms = 'LogNormal(4, 0.2) null 5%'; N = 1..3 }
+        $rows = Import-Csv $file
+        $old, $new = $rows.Where({ $_.Build -eq 'old' }, 'Split')
+        $isOld = { $_.Build -eq 'old' }
+    }
+
+    It 'gives what the two sides give apart, with <Name>' -ForEach @(
+        @{ Name = 'nothing else'; Options = @{} }
+        @{ Name = 'groups'; Options = @{ GroupBy = 'Site'; Statistic = 'Median' } }
+        @{ Name = 'a filter and counts'; Options = @{ Where = { $_.Site -eq 'a' }; Frequency = 'N' } }
+    ) {
+        $apart = $new | Compare-Sample $old Ms @Options | ConvertTo-Csv | Sort-Object
+        Compare-Sample -Path $file $isOld Ms @Options | ConvertTo-Csv | Sort-Object | Should -Be $apart
+        $rows | Compare-Sample $isOld Ms @Options | ConvertTo-Csv | Sort-Object | Should -Be $apart
+    }
+
+    It 'pairs by key' {
+        $long = foreach ($id in 0..9) { @{ Id = $id; Drug = 1; Extra = $data.extra1[$id] }; @{ Id = 9 - $id; Drug = 2; Extra = $data.extra2[9 - $id] } }
+        $found = $long | Compare-Sample { $_.Drug -eq 1 } Extra -Key Id -Method StudentT
+        $apart = $data.extra2 | Compare-Sample $data.extra1 -Paired -Method StudentT
+        Assert-Close $found.Lower, $found.Upper $apart.Lower, $apart.Upper
+    }
+
+    It 'leaves out a row for which it gives nothing' {
+        $found = 'Day,V', '1,1', '1,2', '1,3', '2,5', '2,6', '2,7', ',100' | ConvertFrom-Csv | Compare-Sample { $_.Day -lt 2 } V
+        $found.Reference, $found.Value | Should -Be 2, 6
+    }
+
+    It 'serves a test of categories, and names the sides of a plot' {
+        (Test-Distribution -Path $file -Reference $isOld -Property Site).PValue | Should -Be ($new | Test-Distribution -Reference $old -Property Site).PValue
+        Export-SamplePlot "$file.svg" Ms -DataPath $file -Reference $isOld -PassThru | Get-Content -Raw | Should -BeLike '*Other rows*$_.Build -eq*'
+    }
+
+    It 'must be true for some rows and false for others' {
+        Assert-Error { $rows | Compare-Sample { $_.Build -eq 'odl' } Ms } InsufficientData "*'odl'*never true."
+        Assert-Error { $rows | Compare-Sample $isOld Ms -Where $isOld } InsufficientData '*never false*-Where*'
+        Assert-Error { $rows | Compare-Sample { $_.N } Ms } InvalidParameter '*other than true and false*'
+    }
+}
+
 Describe 'Pairs by key' {
     BeforeAll {
         $before, $after = foreach ($name in 'extra1', 'extra2') { , @(0..9 | ForEach-Object { Get-Row "/e$_" $data[$name][$_] }) }

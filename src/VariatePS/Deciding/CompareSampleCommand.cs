@@ -73,10 +73,10 @@ namespace VariatePS.Commands;
 /// <example>
 /// <summary>Compare two groups of one table</summary>
 /// <code>
-/// $runs = Get-RandomRecord 400 @{ Build = 'v1', 'v2'; Ms = 'LogNormal(4, 0.2)' } -Seed 1
-/// $runs | Where-Object Build -EQ v2 | Compare-Sample -Reference ($runs | Where-Object Build -EQ v1) -Property Ms
+/// Export-RandomRecord runs.csv 400 @{ Build = 'v1', 'v2'; Ms = 'LogNormal(4, 0.2)' } -Seed 1
+/// Compare-Sample -Path runs.csv -Reference { $_.Build -eq 'v1' } -Property Ms
 /// </code>
-/// <para>Each group is one side. GroupBy is for comparing the two sides within each group.</para>
+/// <para>The other rows are compared with those of v1. GroupBy would compare the two sides within each group.</para>
 /// </example>
 /// <seealso href="Get-ConfidenceInterval"/>
 /// <seealso href="Compare-Script"/>
@@ -92,7 +92,8 @@ public sealed class CompareSampleCommand : IntervalCmdlet
 
     /// <summary>
     /// What to compare with: values, rows that are read by the same Property, the path of a file, or one number as a
-    /// fixed target, such as 200, '200 ms' or '1%'. Values with a unit are converted to that of the data.
+    /// fixed target, such as 200, '200 ms' or '1%'. Values with a unit are converted to that of the data. To
+    /// compare two groups of one table, give a block that is true for the reference's rows: { $_.Build -eq 'old' }.
     /// </summary>
     [Parameter(Mandatory = true, Position = 0)]
     [AllowEmptyCollection]

@@ -38,8 +38,10 @@ namespace VariatePS.Commands;
 /// </example>
 /// <example>
 /// <summary>Plan a comparison of timings</summary>
-/// <code>$timings = Get-RLnorm 30 -Mean 120 -SD 15 -Seed 1
-/// Get-SampleSize -Change '5%' -Pilot $timings</code>
+/// <code>
+/// $timings = Get-RLnorm 30 -Mean 120 -SD 15 -Seed 1
+/// Get-SampleSize -Change '5%' -Pilot $timings
+/// </code>
 /// <para>Gives the timings to take before and after, for an 80% chance of seeing a change of 5% in the mean.</para>
 /// </example>
 /// <seealso href="Get-Sample"/>

@@ -74,7 +74,8 @@ public sealed class MeasureSampleCommand : DataCmdlet
     private protected override string[] TableColumns =>
         ["Count", "Sum", "Mean", "SD", "Min", .. Median, .. _percentileNames, "Max"];
 
-    private protected override string[] SpareColumns => ["Min", "SD", "Sum", "Max", "Median"];
+    private protected override string[] SpareColumns =>
+        Percentile.Length > 0 ? ["Min", "SD", "Sum", "Max", "Median"] : ["Min", "SD", "Max", "Median"];
 
     private string[] Median => Percentile.Contains(50) ? [] : [nameof(SampleSummary.Median)];
 

@@ -121,8 +121,11 @@ public abstract class DataSetCmdlet : FileCmdlet, IFileParameters
 
     private protected virtual DataKind AgainstKind => DataKind.Numbers;
 
-    /// <summary>The value of the cmdlet's -Reference: values, rows or the names of files.</summary>
+    /// <summary>The value of the cmdlet's -Reference: values, rows, the names of files, or a test of rows.</summary>
     private protected virtual object? ReferenceData => null;
+
+    /// <summary>The block that says which of the data's own rows are the reference.</summary>
+    private protected ScriptBlock? ReferenceTest => Values.Unwrap(ReferenceData) as ScriptBlock;
 
     /// <inheritdoc cref="Question.IsPaired"/>
     private protected virtual bool PairsRows => false;
@@ -263,6 +266,7 @@ public abstract class DataSetCmdlet : FileCmdlet, IFileParameters
             Frequency = Selectors.Optional(nameof(Frequency), Frequency, this),
             Against = Selectors.Optional("Against", AgainstProperty, this),
             AgainstKind = AgainstKind,
+            Side = Selectors.Optional("Reference", ReferenceTest, this),
             IsPaired = PairsRows,
             Key = PairKey is null ? null : Selectors.One("Key", PairKey, this, isKey: true),
         };

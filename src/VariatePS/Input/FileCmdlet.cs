@@ -20,7 +20,7 @@ public abstract class FileCmdlet : VariateCmdlet
     public char? Delimiter { get; set; }
 
     /// <summary>
-    /// The encoding of a file that is not UTF-8 and has no byte order mark, such as ansi or windows-1251.
+    /// The encoding of a file that is not UTF-8 and has no byte order mark, such as ansi or windows-1252.
     /// </summary>
     [Parameter]
     [EncodingArgument]

@@ -165,7 +165,9 @@ internal sealed class FrameReader(FileCmdlet owner, Question question, FrameBuil
     private Frame Assemble(object? reference)
     {
         FinishRows(owner.WriteWarning);
-        FrameBuilder? other = reference is null ? null : ReadReference(Values.Repeatable(reference));
+        FrameBuilder? other = question.Side is not null ? Builder.OtherSide()
+            : reference is not null ? ReadReference(Values.Repeatable(reference))
+            : null;
         return FrameAssembly.Of(Builder, other);
     }
 

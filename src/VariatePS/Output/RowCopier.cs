@@ -36,12 +36,9 @@ internal sealed class RowCopier : IDisposable
         bool isSameFormat = IsSameFormat(target.Path, table);
         bool isDelimited = table.Format == TableInfo.Delimited;
         bool staysDelimited = isDelimited && new TableFormat(target.Path).Kind == FormatKind.Delimited;
+        (char? delimiter, CultureInfo? culture) = DialectFor(target.Path, shape);
         TableFormat format = new(
-            target.Path,
-            delimiter: isSameFormat && isDelimited ? table.Delimiter : null,
-            culture: isSameFormat && shape.HasDecimalComma ? DecimalComma() : null,
-            encoding: isSameFormat || staysDelimited ? table.Encoding : null,
-            allowFormula: true);
+            target.Path, delimiter, culture, isSameFormat || staysDelimited ? table.Encoding : null, allowFormula: true);
         bool isWhole = added.Length == 0 && excluded is null or [];
         if (isSameFormat && isWhole && shape.IsUniform && CanKeepHeader(shape, out string? header))
         {
@@ -86,6 +83,12 @@ internal sealed class RowCopier : IDisposable
 
         return cmdlet.ShouldProcess(target.Path) ? target : null;
     }
+
+    /// <summary>The source's delimiter and decimal comma, if a file of this name has its format.</summary>
+    public static (char? Delimiter, CultureInfo? Culture) DialectFor(string path, TableShape shape) =>
+        shape.First.Format == TableInfo.Delimited && IsSameFormat(path, shape.First)
+            ? (shape.First.Delimiter, shape.HasDecimalComma ? DecimalComma() : null)
+            : default;
 
     /// <summary>Puts all the files in place, or none. Close the source first: one of them may replace it.</summary>
     public static void Commit(params RowCopier[] copiers) =>

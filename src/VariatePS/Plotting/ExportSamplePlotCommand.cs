@@ -115,8 +115,8 @@ public sealed class ExportSamplePlotCommand : DataSetCmdlet
     public Distribution? Distribution { get; set; }
 
     /// <summary>
-    /// A second sample to draw beside the first: values, rows or a file that are read in the same way, or the rows of
-    /// another study.
+    /// A second sample to draw beside the first: values, rows or a file that are read in the same way, a block that is
+    /// true for those rows of the data, or the rows of another study.
     /// </summary>
     [Parameter]
     public object? Reference { get; set; }
@@ -360,6 +360,7 @@ public sealed class ExportSamplePlotCommand : DataSetCmdlet
         {
             Files = InputPaths,
             ReferenceFiles = ReferencePaths,
+            ReferenceTest = ReferenceTest?.ToString().Trim(),
             Times = _times,
         };
         return IsByStretch ? samples.ByStretch(given, EveryPeriod!) : samples.Each(given);

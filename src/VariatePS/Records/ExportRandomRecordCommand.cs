@@ -84,14 +84,14 @@ public sealed class ExportRandomRecordCommand : NewRowsCmdlet
     public object? Column { get; set; }
 
     /// <summary>
-    /// The character between cells, or the word tab. The default is a tab for .tsv, and for .csv a comma or the list
-    /// separator of -Culture.
+    /// The character between cells, or the word tab. The default is a tab for .tsv, and for .csv a comma, the list
+    /// separator of -Culture, or else the delimiter of the file of -Like, along with its decimal mark.
     /// </summary>
     [Parameter]
     [DelimiterArgument]
     public new char? Delimiter { get; set; }
 
-    /// <summary>The culture whose decimal mark and list separator to use, such as de-DE. Dates stay ISO 8601.</summary>
+    /// <summary>The culture whose decimal mark and list separator to use, such as de-DE. Dates ignore it.</summary>
     [Parameter]
     [ArgumentCompleter(typeof(CultureCompleter))]
     public new CultureInfo? Culture { get; set; }
@@ -169,6 +169,13 @@ public sealed class ExportRandomRecordCommand : NewRowsCmdlet
 
         RowMaker maker = ReadInput();
         TablePlan plan = PlanForSink(maker);
+        if (LikeShape is { } real && Delimiter is null && Culture is null)
+        {
+            // What imports the real file must be able to import its stand-in.
+            (char? delimiter, CultureInfo? culture) = RowCopier.DialectFor(_file.Path, real);
+            _format = new TableFormat(_file.Path, delimiter, culture, Encoding, AllowFormula);
+        }
+
         if (!ShouldProcess(_file.Path))
         {
             return;

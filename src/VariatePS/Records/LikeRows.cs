@@ -51,6 +51,9 @@ internal sealed class LikeRows
 
     public RealTable Table { get; } = new();
 
+    /// <summary>That of the files, or null for objects.</summary>
+    public TableShape? Shape { get; private set; }
+
     public string[] Names { get; }
 
     public string[] Keep { get; }
@@ -98,6 +101,7 @@ internal sealed class LikeRows
     private void AddFiles(DataFiles files)
     {
         using RowSource source = files.Rows(named: Keep);
+        Shape = TableShape.Of(source);
         foreach (SourceBlock block in source.Scan(block => block))
         {
             Table.AddBlock(block);

@@ -59,6 +59,9 @@ public abstract class NewRowsCmdlet : RecordCmdlet
     [ArgumentCompleter(typeof(CultureCompleter))]
     public CultureInfo? Culture { get; set; }
 
+    /// <summary>After <see cref="CreateMaker"/>: that of the file of -Like, if there is one.</summary>
+    private protected TableShape? LikeShape => _like?.Shape;
+
     /// <summary>Making it checks every definition.</summary>
     private protected RowMaker CreateMaker(object? column, long count)
     {

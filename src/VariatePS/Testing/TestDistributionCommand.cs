@@ -72,7 +72,10 @@ public sealed class TestDistributionCommand : TestCmdlet
     [ArgumentCompleter(typeof(FamilyCompleter))]
     public string? Family { get; set; }
 
-    /// <summary>The other sample: values, or rows or a file that are read as the data are.</summary>
+    /// <summary>
+    /// The other sample: values, rows or a file that are read as the data are, or a block that is true for those rows
+    /// of the data, such as { $_.Build -eq 'old' }.
+    /// </summary>
     [Parameter(Mandatory = true, ParameterSetName = nameof(Reference))]
     public object? Reference { get; set; }
 

@@ -12,6 +12,7 @@ internal sealed class FrameBuilder
     private readonly FrameBuilder? _data;
     private volatile Roles? _roles;
     private long _rowsSeen;
+    private double _side = ReferenceRows.Data;
 
     /// <param name="question">What to read.</param>
     /// <param name="textOf">Gives any key its text.</param>
@@ -117,10 +118,23 @@ internal sealed class FrameBuilder
         }
 
         Against?.Finish(new(CategoryCounts.NameOf));
+        if (_roles?.Side is { } sides)
+        {
+            ReferenceRows.Check(sides, Query.Column(sides.Selector).Format, isFiltered: Question.Where is not null);
+        }
+
         foreach (FrameColumn key in Keys)
         {
             key.Finish(_data?.KeyLike(key)?.Categories ?? new(TextOf));
         }
+    }
+
+    /// <summary>After <see cref="Finish"/>: the rows that <see cref="Question.Side"/> makes the reference.</summary>
+    public FrameBuilder OtherSide()
+    {
+        FrameBuilder other = (FrameBuilder)MemberwiseClone();
+        other._side = ReferenceRows.Reference;
+        return other;
     }
 
     public FrameColumn? KeyLike(FrameColumn other) => Array.Find(
@@ -131,8 +145,9 @@ internal sealed class FrameBuilder
     public double[][]? ByGroup(FrameColumn? column) => column switch
     {
         null => null,
-        _ when Question.IsGrouped => GroupedNumbers.Split(column.Values, _groupOfRow, Groups.Count),
-        _ => [column.Values.ToArray()],
+        _ when _roles?.Side is { } sides =>
+            [.. Deal(column).Zip(Deal(sides), (values, truths) => ReferenceRows.Take(values, truths, _side))],
+        _ => Deal(column),
     };
 
     [MethodImpl(Jit.Hot)]
@@ -164,6 +179,10 @@ internal sealed class FrameBuilder
         }
     }
 
+    private double[][] Deal(FrameColumn column) => Question.IsGrouped
+        ? GroupedNumbers.Split(column.Values, _groupOfRow, Groups.Count)
+        : [column.Values.ToArray()];
+
     private string HeadingOf(Selector key) =>
         (key.Label == key.Name ? Query.Column(key).Name ?? key.Label! : key.Label!).Trim();
 
@@ -187,10 +206,11 @@ internal sealed class FrameBuilder
         FrameColumn? against = Question.Against is { } second
             ? new(Query.Column(second), Question.AgainstKind, Question.AcceptsTimes)
             : null;
-        FrameColumn? frequency = Question.Frequency is { } counts ? new(Query.Column(counts), DataKind.Numbers) : null;
+        FrameColumn? NumbersOf(Selector? column) => column is null ? null : new(Query.Column(column), DataKind.Numbers);
         FrameColumn KeyOf(Selector key) => new(Query.Column(key), DataKind.Categories) { IsKey = true };
         Selector[] groupKeys = time is null ? Question.GroupBy : [time.Selector, .. Question.GroupBy];
-        return new(time, against, frequency, [.. PossibleKeys(rows.Source).Select(KeyOf)], groupKeys);
+        FrameColumn[] keys = [.. PossibleKeys(rows.Source).Select(KeyOf)];
+        return new(time, against, NumbersOf(Question.Frequency), NumbersOf(Question.Side), keys, groupKeys);
     }
 
     private IEnumerable<Selector> PossibleKeys(SourceBlock rows)
@@ -212,8 +232,13 @@ internal sealed class FrameBuilder
 
     /// <summary>The columns besides the values, which the first rows settle.</summary>
     private sealed record Roles(
-        TimeColumn? Time, FrameColumn? Against, FrameColumn? Frequency, FrameColumn[] Keys, Selector[] GroupKeys)
+        TimeColumn? Time,
+        FrameColumn? Against,
+        FrameColumn? Frequency,
+        FrameColumn? Side,
+        FrameColumn[] Keys,
+        Selector[] GroupKeys)
     {
-        public FrameColumn[] Others { get; } = [.. new[] { Against, Frequency }.OfType<FrameColumn>(), .. Keys];
+        public FrameColumn[] Others { get; } = [.. new[] { Against, Frequency, Side }.OfType<FrameColumn>(), .. Keys];
     }
 }

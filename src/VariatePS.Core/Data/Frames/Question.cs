@@ -34,6 +34,9 @@ internal sealed record Question(params Selector[] Values)
 
     public DataKind AgainstKind { get; init; }
 
+    /// <summary>True for the rows that are the reference, if it is in the same table.</summary>
+    public Selector? Side { get; init; }
+
     /// <summary>Whether each row belongs with one of the reference: by <see cref="Key"/> or by position.</summary>
     public bool IsPaired { get; init; }
 
@@ -43,7 +46,7 @@ internal sealed record Question(params Selector[] Values)
 
     /// <summary>Whether it asks only for the piped values themselves.</summary>
     public bool IsPlain => Values is [{ Name: null, Function: null }] && !IsGrouped && !IsPaired
-        && Where is null && Frequency is null && Against is null;
+        && Where is null && Frequency is null && Against is null && Side is null;
 
     public List<RowFunction> Functions() =>
         [.. Selectors().Select(selector => selector.Function).Append(Where).OfType<RowFunction>()];
@@ -57,5 +60,5 @@ internal sealed record Question(params Selector[] Values)
     }
 
     private List<Selector> Selectors() =>
-        [.. Values, .. GroupBy, .. new[] { Time, Frequency, Against, Key }.OfType<Selector>()];
+        [.. Values, .. GroupBy, .. new[] { Time, Frequency, Against, Side, Key }.OfType<Selector>()];
 }

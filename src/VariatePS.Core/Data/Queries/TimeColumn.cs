@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Text.RegularExpressions;
 using VariatePS.Foundation;
 
 namespace VariatePS.Data;
@@ -7,6 +8,9 @@ namespace VariatePS.Data;
 internal sealed class TimeColumn
 {
     private const string Parameter = "Time";
+
+    /// <summary>Sizes and ids can look like Unix times, so only such a name makes them one.</summary>
+    private const string StampName = @"(?i)(^|[.@_])(ts|time|timestamp|date|datetime|epoch|created)(_?(ms|at))?$";
 
     private readonly Selector _time;
     private readonly Selector? _date;
@@ -39,13 +43,14 @@ internal sealed class TimeColumn
         }
 
         string[] names = Array.FindAll(rows.Names, name => KindOf(name) == ColumnKind.Time);
-        if (names.Length == 0 && rows is not ObjectRows { HaveOwnTypes: true })
-        {
-            IEnumerable<string> inner = rows.Names.SelectMany(name => ColumnNames.Around(rows, name + "."));
-            names = [.. inner.Except(rows.Names).Where(path => KindOf(path) == ColumnKind.Time)];
-        }
-
-        string found = names.Length == 0 ? $"none of {Show.List(rows.Names)} does" : $"{Show.List(names)} all do";
+        IEnumerable<string> inner = rows is ObjectRows { HaveOwnTypes: true }
+            ? []
+            : rows.Names.SelectMany(name => ColumnNames.Around(rows, name + ".")).Except(rows.Names);
+        names = names.Length > 0 ? names : [.. inner.Where(path => KindOf(path) == ColumnKind.Time)];
+        names = names.Length > 0 ? names : [.. rows.Names.Concat(inner).Where(name => HoldsStamps(rows, name))];
+        string found = names.Length == 0
+            ? $"none of {Show.List(rows.Names)} does, unless as Unix times"
+            : $"{Show.List(names)} all do";
         return names is [string only] ? Of(new(Parameter, only)) : throw new VariateException(
             ErrorId.MissingParameter, $"Every needs one column that holds times, but {found}. Name it with -Time.");
     }
@@ -78,6 +83,15 @@ internal sealed class TimeColumn
         return read;
     }
 
+    private static bool HoldsStamps(SourceBlock rows, string name) =>
+        Regex.IsMatch(name, StampName) && rows.Column(name) is { } cells && FromStamp(cells.Box(0)) is not null;
+
+    private static DateTime? FromStamp(object? value)
+    {
+        double? stamp = value is string text ? NumberText.Read(text).WithPoint : NumberReader.FromNumeric(value);
+        return UnixTime.FromStamp(stamp ?? double.NaN);
+    }
+
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static DateTime? TimeOf(TypedRows rows, int row, Cell cell, Cells? clocks, bool isUtcLog)
     {
@@ -93,9 +107,8 @@ internal sealed class TimeColumn
     private static DateTime Other(TypedRows rows, int row, Cell cell)
     {
         object? value = cell.ToObject();
-        double? stamp = value is string text ? NumberText.Read(text).WithPoint : NumberReader.FromNumeric(value);
         return (value as DateTimeOffset?)?.UtcDateTime
-            ?? UnixTime.FromStamp(stamp ?? double.NaN)
+            ?? FromStamp(value)
             ?? throw NotTime(rows, row, cell, "a date or a Unix time");
     }
 

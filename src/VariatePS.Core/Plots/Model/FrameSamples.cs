@@ -16,6 +16,9 @@ internal sealed class FrameSamples(Frame frame, Func<object?, string> keyText)
 
     public string[] ReferenceFiles { get; init; } = [];
 
+    /// <summary>The text of the block that picks the reference from the same rows, if one does.</summary>
+    public string? ReferenceTest { get; init; }
+
     public RowTimes? Times { get; init; }
 
     /// <summary>A sample for each group, or the sample and its reference.</summary>
@@ -25,7 +28,8 @@ internal sealed class FrameSamples(Frame frame, Func<object?, string> keyText)
         DataGroup first = _groups[0];
         if (first.Reference is { } reference)
         {
-            (string? name, string? other) = Names(first.Data.Name);
+            (string? name, string? other) =
+                ReferenceTest is null ? Names(first.Data.Name) : ("Other rows", Show.Text(ReferenceTest));
             PlotSample second = new(WithTimesAsNumbers(reference), isReference: true) { Name = other };
             return data with { Samples = [new(WithTimesAsNumbers(first.Data)) { Name = name }, second] };
         }
