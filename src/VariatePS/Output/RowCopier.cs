@@ -238,9 +238,10 @@ internal sealed class RowCopier : IDisposable
         }
 
         Cells? blank = null;
+        Cells Own(int index) => block.WithNumerals(block.Names[index]) ?? block.Column(index);
         return Array.ConvertAll(PlacesIn(block), place => place < 0
             ? blank ??= new TextCells(block.Count)
-            : place < added.Length ? added[place] : block.Column(place - added.Length));
+            : place < added.Length ? added[place] : Own(place - added.Length));
     }
 
     /// <summary>For each column of the file, its index among the added columns and then the block's, or -1.</summary>

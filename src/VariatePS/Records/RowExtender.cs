@@ -152,6 +152,7 @@ internal sealed class RowExtender
     private MixedCells[] CellsOfObjects(InputBlock block, string[] names)
     {
         MixedCells[] columns = Array.ConvertAll(names, _ => new MixedCells(block.Rows.Count));
+        Cells?[] numerals = Array.ConvertAll(names, block.Rows.Source.WithNumerals);
         int index = 0;
         foreach (PSObject row in Extend(block))
         {
@@ -167,7 +168,8 @@ internal sealed class RowExtender
 
             for (int column = 0; column < names.Length; column++)
             {
-                columns[column].Values[index] = Cell.FromObject(Values.Unwrap(row.Properties[names[column]]?.Value));
+                object? value = row.Properties[names[column]]?.Value;
+                columns[column].Values[index] = Cell.FromObject(Numerals.Restore(value, numerals[column]?.Box(index)));
             }
 
             index++;

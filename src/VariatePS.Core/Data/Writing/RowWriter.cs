@@ -45,7 +45,7 @@ internal abstract class RowWriter
     /// <summary>Whether <see cref="AddPlain"/> takes a value as it is.</summary>
     public static bool IsPlain(object? value) => value
         is null or string or double or int or long or bool or decimal
-        or DateTime or DateTimeOffset or TimeSpan or Guid or BigInteger or PlainList or PlainRecord;
+        or DateTime or DateTimeOffset or TimeSpan or Guid or BigInteger or Numeral or PlainList or PlainRecord;
 
     public static bool HasNoTimeOfDay(object? value) =>
         value is not DateTime date || (date.Kind == DateTimeKind.Unspecified && date.TimeOfDay == TimeSpan.Zero);
@@ -131,6 +131,9 @@ internal abstract class RowWriter
                 break;
             case decimal or BigInteger:
                 AddDigits(Convert.ToString(value, CultureInfo.InvariantCulture)!);
+                break;
+            case Numeral numeral:
+                AddDigits(numeral.Text);
                 break;
             case DateTime date:
                 AddDate(date, isDay: false);

@@ -126,7 +126,10 @@ internal sealed class TypedColumn(string name, SinkHost host)
     }
 
     [MethodImpl(Jit.Inline)]
-    private Cell Plain(in Cell cell) => cell.Kind == Kinds.Other ? Cell.FromObject(host.Plain(cell.ToObject())) : cell;
+    private Cell Plain(in Cell cell) => cell.Kind == Kinds.Other ? Plain(cell.ToObject()) : cell;
+
+    private Cell Plain(object? value) =>
+        value is Numeral numeral ? numeral.ToCell() : Cell.FromObject(host.Plain(value));
 
     /// <summary>Picks have the type of all that could be picked, however rare.</summary>
     private void NoteBuffer(Cells cells)

@@ -47,20 +47,24 @@ internal sealed class JsonBlock(TableInfo table, Chunk chunk, List<RowSpan>? rec
     {
         if (!_columns.TryGetValue(name, out Cells? cells))
         {
-            int[] records = new int[Count];
-            for (int row = 0; row < records.Length; row++)
-            {
-                records[row] = Chunk.Rows[row].FirstCell;
-            }
-
-            cells = _columns[name] = Follow(records, name) is { } values ? CellsOf(values) : null;
+            cells = _columns[name] = Follow(Records(), name) is { } values ? CellsOf(values) : null;
         }
 
         return cells;
     }
 
+    public override Cells? WithNumerals(string name)
+    {
+        if (Follow(Records(), name) is not { } values || !Array.Exists(values, HoldsLongNumber))
+        {
+            return null;
+        }
+
+        return Fill(new MixedCells(Count), values, keepsDigits: true);
+    }
+
     public override IEnumerable<KeyValuePair<string, object?>> Members(int row) =>
-        ObjectAt(Chunk.Rows[row].FirstCell, row);
+        ObjectAt(Chunk.Rows[row].FirstCell, row, keepsDigits: false);
 
     public override Utf8Cell? RowText(int row) => records is null ? base.RowText(row) : null;
 
@@ -100,6 +104,35 @@ internal sealed class JsonBlock(TableInfo table, Chunk chunk, List<RowSpan>? rec
         File.CheckWidth(names.Length, Chunk.FirstLine);
         return names;
     }
+
+    private int[] Records()
+    {
+        int[] records = new int[Count];
+        for (int row = 0; row < records.Length; row++)
+        {
+            records[row] = Chunk.Rows[row].FirstCell;
+        }
+
+        return records;
+    }
+
+    [MethodImpl(Jit.Hot)]
+    private bool HoldsLongNumber(int value)
+    {
+        JsonToken[] tokens = _tape.Tokens;
+        for (int inner = value; value != Absent && inner < tokens[value].Next; inner++)
+        {
+            if (IsLongNumber(tokens[inner]))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private static bool IsLongNumber(in JsonToken token) =>
+        token.Kind == JsonKind.Number && token.End - token.Start > ExactLength;
 
     /// <summary>The token at the end of a path from each of these, or null if none has one.</summary>
     private int[]? Follow(int[] objects, string path)
@@ -213,27 +246,29 @@ internal sealed class JsonBlock(TableInfo table, Chunk chunk, List<RowSpan>? rec
     }
 
     [MethodImpl(Jit.Hot)]
-    private SettableCells Fill(SettableCells cells, int[] values)
+    private SettableCells Fill(SettableCells cells, int[] values, bool keepsDigits = false)
     {
         for (int row = 0; row < values.Length; row++)
         {
-            cells.Set(row, values[row] == Absent ? Cell.Null : ValueAt(values[row], row));
+            cells.Set(row, values[row] == Absent ? Cell.Null : ValueAt(values[row], row, keepsDigits));
         }
 
         return cells;
     }
 
     [MethodImpl(Jit.Hot)]
-    private Cell ValueAt(int index, int row)
+    private Cell ValueAt(int index, int row, bool keepsDigits)
     {
         JsonToken token = _tape.Tokens[index];
         Utf8Cell text = new(Chunk.Bytes, token.Start, token.End);
         return token.Kind switch
         {
+            JsonKind.Number when keepsDigits && IsLongNumber(token) =>
+                NumeralOf(Chunk.Preview(token.Start, token.End), row),
             JsonKind.Number => NumberOf(Chunk.Preview(token.Start, token.End), row),
             JsonKind.Text => Cell.FromString(Utf8Cells.Decode(text) ?? throw File.NotUtf8(Line(row))),
-            JsonKind.Object => Cell.FromObject(ObjectAt(index, row)),
-            JsonKind.Array => Cell.FromObject(ArrayAt(index, row)),
+            JsonKind.Object => Cell.FromObject(ObjectAt(index, row, keepsDigits)),
+            JsonKind.Array => Cell.FromObject(ArrayAt(index, row, keepsDigits)),
             JsonKind.Null => Cell.Null,
             _ => Cell.FromBoolean(Chunk.Bytes[token.Start] == 't'),
         };
@@ -262,16 +297,20 @@ internal sealed class JsonBlock(TableInfo table, Chunk chunk, List<RowSpan>? rec
         });
     }
 
-    private object?[] ArrayAt(int index, int row) => [.. Inside(index).Select(item => ValueAt(item, row).ToObject())];
+    private Cell NumeralOf(string text, int row) =>
+        NumberOf(text, row) is { Kind: Kinds.Int64 } whole ? whole : Cell.FromObject(new Numeral(text));
 
-    private JsonObject ObjectAt(int index, int row)
+    private object?[] ArrayAt(int index, int row, bool keepsDigits) =>
+        [.. Inside(index).Select(item => ValueAt(item, row, keepsDigits).ToObject())];
+
+    private JsonObject ObjectAt(int index, int row, bool keepsDigits)
     {
         JsonObject members = [];
         Dictionary<int, int> places = [];
         foreach (int member in Inside(index))
         {
             int name = _tape.Tokens[member].Name;
-            KeyValuePair<string, object?> pair = new(_tape.Names[name], ValueAt(member, row).ToObject());
+            KeyValuePair<string, object?> pair = new(_tape.Names[name], ValueAt(member, row, keepsDigits).ToObject());
             if (places.TryGetValue(name, out int place))
             {
                 members[place] = pair;

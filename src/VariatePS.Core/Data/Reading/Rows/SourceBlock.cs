@@ -38,6 +38,9 @@ internal abstract class SourceBlock(TableInfo table)
             : null;
     }
 
+    /// <summary>A column with each long number as a <see cref="Numeral"/>, for copying. Null if it has none.</summary>
+    public virtual Cells? WithNumerals(string name) => null;
+
     /// <summary>The line on which a row begins.</summary>
     public abstract long Line(int row);
 
@@ -120,6 +123,8 @@ internal sealed class SubsetBlock(SourceBlock whole, int[] rows) : SourceBlock(w
     public override IEnumerable<KeyValuePair<string, object?>> Members(int row) => whole.Members(rows[row]);
 
     public override Cells? Column(string name) => whole.Column(name) is { } all ? Pick(all) : null;
+
+    public override Cells? WithNumerals(string name) => whole.WithNumerals(name) is { } all ? Pick(all) : null;
 
     public override Utf8Cells? TextOf(int first, int last) =>
         whole.TextOf(first, last) is { } all ? (Utf8Cells)Pick(all) : null;
