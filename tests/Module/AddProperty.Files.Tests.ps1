@@ -79,3 +79,45 @@ Describe 'Add-RandomProperty on piped rows' {
         ('Name,N', 'a,1', 'b,2', 'Total,3' | ConvertFrom-Csv | Add-RandomProperty @{ Twice = { 2 * $_.N } }).Twice | Should -Be 2, 4, 6
     }
 }
+
+Describe 'Long numbers in JSON' {
+    BeforeAll {
+        $members = '"a":1.2345678901234567890123,"b":123456789012345678901234567890,"c":{"x":[0.12345678901234567891]},"d":0.30000000000000004'
+        $long = "$folder/long.jsonl"
+        [IO.File]::WriteAllLines($long, ("{$members}", '{"a":null,"b":1,"c":2,"d":1.5}'))
+    }
+
+    It 'keep their digits beside <Name>' -ForEach @(
+        @{ Name = 'a drawn column'; Column = @{ n = 'Sequence' } }
+        @{ Name = 'a block that takes the whole row'; Column = @{ n = { @($_ | Select-Object a).Count } } }
+    ) {
+        Add-RandomProperty -Path $long -Destination "$folder/long-out.jsonl" $Column -Force
+        [IO.File]::ReadAllLines("$folder/long-out.jsonl")[0] | Should -BeExactly "{$members,`"n`":1}"
+    }
+
+    It 'give way to what a block puts in their place' {
+        Add-RandomProperty -Path $long -Destination "$folder/long-out.jsonl" @{ n = { $_.a = 2.5; $_.b = 'x'; 1 } } -Force
+        [IO.File]::ReadAllLines("$folder/long-out.jsonl")[0] | Should -BeLike '{"a":2.5,"b":"x","c":*4567891*'
+    }
+
+    It 'keep their digits in a sample as <_>' -ForEach @('csv'; if ((Get-Command Get-Sample).DLL -like '*net8.0*') { 'parquet' }) {
+        Get-Sample 2 -Path $long -Destination "$folder/long-out.$_" -KeepOrder -Force
+        $row = (Get-Sample -Path "$folder/long-out.$_" -KeepOrder)[0]
+        $row.a, $row.b, $row.c | Should -BeExactly '1.2345678901234567890123', '123456789012345678901234567890', '{"x":[0.12345678901234567891]}'
+        $row.d -is [double] | Should -Be ($_ -eq 'parquet')
+    }
+}
+
+Describe 'Thousands from a file with semicolons' {
+    It 'stay text, and are not read as decimals, in <_>' -ForEach @('jsonl'; if ((Get-Command Get-Sample).DLL -like '*net8.0*') { 'parquet' }) {
+        [IO.File]::WriteAllLines("$folder/de.csv", ('Name;Sold;Price', 'a;1.000;1,5', 'b;2.000;2,5'))
+        Add-RandomProperty -Path "$folder/de.csv" -Destination "$folder/de.$_" @{ n = 'Sequence' } -Force
+        (Get-Sample -Path "$folder/de.$_" -KeepOrder).Sold | Should -BeExactly '1.000', '2.000'
+        (Measure-Sample -Path "$folder/de.$_" Sold).Sum | Should -Be 3000
+
+        [IO.File]::WriteAllLines("$folder/de.csv", ('Name;Sold', 'a;850', 'b;1.000'))
+        Get-Sample -Path "$folder/de.csv" -Destination "$folder/de.$_" -Force
+        $copy = "$folder/de.$_"
+        Assert-Error { Measure-Sample -Path $copy Sold } AmbiguousNumber '*-Culture*'
+    }
+}

@@ -79,5 +79,5 @@ internal static class JsonFormat
     }
 
     private static TableInfo Describe(TextInput text, string format) =>
-        new(text.File, format) { PointIsDecimal = true, ColumnsVary = true, Encoding = text.Encoding };
+        new(text.File, format) { ColumnsVary = true, Encoding = text.Encoding };
 }

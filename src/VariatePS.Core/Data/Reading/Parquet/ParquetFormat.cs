@@ -39,7 +39,7 @@ internal sealed class ParquetFormat(DataFile file)
             reader.RowGroups.Select(group => checked((int)(uint)group.RowCount)).ToArray()));
         TableHead head = TableHead.Named([.. fields.Select(field => field.Name)], 1, null);
         input.Verbose($"Parquet: {Show.List(head.Names)}");
-        TableInfo table = new(input.File, "Parquet") { PointIsDecimal = true, RepeatedNames = head.RepeatedNames };
+        TableInfo table = new(input.File, "Parquet") { RepeatedNames = head.RepeatedNames };
 
         long before = 0;
         for (int index = 0; index < sizes.Length; index++)
