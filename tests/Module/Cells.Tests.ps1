@@ -137,6 +137,27 @@ Describe 'A block on the rows of <Source>' -ForEach @(@{ Source = 'a file' }, @{
         $rows.A + $rows.B + $rows.C + $rows.D | Should -Be 1.5, 0.25, 1536, 256, $true, $false, 1.5GB, 256MB
     }
 
+    It 'compares a size with a variable in <Block>' -ForEach @(
+        @{ Block = { $_.Size -gt $small } }, @{ Block = { $_.Size -gt $whole } }, @{ Block = { $_.Size -gt $limits.Whole } }
+        @{ Block = { $_.Size / $whole -gt 1 } }, @{ Block = { $_.Size + $_.Size -gt 2 * $whole } }, @{ Block = { $_.Size -gt 1.5 } }
+        @{ Block = { ($_.Size * 1MB) -gt $odd } }, @{ Block = { $_.Size -gt ($small * 1MB) } }, @{ Block = { $_.Size * $odd -gt $odd } }
+        @{ Block = { $_.Size * 1MB -gt 500KB } }
+    ) {
+        $small, $whole, $odd, $limits = 1, 1MB, 500KB, @{ Whole = 1MB }
+        $sizes = New-File sizes.csv 'Name,Size', 'a,2 MB', 'b,256 KB'
+        (Invoke-On $sizes Add-RandomProperty @{ Column = @{ X = $Block } }).X | Should -Be $true, $false
+    }
+
+    It 'does not guess the unit of a variable in <Block>' -ForEach @(
+        @{ Block = { $_.Size -gt $odd } }, @{ Block = { $odd -eq $_.Size } }, @{ Block = { $_.Size -gt $list[1] } }
+        @{ Block = { $size = $_.Size; $size -gt [long] $record.Most } }, @{ Block = { $_.Size -gt $script:oddSize } }
+    ) {
+        $odd, $list, $record, $script:oddSize = 500KB, (1, 1.1MB), [pscustomobject]@{ Most = 2KB }, 500KB
+        $sizes = New-File sizes.csv 'Name,Size,Bytes', 'a,2 MB,2097152 B', 'b,256 KB,1 KB'
+        Assert-Error { Invoke-On $sizes Measure-Sample @{ Property = $Block } } AmbiguousNumber '*$_.Size is in MB*($_.Size `* 1MB)*'
+        (Invoke-On $sizes Measure-Sample @{ Property = { $_.Bytes -gt $odd } }).Sum | Should -Be 1
+    }
+
     It 'does not join text that stands among numbers, unless it tests for it' {
         $timeouts = New-File timeouts.csv 'Name,Ms', 'a,5', 'b,7', 'c,timeout'
         Assert-Error { Invoke-On $timeouts Add-RandomProperty @{ Column = @{ X = { $_.Ms + 1000 } } } } InvalidFunction "*row 3*it is 'timeout'*"

@@ -18,6 +18,8 @@ internal sealed class CellContext(CapturedBlock block, bool isKey)
         typeof(short), typeof(ushort), typeof(byte), typeof(bool), typeof(DateTime), typeof(TimeSpan),
     ];
 
+    private readonly SizeContext _sizes = new(block);
+
     /// <summary>The outermost syntax that has just this value, past any parentheses.</summary>
     public static Ast Outermost(Ast value) => value.Parent
         is ParenExpressionAst or CommandExpressionAst or PipelineAst { PipelineElements.Count: 1 }
@@ -44,8 +46,8 @@ internal sealed class CellContext(CapturedBlock block, bool isKey)
             Method = MethodCalledOn(value),
             IsBesideFraction = uses.Exists(IsBesideFraction),
             IsAgainstZero = bound == 0,
-            WantsBytes = block.Body.Find(IsSize, searchNestedScriptBlocks: true) is not null
-                || (uses is [var one] && IsSizeInVariable(one)),
+            WantsBytes = _sizes.WantsBytes(uses),
+            AmbiguousSize = _sizes.Ambiguous(uses),
             IsOfPreviousRow = isOfPreviousRow,
             IsTest = uses.Exists(IsTest),
         };
@@ -68,11 +70,6 @@ internal sealed class CellContext(CapturedBlock block, bool isKey)
 
     private static bool BeginsSum(Ast value) =>
         value.Parent is BinaryExpressionAst { Operator: TokenKind.Plus or TokenKind.Multiply } sum && sum.Left == value;
-
-    /// <summary>In $_.Size * 1GB the user converts from the column's unit already.</summary>
-    private static bool IsSize(Ast node) => node is ConstantExpressionAst { Value: not string }
-        && node.Extent.Text.ToUpperInvariant() is [.., 'K' or 'M' or 'G' or 'T' or 'P', 'B']
-        && node.Parent is not BinaryExpressionAst { Operator: TokenKind.Multiply };
 
     private static bool IsIsoTime(object? value) =>
         value is string { Length: >= 10 } text && text[4] == '-' && TimeText.Read(text).IsTime;
@@ -141,16 +138,6 @@ internal sealed class CellContext(CapturedBlock block, bool isKey)
     private bool IsBesideFraction(Ast value) =>
         value.Parent is InvokeMemberExpressionAst { Arguments: { } arguments }
         && arguments.Any(argument => Known(argument) is double);
-
-    /// <summary>After $limit = 500MB, only the value shows that it is a size.</summary>
-    private bool IsSizeInVariable(Ast value)
-    {
-        const double Megabyte = 1 << 20;
-        return value.Parent is BinaryExpressionAst binary
-            && OtherSide(binary, value) is VariableExpressionAst
-            && NumberReader.FromNumeric(Limit(value)) is double limit and > 0
-            && limit % Megabyte == 0;
-    }
 
     /// <summary>What it is put in order against, if that is known.</summary>
     private object? Limit(Ast value) =>

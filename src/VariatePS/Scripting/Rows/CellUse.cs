@@ -83,6 +83,9 @@ internal sealed class CellUse
     /// <summary>Whether the block has a size such as 500MB, which PowerShell counts in bytes.</summary>
     public bool WantsBytes { get; init; }
 
+    /// <summary>A variable beside it that may or may not hold such a size.</summary>
+    public Ast? AmbiguousSize { get; init; }
+
     public bool IsOfPreviousRow { get; init; }
 
     /// <summary>Whether this use asks if the cell is blank.</summary>

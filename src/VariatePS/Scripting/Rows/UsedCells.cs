@@ -70,9 +70,10 @@ internal sealed class UsedCells
         Cells cells = rows.ArePiped ? TypeText(rows, written, toType, out areObjects)
             : toType is null ? written
             : rows.Typed(toType)!;
-        if (use.WantsBytes && toType is not null && rows.BytesInUnit(toType) is var bytes and not 1)
+        bool mayWantBytes = use.WantsBytes || use.AmbiguousSize is not null;
+        if (mayWantBytes && toType is not null && rows.BytesInUnit(toType) is var bytes and not 1)
         {
-            cells = Scale(cells, count, bytes);
+            cells = use.WantsBytes ? Scale(cells, count, bytes) : throw SizeContext.Refusal(use, bytes);
         }
 
         bool addsToNumber = use.Form == CellForm.Sum && depth == use.Path.Length && rows.HoldsNumbers(toType!);
