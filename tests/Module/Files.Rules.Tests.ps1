@@ -109,6 +109,11 @@ Describe 'Totals' {
         }
     }
 
+    It 'are found far from both ends of a long file, after empty cells' {
+        $rows = "7,$('x' * 1000),a,2~" * 5000
+        (Measure-Sample -Path (Save "Id,Note,Site,V~$rows,,Total,10000~$rows") V 3>$null).Count | Should -Be 10000
+    }
+
     It 'are kept, or skipped though they do not add up, by -TotalRow, with nothing said' {
         (Measure-Sample -Path (Save 'A,V~x,1~y,3~Total,4~') V -TotalRow Keep -WarningAction Stop).Count | Should -Be 3
         (Measure-Sample -Path (Save 'A,V~x,1~y,3~Total,9~') V -TotalRow Skip -WarningAction Stop).Count | Should -Be 2

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using VariatePS.Foundation;
 
 namespace VariatePS.Data;
@@ -14,7 +15,7 @@ internal sealed class FileTotals(DataFile file, bool skipsAll, Func<IEnumerable<
     /// <summary>These must be given in order, on one thread. The others may then come on any core.</summary>
     public const int FirstBlocks = 16;
 
-    /// <summary>So many are searched in the first blocks. Further down, only the first is.</summary>
+    /// <summary>So many are searched in the first blocks. Further down, only each row's first filled cell is.</summary>
     private const int EarlyColumns = 2;
 
     /// <summary>A label that could be a name counts only this near to either end of the file.</summary>
@@ -48,13 +49,36 @@ internal sealed class FileTotals(DataFile file, bool skipsAll, Func<IEnumerable<
 
     private static long IdOf(int block, int row) => ((long)block << 32) + row;
 
+    /// <summary>The most empty cells that any row begins with, as a total does before its label.</summary>
+    [MethodImpl(Jit.Hot)]
+    private static int WidestIndent(SourceBlock block)
+    {
+        (int widest, int width, int count) = (0, block.Names.Length, block.Count);
+        Cells? first = width > 1 ? block.Column(0) : null;
+        for (int row = 0; first is not null && row < count; row++)
+        {
+            int indent = 0;
+            for (Cells cells = first; IsEmpty(cells, row) && indent + 1 < width; cells = block.Column(indent))
+            {
+                widest = Math.Max(widest, ++indent);
+            }
+        }
+
+        return widest;
+    }
+
+    [MethodImpl(Jit.Inline)]
+    private static bool IsEmpty(Cells cells, int row) =>
+        cells is Utf8Cells text ? text.Starts[row] == text.Ends[row] : cells[row].Kind == Kinds.Null;
+
     private bool HasLabel(SourceBlock block, int number, bool isLast)
     {
         bool isFirst = number == 0;
-        int leading = Math.Min(block.Names.Length, number < FirstBlocks ? EarlyColumns : 1);
-        int columns = isFirst || isLast || skipsAll ? block.Names.Length : leading;
+        bool skipsFirst = block.BeginsWithFigures();
+        int leading = Math.Max(number < FirstBlocks ? EarlyColumns : 1, skipsFirst ? 0 : WidestIndent(block) + 1);
+        int columns = isFirst || isLast || skipsAll ? block.Names.Length : Math.Min(block.Names.Length, leading);
         int edge = Math.Min(block.Count, EdgeRows);
-        for (int column = block.BeginsWithFigures() ? 1 : 0; column < columns; column++)
+        for (int column = skipsFirst ? 1 : 0; column < columns; column++)
         {
             Cells cells = block.Column(column);
             if (TotalLabel.IsAmong(cells, 0, block.Count, skipsAll ? LabelKind.Loose : LabelKind.Plain)
