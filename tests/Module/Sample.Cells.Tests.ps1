@@ -62,6 +62,14 @@ Describe 'With rows <Way>' -ForEach @(
         @(& $Run Get-Sample @{ TotalRow = 'Skip'; WarningAction = 'SilentlyContinue' } $ledger).Count | Should -Be 3
     }
 
+    It 'a total is neither picked nor put in a part' {
+        (& $Run Get-Sample @{ Seed = 1; WarningVariable = 'script:said' } $ledger 3>$null).Team | Should -Be ('North', 'South', 'East' | Get-Sample -Seed 1)
+        "$script:said" | Should -BeLike "Left out *'Total'*"
+        (& $Run Get-Sample @{ Where = { $_.Amount -gt 25 } } $ledger 3>$null).Team | Should -Be East
+        (& $Run Split-Sample @{ Share = 2, 1; Seed = 1 } $ledger 3>$null).Group.Team | Sort-Object | Should -Be East, North, South
+        (& $Run Get-Sample @{ TotalRow = 'Keep' } $ledger).Team | Should -Contain Total
+    }
+
     It '-As gives the rows in order, each with its part' {
         $rows = & $Run Split-Sample @{ Share = 'Mon', 'Tue'; As = 'Night'; Seed = 1 }
         $rows.Id | Should -Be (Import-Csv $file).Id
@@ -101,5 +109,20 @@ Describe 'Piped items' {
             "$((1..40 | ForEach-Object { @{ Kind = 'a'; U = Get-RUnif -Generator $shared } } | Get-Sample 3 -GroupBy $group -Generator $shared).U)"
         }
         $picks[0] | Should -Be $picks[1]
+    }
+}
+
+Describe 'Rows that are looked through for totals' {
+    It 'lose one that comes <_> in a passed list' -ForEach 'first', 'last' {
+        $rows = (1..30).ForEach{ [pscustomobject]@{ Team = "t$_"; Amount = 2 } }
+        $total = @([pscustomobject]@{ Team = 'Total'; Amount = 60 })
+        $list = if ($_ -eq 'first') { $total + $rows } else { $rows + $total }
+        (Get-Sample -InputObject $list -KeepOrder 3>$null).Team | Should -Be $rows.Team
+    }
+
+    It 'give the picks that bare values give, on <_>' -ForEach 'R', 'Fast' {
+        $items = 1..5000 | ForEach-Object { if ($_ -le 7) { $_ } else { [pscustomobject]@{ Id = $_ } } }
+        $ids = $items | Get-Sample 40 -Seed 1 -Engine $_ | ForEach-Object { if ($_ -is [int]) { $_ } else { $_.Id } }
+        $ids | Should -Be (1..5000 | Get-Sample 40 -Seed 1 -Engine $_)
     }
 }

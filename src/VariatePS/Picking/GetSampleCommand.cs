@@ -1,3 +1,4 @@
+using System.Collections;
 using System.Runtime.CompilerServices;
 using VariatePS.Commands.Binding;
 using VariatePS.Commands.Input;
@@ -251,15 +252,17 @@ public sealed class GetSampleCommand : ItemCmdlet
     {
         using (_feed)
         {
+            IEnumerable? passed = PassedItems();
+            _query.PreviewPassed(passed);
             if (_rows is not null)
             {
                 _query.ReadAll(_rows);
             }
             else if (!_query.IsPlain)
             {
-                _query.Finish(PassedItems());
+                _query.Finish(passed);
             }
-            else if (PassedItems() is { } passed)
+            else if (passed is not null)
             {
                 _feed.AddAll(passed);
             }

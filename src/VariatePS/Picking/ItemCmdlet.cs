@@ -15,6 +15,7 @@ namespace VariatePS.Commands;
 public abstract class ItemCmdlet : RandomFileCmdlet
 {
     private bool _piped;
+    private ItemQuery? _query;
 
     private protected ItemCmdlet()
     {
@@ -63,13 +64,14 @@ public abstract class ItemCmdlet : RandomFileCmdlet
     {
         if (_piped)
         {
+            _query!.Preview(InputObject);
             Add(InputObject);
         }
     }
 
     /// <summary>What to read from each item.</summary>
     private protected ItemQuery NewQuery(object[]? groupBy, ItemNumber? number) =>
-        new(this, Where, Culture, Selectors.Keys("GroupBy", groupBy, this), number);
+        _query = new(this, Where, Culture, Selectors.Keys("GroupBy", groupBy, this), number);
 
     private protected FileTarget? Target(string path, bool force) =>
         RowCopier.Target(this, Files?.Paths, path, force);

@@ -17,6 +17,9 @@ internal readonly record struct ItemBlock(SourceBlock Rows, int[]? Groups, doubl
 /// <summary>Reads -Where, -GroupBy and one number from items, whether they are piped, passed or in files.</summary>
 internal sealed class ItemQuery
 {
+    /// <summary>Room for a total, and the averages and notes under it.</summary>
+    private const int ClosingRows = 10;
+
     private readonly RowQuery _query;
     private readonly Selector[] _groupBy;
     private readonly ItemNumber? _number;
@@ -30,16 +33,15 @@ internal sealed class ItemQuery
         (_groupBy, _number) = (groupBy, number);
         number?.Query = _query;
 
-        // A total outweighs all other rows. Without weights, piped objects are looked through only on request.
-        _totalsOwner = number is ItemWeight || owner.TotalRow == TotalRowAction.Skip ? owner : null;
-        IsPlain = where is null && groupBy.Length == 0 && number is null && _totalsOwner is null;
+        _totalsOwner = owner.TotalRow == TotalRowAction.Keep ? null : owner;
+        IsPlain = where is null && groupBy.Length == 0 && number is null && owner.TotalRow != TotalRowAction.Skip;
         Question reads = new(number is null ? groupBy : [.. groupBy, number.Selector]) { Where = _query.Where };
         RunsScripts = reads.Functions().Count > 0;
         NamedColumns = reads.Names();
     }
 
     /// <summary>Whether nothing is read from an item, so that it need not come here.</summary>
-    public bool IsPlain { get; }
+    public bool IsPlain { get; private set; }
 
     public bool RunsScripts { get; }
 
@@ -60,6 +62,21 @@ internal sealed class ItemQuery
     /// <summary>The very object, or a row of a file as Import-Csv gives it.</summary>
     public static object? ItemAt(SourceBlock rows, int row) =>
         rows is ObjectRows objects ? objects.Item(row) : DataFiles.Row(rows, row);
+
+    /// <summary>Sees each piped item first. From a table's first row on, all are read, as one may be a total.</summary>
+    [MethodImpl(Jit.Inline)]
+    public void Preview(object? item) => IsPlain = IsPlain && (_totalsOwner is null || !ObjectBlock.IsTableRow(item));
+
+    /// <summary>A pick from a list need not read it all, so like a long file it is judged by its ends.</summary>
+    public void PreviewPassed(IEnumerable? items)
+    {
+        if (!IsPlain || _totalsOwner is null || items is null)
+        {
+            return;
+        }
+
+        IsPlain = items is IList list and not Array { Rank: > 1 } && !Ends(list).Any(HasTotalLabel);
+    }
 
     /// <param name="item">A piped object.</param>
     /// <param name="mayWait">Whether it may wait for others to fill a block, which is much quicker.</param>
@@ -87,6 +104,14 @@ internal sealed class ItemQuery
             Pass(piece);
         }
     }
+
+    private static IEnumerable<object?> Ends(IList list) =>
+        Enumerable.Range(0, Math.Min(list.Count, 1 + ClosingRows)).Select(i => list[i == 0 ? 0 : list.Count - i]);
+
+    private static bool HasTotalLabel(object? item) => ObjectBlock.IsTableRow(item)
+        && PropertyNames.Stored(item!).Any(name => PropertyNames.TryRead(item, name, out object? cell)
+            && cell is string text
+            && TotalLabel.KindOf(text) != LabelKind.None);
 
     private Piece Read(TypedRows rows) =>
         new(rows.Source, rows.Keep, _groupBy.Length == 0 ? null : rows.Keys(_groupBy), _number?.Read(rows));
