@@ -109,6 +109,8 @@ Describe 'A column on its own' {
     It 'invents <Name>, though each is in many rows' -ForEach @(
         @{ Name = 'surnames'; Cells = 'Smith', 'Kowalski', 'Rossi'; Form = '^[A-Z][a-z]+$' }
         @{ Name = 'names in no list'; Cells = 'Zorvath Quill', 'Ixbel Traw'; Form = '^[A-Z][a-z]+ [A-Z][a-z]+$' }
+        @{ Name = 'a few unknown words'; Cells = 'Zorvath', 'Ixbel', 'Quoxley'; Form = '^[A-Z][a-z]+$' }
+        @{ Name = 'short ids'; Cells = 'zq17', 'zq42', 'xk23'; Form = '^[a-z]{2}\d\d$' }
         @{ Name = 'user names'; Cells = 'asmith', 'bjohnson', 'root'; Form = '^[a-z]+$' }
         @{ Name = 'accounts'; Cells = 'CORP\zq', 'CORP\xk'; Form = '^[A-Z]+\\[a-z]{2}$' }
         @{ Name = 'addresses'; Cells = '10.1.2.3', '84.12.0.200'; Form = '^(192\.0\.2|198\.51\.100|203\.0\.113)\.\d+$' }
@@ -175,6 +177,26 @@ Describe 'A column on its own' {
         @{ Name = 'dates'; Cells = (1..28).ForEach{ "2026-02-$_" } + '2071-05-17'; Most = [datetime] '2026-02-28' }
     ) {
         (Get-RandomRecord 1000 -Like (New-Rows $Cells) -Seed 1).A -gt $Most | Should -BeNullOrEmpty
+    }
+}
+
+Describe 'A file of words' {
+    It 'does not give its first row as names, with <Kind>' -ForEach @(
+        @{ Kind = 'unknown words'; Lines = 'Zorvath,Ixbel', 'Quoxley,Vrandt', 'Traw,Quill' }
+        @{ Kind = 'a person and a title'; Lines = 'Maria Rossi,Sales Manager', 'Ixbel Traw,Clerk' }
+        @{ Kind = 'a title that comes again'; Lines = 'Zorvath,Manager', 'Ixbel,Clerk', 'Quoxley,Manager' }
+    ) {
+        Set-Content words.csv $Lines
+        Assert-Error { Get-RandomRecord 5 -Like words.csv } InvalidFile '*-HeaderRow 1 *-HeaderRow 0*'
+        (Get-RandomRecord 1 -Like words.csv -HeaderRow 0).PSObject.Properties.Name | Should -Be H1, H2
+    }
+
+    It 'has the header <Lines>' -ForEach @(
+        @{ Lines = 'Name,Fruit', 'Ann,fig', 'Name,Fruit', 'Bob,plum' }, @{ Lines = 'A,B', 'fig,x', 'plum,y' }
+        @{ Lines = 'Fruit,Picked', 'fig,2026-01-05', 'plum,2026-01-06' }
+    ) {
+        Set-Content words.csv $Lines
+        (Get-RandomRecord 1 -Like words.csv).PSObject.Properties.Name -join ',' | Should -Be $Lines[0]
     }
 }
 

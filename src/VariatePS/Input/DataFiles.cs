@@ -63,8 +63,10 @@ internal sealed class DataFiles
     /// <summary>The rows of all the files. Only the first pass writes warnings and verbose messages.</summary>
     /// <param name="named">The columns that the call names, which may show which row is the header.</param>
     /// <param name="asLine">Whether each line is a row.</param>
-    public RowSource Rows(IEnumerable<string>? named = null, bool asLine = false) =>
-        new(_files, Options(asLine) with { NamedColumns = [.. named ?? []] }, TakeLog());
+    /// <param name="areNames">See <see cref="ReadOptions.AreColumnNames"/>.</param>
+    public RowSource Rows(
+        IEnumerable<string>? named = null, bool asLine = false, Func<string[], bool>? areNames = null) =>
+        new(_files, Options(asLine) with { NamedColumns = [.. named ?? []], AreColumnNames = areNames }, TakeLog());
 
     private ReadOptions Options(bool asLine)
     {

@@ -100,7 +100,7 @@ internal sealed class LikeRows
 
     private void AddFiles(DataFiles files)
     {
-        using RowSource source = files.Rows(named: Keep);
+        using RowSource source = files.Rows(named: Keep, areNames: NameHints.AreColumnNames);
         Shape = TableShape.Of(source);
         foreach (SourceBlock block in source.Scan(block => block))
         {

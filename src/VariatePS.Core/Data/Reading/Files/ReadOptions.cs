@@ -29,6 +29,9 @@ internal sealed record ReadOptions
 
     /// <summary>The columns that the call names. One of them may show which row is the header.</summary>
     public IReadOnlyList<string> NamedColumns { get; init; } = [];
+
+    /// <summary>Where data taken for names would leak, this must vouch for a header of words over words.</summary>
+    public Func<string[], bool>? AreColumnNames { get; init; }
 }
 
 /// <summary>Where a reader's findings go.</summary>

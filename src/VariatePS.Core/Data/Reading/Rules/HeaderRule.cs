@@ -43,7 +43,7 @@ internal sealed class HeaderRule(List<HeadRow> rows, FileInput input)
         bool mayBeData = isTextFile || row.Cells.Any(HeadRow.HasDigit) || row.Cells.Any(HeadRow.IsAddress);
         RowRole role = mayBeData ? RoleOf(index) : RowRole.Header;
         bool mayBeList = isTextFile && role == RowRole.Words;
-        if (role != RowRole.Ambiguous && !mayBeList)
+        if (role != RowRole.Ambiguous && !mayBeList && !MayLeak(index))
         {
             return role != RowRole.Data;
         }
@@ -81,6 +81,15 @@ internal sealed class HeaderRule(List<HeadRow> rows, FileInput input)
     private static bool IsBlank(string cell) => !HeadRow.IsFilled(cell);
 
     private RowRole RoleOf(int index) => new RowEvidence(rows, index).Role();
+
+    private bool MayLeak(int index)
+    {
+        RowEvidence evidence = new(rows, index);
+        return input.Options.AreColumnNames is { } areNames
+            && index + 1 < rows.Count
+            && evidence.IsLikeWordsBelow()
+            && (evidence.Recurs() || !areNames(rows[index].Cells));
+    }
 
     private bool HasNamedColumn(HeadRow row) => row.Cells.Any(
         cell => input.Options.NamedColumns.Contains(cell.Trim(), StringComparer.OrdinalIgnoreCase));

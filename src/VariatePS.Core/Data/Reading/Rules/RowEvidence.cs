@@ -62,6 +62,19 @@ internal sealed class RowEvidence(List<HeadRow> rows, int index)
 
     public bool IsOverNumbers(int column) => IsMostly(Below(column), HeadRow.IsNumber);
 
+    /// <summary>Whether nothing sets it apart, as a bare word over dates, codes or addresses would.</summary>
+    public bool IsLikeWordsBelow()
+    {
+        static bool IsWord(string cell) => !HeadRow.HasDigit(cell) && !HeadRow.IsAddress(cell);
+        bool StandsOut(int column) => IsWord(_row[column]) && Below(column) is [_, ..] below && !below.Exists(IsWord);
+        return Role() == RowRole.Words && !Enumerable.Range(0, _row.Width).Any(StandsOut);
+    }
+
+    /// <summary>Whether a cell comes again in its column, other than in a copy of the whole row.</summary>
+    public bool Recurs() => rows.Skip(index + 1)
+        .Where(row => !row.Cells.SequenceEqual(_row.Cells))
+        .Any(row => _row.Cells.Where((cell, column) => HeadRow.IsFilled(cell) && cell == row[column]).Any());
+
     private static bool IsMostly(List<string> cells, Func<string, bool> test) => 2 * cells.Count(test) > cells.Count;
 
     private static bool IsYear(string cell) => int.TryParse(cell, out int year) && year is >= FirstYear and <= LastYear;

@@ -52,6 +52,11 @@ internal static class CategoryRule
             return "its values look like names";
         }
 
+        if (NameHints.IsPlaceholder(column.Path) && !Array.TrueForAll(texts, TextClues.IsGeneric))
+        {
+            return "neither its name nor its words show that it is a category";
+        }
+
         Array.ForEach(common, code => column.Copies[code] = TextClues.IsLabel(real.Text(code), column.Hint));
         return null;
     }

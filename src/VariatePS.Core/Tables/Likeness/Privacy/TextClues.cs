@@ -26,6 +26,18 @@ internal static class TextClues
             + "wednesday thursday friday saturday sunday").Split(' '),
         StringComparer.OrdinalIgnoreCase);
 
+    /// <summary>Words that grade, place or divide things in most firms, and so name nobody.</summary>
+    private static readonly HashSet<string> Generic = new(
+        ("low medium high small large normal major minor new old open closed active inactive pending done on off in "
+            + "out up down true false male female red green blue north south east west central eu us web app api db "
+            + "srv server host node dev test stage prod free basic standard premium admin user guest sales marketing "
+            + "finance logistics engineering support operations legal research human resources hr it").Split(' '),
+        StringComparer.OrdinalIgnoreCase);
+
+    /// <summary>Whether it is a path or one letter, or all its words are generic, as in eu-west-1.</summary>
+    public static bool IsGeneric(string text) => text is ['/', ..] or [<= 'z']
+        || KnownNames.Words(text).All(word => Generic.Contains(word) || IsStandard(word));
+
     public static bool IsStandard(string text) => Standard.Contains(text);
 
     public static bool IsAddress(string text) => Address.IsMatch(text);

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using VariatePS.Catalog;
 
 namespace VariatePS.Tables;
@@ -97,6 +98,20 @@ internal static class NameHints
 
     public static bool EndsInId(string name) =>
         "id".Equals(KnownNames.Words(name).LastOrDefault(), StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>Whether half of a row's cells are usual names of columns, and none of the rest is a person's.</summary>
+    public static bool AreColumnNames(string[] cells)
+    {
+        string[] others = Array.FindAll(cells, cell => !IsColumnName(cell));
+        return 2 * others.Length <= cells.Length && !Array.Exists(others, KnownNames.AreIn);
+    }
+
+    /// <summary>Whether it only stands in for a name, as A, H1 and Column2 do.</summary>
+    public static bool IsPlaceholder(string name) =>
+        Regex.IsMatch(name, @"^([a-z]|col|column|field|var)[ _]?[0-9]*$", RegexOptions.IgnoreCase);
+
+    private static bool IsColumnName(string cell) =>
+        Of(cell) != NameHint.None || IsOfTime(cell) || IsOfPlace(cell) || IsPlaceholder(cell);
 
     private static bool HasWord(string name, string[] words) =>
         KnownNames.Words(name).Intersect(words, StringComparer.OrdinalIgnoreCase).Any();
