@@ -260,3 +260,23 @@ Describe '-Verbose' {
         $real[0..29].Where{ "$said".Contains($_.Name) -or "$said".Contains($_.Password) } | Should -BeNullOrEmpty
     }
 }
+
+Describe 'Text that was pasted into many rows' {
+    It 'is invented if it is a note: <Text> under <Name>' -ForEach @(
+        @{ Name = 'Extra'; Text = 'lives with an aunt for now' }
+        @{ Name = 'Extra'; Text = 'ask Maria first' }
+        @{ Name = 'Notes'; Text = 'diabetic' }
+    ) {
+        $real = 1..40 | ForEach-Object { [pscustomobject] @{ Mark = $_; $Name = ($Text, 'none')[$_ % 2] } }
+        (Get-RandomRecord 40 -Like $real -Seed 1).$Name | Should -Not -Contain $Text
+    }
+}
+
+Describe "A ticket's key" {
+    It 'keeps its project, and is not a real one' {
+        $real = 1..40 | ForEach-Object { [pscustomobject] @{ 'Issue key' = "HD-$_"; Mark = $_ % 7 } }
+        $keys = (Get-RandomRecord 40 -Like $real -Seed 1).'Issue key'
+        $keys -notmatch '^HD-\d+$' | Should -BeNullOrEmpty
+        $keys.Where{ $_ -in $real.'Issue key' } | Should -BeNullOrEmpty
+    }
+}

@@ -44,7 +44,7 @@ internal static class CategoryRule
 
         if (TextClues.AreMany(texts, text => !TextClues.IsLabel(text, column.Hint)))
         {
-            return "its values look like addresses, codes or secrets";
+            return "its values look like addresses, codes, notes or secrets";
         }
 
         if (!isNamed && (texts.Count(TextClues.IsFullName) > Coverage * common.Length || TextClues.AreNames(texts)))

@@ -1,11 +1,14 @@
 using System.Text.RegularExpressions;
 using VariatePS.Catalog;
+using VariatePS.Foundation;
 
 namespace VariatePS.Tables;
 
 /// <summary>What the form of text says of it, whatever its column.</summary>
 internal static class TextClues
 {
+    public const int WordsOfProse = 5;
+
     private const int LongestLabel = 60;
     private const int ValuesToJudge = 300;
 
@@ -51,7 +54,7 @@ internal static class TextClues
         NameHint.Version => !text.Contains('@'),
         NameHint.Category => !IsAddress(text),
         _ when text is ['/', ..] => !IsAddress(text) && !Regex.IsMatch(text, @"\d{3}") && !HasFirstName(text),
-        _ => !IsAddress(text) && !Code.IsMatch(text),
+        _ => !IsAddress(text) && !Code.IsMatch(text) && !IsNote(text),
     };
 
     public static bool AreNames(IEnumerable<string> texts) => AreMany(texts, KnownNames.AreIn);
@@ -66,6 +69,14 @@ internal static class TextClues
         int count = some.Count(test);
         return 4 * count > some.Length && (count > 1 || some.Length == 1);
     }
+
+    /// <summary>Free text may tell of someone, however often it was pasted.</summary>
+    private static bool IsNote(string text) => Spelling.Words(text).Length switch
+    {
+        >= WordsOfProse => true,
+        > 2 => HasFirstName(text),
+        _ => false,
+    };
 
     private static bool HasFirstName(string text) => KnownNames.Words(text).Any(KnownNames.IsFirstName);
 }

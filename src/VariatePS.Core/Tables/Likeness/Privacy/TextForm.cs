@@ -31,7 +31,6 @@ internal sealed record TextForm(TextStyle Style, string Label, bool IsUnique)
 {
     private const int ValuesToJudge = 200;
     private const int FewestToShareLabel = 3;
-    private const int WordsOfProse = 5;
     private const int ShortestHex = 8;
 
     /// <summary>A few letters, and then perhaps a year or a country code.</summary>
@@ -60,12 +59,14 @@ internal sealed record TextForm(TextStyle Style, string Label, bool IsUnique)
             return TextStyle.Hex;
         }
 
-        if (hint == NameHint.Secret)
+        // A ticket's key, such as HD-17, opens nothing.
+        if (hint == NameHint.Secret && !AreAll(@"^[A-Z]+-\d{1,6}$"))
         {
             return TextStyle.Secret;
         }
 
-        if (texts.Average(text => text.Count(char.IsWhiteSpace) + 1) >= WordsOfProse && !AreAll(@"^[\dA-Z ]+$"))
+        double words = texts.Average(text => text.Count(char.IsWhiteSpace) + 1);
+        if (words >= TextClues.WordsOfProse && !AreAll(@"^[\dA-Z ]+$"))
         {
             return TextStyle.Prose;
         }

@@ -55,6 +55,7 @@ internal static class NameHints
             + "kategorie département pays statut catégorie departamento país estado tipo categoría reparto team "
             + "server service site channel brand model segment stage action operation application queue zone afdeling "
             + "отдел статус страна тип 部门 部署 状态 類型"),
+        (NameHint.OfPerson, "note notes comment comments remark remarks notiz kommentar bemerkung commentaire"),
         (NameHint.Version, "version build release"),
         (NameHint.Amount, "count total sum amount size length bytes price cost salary pay wage revenue balance "
             + "population quantity qty score rate duration ms seconds year quarter month week day hour age gehalt "
