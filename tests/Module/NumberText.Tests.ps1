@@ -31,3 +31,31 @@ Describe 'A parameter that is not a number' {
         Assert-Error $Call ParameterArgumentTransformationError $Message
     }
 }
+
+Describe 'Units of measure' {
+    It 'add up <Cells> to <Sum> <Unit>' -ForEach @(
+        @{ Cells = '499.5 g', '0.5kg'; Sum = 999.5; Unit = 'g' }
+        @{ Cells = '1 lb', '8 oz'; Sum = 1.5; Unit = 'lb' }
+        @{ Cells = '1 mi', '2640 ft', '1609.344 m'; Sum = 2.5; Unit = 'mi' }
+        @{ Cells = '2 L', '250 ml'; Sum = 2.25; Unit = 'L' }
+        @{ Cells = '100 Mbps', '1.5 Gbps'; Sum = 1600; Unit = 'Mbps' }
+        @{ Cells = '1 MB/s', '60 MB/min'; Sum = 2; Unit = 'MB/s' }
+        @{ Cells = '293 K', '300 K'; Sum = 593; Unit = 'K' }
+        @{ Cells = '512K', '1M'; Sum = 1536; Unit = 'KB' }
+    ) {
+        $found = $Cells | Measure-Sample
+        Assert-Close $found.Sum $Sum
+        $found.Unit | Should -BeExactly $Unit
+    }
+
+    It 'leave a seat as text, and do not mix' {
+        Assert-Error { '12L', '14L' | Measure-Sample } InvalidNumber
+        Assert-Error { '5m', '1h' | Measure-Sample } InvalidNumber '*two kinds of unit*'
+    }
+}
+
+Describe 'A column of words' {
+    It 'gets advice on counting them, and not on leaving them out' {
+        Assert-Error { 'Paid', 'Yes', 'No', 'Yes' | ConvertFrom-Csv | Measure-Sample Paid } InvalidNumber "*{ `$_.Paid -eq 'Yes' }*"
+    }
+}

@@ -184,6 +184,12 @@ Describe '-Every' {
         }
     }
 
+    It 'reads a date that is written as digits' {
+        'UsageDate,V', '20260105,1', '20260131,2', '20260201093000,4' | ConvertFrom-Csv | Measure-Sample V -Every Month | Get-Text UsageDate, Sum |
+            Should -Be '01-01 00:00 3', '02-01 00:00 4'
+        Assert-Error { 'At,V', '10010101,1' | ConvertFrom-Csv | Measure-Sample V -Every Month -Time At } InvalidData
+    }
+
     It 'finds Unix times by themselves only under a name that says so' {
         $log = Save-Lines stamps.jsonl '{"ts":1767605400123,"bytes":1767609000,"time":18}'
         Measure-Sample -Path $log time -Every 1h | Get-Text ts, Sum | Should -Be '01-05 09:00Z 18'

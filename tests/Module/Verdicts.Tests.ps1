@@ -271,6 +271,24 @@ Describe 'A block as the reference' {
     }
 }
 
+Describe 'A column as the reference' {
+    BeforeAll {
+        $file = Join-Path (New-Folder) marks.csv
+        Set-Content $file 'Name,Before,After', 'a,1 s,1200 ms', 'b,2 s,2100 ms', 'c,,9000 ms', 'd,4 s,4600 ms'
+    }
+
+    It "is read from the same file, in the data's unit" {
+        $found = Compare-Sample -Path $file After -Reference Before -Paired
+        Assert-Close $found.Difference, $found.Missing 300, 1
+        Export-SamplePlot "$file.svg" After -DataPath $file -Reference Before -PassThru | Get-Content -Raw | Should -BeLike '*After (n*Before (n*'
+    }
+
+    It 'is not what a name with an extension means' {
+        Assert-Error { Compare-Sample -Path $file After -Reference Before.csv } FileNotFound
+        Assert-Error { Compare-Sample -Path $file After -Reference Befor } PropertyNotFound "Reference*'Before'*"
+    }
+}
+
 Describe 'Pairs by key' {
     BeforeAll {
         $before, $after = foreach ($name in 'extra1', 'extra2') { , @(0..9 | ForEach-Object { Get-Row "/e$_" $data[$name][$_] }) }

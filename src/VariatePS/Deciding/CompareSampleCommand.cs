@@ -92,8 +92,9 @@ public sealed class CompareSampleCommand : IntervalCmdlet
 
     /// <summary>
     /// What to compare with: values, rows that are read by the same Property, the path of a file, or one number as a
-    /// fixed target, such as 200, '200 ms' or '1%'. Values with a unit are converted to that of the data. To
-    /// compare two groups of one table, give a block that is true for the reference's rows: { $_.Build -eq 'old' }.
+    /// fixed target, such as 200, '200 ms' or '1%'. Values with a unit are converted to that of the data. Within
+    /// one table, it may be a block that is true for the reference's rows, such as { $_.Build -eq 'old' }, or the name
+    /// of another column of Path.
     /// </summary>
     [Parameter(Mandatory = true, Position = 0)]
     [AllowEmptyCollection]

@@ -121,7 +121,7 @@ public abstract class DataSetCmdlet : FileCmdlet, IFileParameters
 
     private protected virtual DataKind AgainstKind => DataKind.Numbers;
 
-    /// <summary>The value of the cmdlet's -Reference: values, rows, the names of files, or a test of rows.</summary>
+    /// <summary>The value of the cmdlet's -Reference: values, rows, the names of files or a column, or a test.</summary>
     private protected virtual object? ReferenceData => null;
 
     /// <summary>The block that says which of the data's own rows are the reference.</summary>
@@ -147,7 +147,13 @@ public abstract class DataSetCmdlet : FileCmdlet, IFileParameters
         _reference = Values.Repeatable(ReferenceData);
         string[]? referencePaths = InputPath.NamesIn(_reference);
         _files = DataFiles.From(this, DataPaths.Name, readsOtherFile: referencePaths is not null);
-        _reference = referencePaths is null ? _reference : DataFiles.From(this, "Reference", referencePaths);
+        _reference = referencePaths switch
+        {
+            null => _reference,
+            [string name] when _files is { CanReadTwice: true } && InputPath.MayBeColumn(SessionState, name) =>
+                new OtherColumn(_files, new Selector("The column", name)),
+            _ => DataFiles.From(this, "Reference", referencePaths),
+        };
         PlaceData();
         _reader = new(this, Ask());
     }

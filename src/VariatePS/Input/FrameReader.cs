@@ -182,11 +182,13 @@ internal sealed class FrameReader(FileCmdlet owner, Question question, FrameBuil
     private FrameBuilder ReadReference(object? input)
     {
         const string Parameter = "Reference";
+        Selector[] values = input is OtherColumn other ? [other.Column] : question.Values;
+        input = (input as OtherColumn)?.Files ?? input;
         object? first = Values.Items(input).FirstOrDefault(row => row is not null);
         bool isBare = input is not DataFiles && ObjectBlock.IsBare(first);
         Question own = isBare && _hasBareRows != true
             ? new(new Selector(Parameter)) { Culture = question.Culture, AcceptsTimes = question.AcceptsTimes }
-            : question with { Against = null };
+            : question with { Values = values, Against = null };
         DataKind kind = Builder.Values[0].Categories is null ? DataKind.Numbers : DataKind.Categories;
         try
         {
@@ -201,3 +203,6 @@ internal sealed class FrameReader(FileCmdlet owner, Question question, FrameBuil
         }
     }
 }
+
+/// <summary>A reference that is another column of the data's own files.</summary>
+internal sealed record OtherColumn(DataFiles Files, Selector Column);

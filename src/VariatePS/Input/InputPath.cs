@@ -22,6 +22,10 @@ internal static class InputPath
         _ => null,
     };
 
+    /// <summary>Whether it is a plain name, with no folder or extension, that no file has.</summary>
+    public static bool MayBeColumn(SessionState session, string name) =>
+        name.IndexOfAny(['/', '\\', '*', '?']) < 0 && !LooksLikeData(name) && !session.InvokeProvider.Item.Exists(name);
+
     /// <summary>For advice on a file's name that was given to another parameter.</summary>
     public static bool LooksLikeData(object? value) => Values.Unwrap(value) is string text
         && Spelling.EndsWithOneOf(text, DataExtensions);

@@ -45,6 +45,9 @@ internal sealed class FrameColumn(QueryColumn source, DataKind kind, bool accept
 
     private bool IsNamed => Selector is { Function: null, Name: not null };
 
+    /// <summary>The column as a script block would read it.</summary>
+    private string Member => "$_." + (Name!.All(char.IsLetterOrDigit) ? Name : Show.Value(Name));
+
     /// <summary>Moves the kept rows' values to the front.</summary>
     [MethodImpl(Jit.Hot)]
     public static T[] Compact<T>(T[] values, bool[]? keep)
@@ -171,21 +174,21 @@ internal sealed class FrameColumn(QueryColumn source, DataKind kind, bool accept
         }
         catch (VariateException error) when (WhereHint(error) is { Length: > 0 } hint)
         {
+            // Leaving out the rows of one word is no help where most are words.
+            if (CellText.KindOf(rows.Cells(Selector), rows.Count) == ColumnKind.Text)
+            {
+                hint = $" A block can convert such text, or count it: {{ {Member} -eq {Show.Value(error.Target)} }}.";
+            }
+
             throw new VariateException(error.Id, error.Message + hint, error.Target);
         }
     }
 
     /// <summary>How to leave out a word among numbers, if that is what the error is about.</summary>
-    private string WhereHint(VariateException error)
-    {
-        if (error is not { Id: ErrorId.InvalidNumber, Target: string word } || !IsNamed)
-        {
-            return string.Empty;
-        }
-
-        string column = Name!.All(char.IsLetterOrDigit) ? Name! : Show.Value(Name);
-        return $" To leave such rows out, add -Where {{ $_.{column} -ne {Show.Value(word)} }}.";
-    }
+    private string WhereHint(VariateException error) =>
+        error is { Id: ErrorId.InvalidNumber, Target: string word } && IsNamed
+            ? $" To leave such rows out, add -Where {{ {Member} -ne {Show.Value(word)} }}."
+            : string.Empty;
 
     private VariateException WithCategoryHint(VariateException error)
     {

@@ -62,7 +62,8 @@ internal readonly record struct Quantity(NumberText Number, Unit? Unit)
         string after = text.Substring(end).Trim();
         int sign = TakeSign(ref before, ref after);
 
-        Unit? unit = Unit.Find(before + after);
+        bool isSpaced = end < text.Length && char.IsWhiteSpace(text[end]);
+        Unit? unit = isSpaced ? Unit.FindAfterSpace(before + after) : Unit.Find(before + after);
         bool isBare = before.Length + after.Length == 0;
         bool mayLead = unit is { IsMoney: true } or { Symbol: "%" };
         bool isInPlace = before.Length == 0 || (after.Length == 0 && mayLead);

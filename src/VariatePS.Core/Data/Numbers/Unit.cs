@@ -58,9 +58,18 @@ internal sealed record Unit(string Symbol, string Kind, double Size = 1, bool Is
             return unit;
         }
 
+        if (symbol.Split('/') is [string top, string bottom] && Find(top) is { } over && Find(bottom) is { } under)
+        {
+            return new($"{over.Symbol}/{under.Symbol}", $"{over.Kind}/{under.Kind}", over.Size / under.Size);
+        }
+
         bool isMoney = Currencies.Contains(symbol) || IsCurrencySign(symbol);
         return isMoney ? new(symbol, CurrencyOf(symbol), IsMoney: true) : null;
     }
+
+    /// <summary>The same after a space, where K is a kelvin and not a size, and 12 L is not a seat.</summary>
+    public static Unit? FindAfterSpace(string symbol) =>
+        Measures.TryGetValue(" " + symbol, out Unit? unit) ? unit : Find(symbol);
 
     /// <summary>Divides where it can, since 0.001 is not exact and 1,000 is.</summary>
     public double Convert(double value, Unit to) =>
@@ -88,7 +97,7 @@ internal sealed record Unit(string Symbol, string Kind, double Size = 1, bool Is
         {
             foreach (string spelling in spellings)
             {
-                units[spelling] = new(spellings[0], kind, size);
+                units[spelling] = new(spellings[0].TrimStart(), kind, size);
             }
         }
 
@@ -101,6 +110,37 @@ internal sealed record Unit(string Symbol, string Kind, double Size = 1, bool Is
         Add(Time, 3600e9, "h", "hr", "hrs", "hour", "hours");
         Add(Time, 86400e9, "d", "day", "days");
         Add(Bytes, 1, "B", "BYTE", "BYTES");
+        Add("mass", 1, "\u03BCg", "\u00B5g");
+        Add("mass", 1e3, "mg");
+        Add("mass", 1e6, "g");
+        Add("mass", 1e9, "kg", "KG");
+        Add("mass", 28_349_523.125, "oz");
+        Add("mass", 453_592_370, "lb", "lbs");
+        Add("length", 1, "\u03BCm", "\u00B5m");
+        Add("length", 1e3, "mm");
+        Add("length", 1e4, "cm");
+        Add("length", 1e6, "m");
+        Add("length", 1e9, "km");
+        Add("length", 304_800, "ft");
+        Add("length", 1_609_344_000, "mi");
+        Add("volume", 1, "mL", "ml");
+        Add("volume", 1e3, " L", " l");
+        Add("power", 1, " W");
+        Add("power", 1e3, "kW");
+        Add("energy", 1, "Wh");
+        Add("energy", 1e3, "kWh");
+        Add("voltage", 1, "mV");
+        Add("voltage", 1e3, " V");
+        foreach (string rate in new[] { "Hz", "bps" })
+        {
+            Add(rate, 1, rate);
+            Add(rate, 1e3, "k" + rate, "K" + rate);
+            Add(rate, 1e6, "M" + rate);
+            Add(rate, 1e9, "G" + rate);
+        }
+
+        // No factor turns these into another.
+        Array.ForEach(["\u00B0C", "\u00B0F", " K", " M"], symbol => Add(symbol, 1, symbol));
         double bytes = 1;
         foreach (char prefix in "KMGTP")
         {

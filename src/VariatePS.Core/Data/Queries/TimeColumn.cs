@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Runtime.CompilerServices;
 using System.Text.RegularExpressions;
 using VariatePS.Foundation;
@@ -10,7 +11,9 @@ internal sealed class TimeColumn
     private const string Parameter = "Time";
 
     /// <summary>Sizes and ids can look like Unix times, so only such a name makes them one.</summary>
-    private const string StampName = @"(?i)(^|[.@_])(ts|time|timestamp|date|datetime|epoch|created)(_?(ms|at))?$";
+    private const string StampName = @"Date$|(?i)(^|[.@_ ])(ts|time|timestamp|date|datetime|epoch|created)_?(ms|at)?$";
+
+    private static readonly string[] DigitForms = ["yyyyMMdd", "yyyyMMddHHmmss"];
 
     private readonly Selector _time;
     private readonly Selector? _date;
@@ -88,8 +91,16 @@ internal sealed class TimeColumn
 
     private static DateTime? FromStamp(object? value)
     {
-        double? stamp = value is string text ? NumberText.Read(text).WithPoint : NumberReader.FromNumeric(value);
-        return UnixTime.FromStamp(stamp ?? double.NaN);
+        double stamp = (value is string text ? NumberText.Read(text).WithPoint : NumberReader.FromNumeric(value)) ?? 0;
+        return UnixTime.FromStamp(stamp) ?? FromDigits(stamp.ToString(CultureInfo.InvariantCulture));
+    }
+
+    /// <summary>Other years are more likely to be ids.</summary>
+    private static DateTime? FromDigits(string digits)
+    {
+        CultureInfo culture = CultureInfo.InvariantCulture;
+        bool isDate = DateTime.TryParseExact(digits, DigitForms, culture, DateTimeStyles.None, out DateTime time);
+        return isDate && time.Year is >= 1900 and < 2100 ? time : null;
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]

@@ -28,8 +28,7 @@ internal sealed class FrameSamples(Frame frame, Func<object?, string> keyText)
         DataGroup first = _groups[0];
         if (first.Reference is { } reference)
         {
-            (string? name, string? other) =
-                ReferenceTest is null ? Names(first.Data.Name) : ("Other rows", Show.Text(ReferenceTest));
+            (string? name, string? other) = Names(first.Data.Name, reference.Name);
             PlotSample second = new(WithTimesAsNumbers(reference), isReference: true) { Name = other };
             return data with { Samples = [new(WithTimesAsNumbers(first.Data)) { Name = name }, second] };
         }
@@ -110,8 +109,18 @@ internal sealed class FrameSamples(Frame frame, Func<object?, string> keyText)
     };
 
     /// <summary>Files of one name are told apart by their folders.</summary>
-    private (string? Sample, string? Reference) Names(string? property)
+    private (string? Sample, string? Reference) Names(string? property, string? referenceProperty)
     {
+        if (ReferenceTest is not null)
+        {
+            return ("Other rows", Show.Text(ReferenceTest));
+        }
+
+        if (referenceProperty is not null && referenceProperty != property && ReferenceFiles.Length == 0)
+        {
+            return (property, referenceProperty);
+        }
+
         string WithFolder(string path) => $"{Path.GetFileName(Path.GetDirectoryName(path))}/{Path.GetFileName(path)}";
         bool areAlike = NameOf(Files, Path.GetFileName) == NameOf(ReferenceFiles, Path.GetFileName);
         Func<string, string> name = areAlike ? WithFolder : Path.GetFileName;
