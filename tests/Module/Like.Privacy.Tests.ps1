@@ -280,3 +280,10 @@ Describe "A ticket's key" {
         $keys.Where{ $_ -in $real.'Issue key' } | Should -BeNullOrEmpty
     }
 }
+
+Describe 'A date that only two people share' {
+    It 'does not come back' {
+        $real = 0..23 | ForEach-Object { [pscustomobject] @{ Born = ([datetime] '2012-01-10').AddDays(31 * ($_ % 12) + $_ % 2); Mark = $_ } }
+        (Get-RandomRecord 200 -Like $real -Seed 1).Born.Where{ $_ -in $real.Born } | Should -BeNullOrEmpty
+    }
+}

@@ -49,12 +49,15 @@ internal sealed class Marginal
 
         (_distinct, _shared) = ([.. distinct], [.. shared]);
         bool isListed = _grid is null || variable.IsCode || variable.Scale!.Dimension == Dimension.Boolean;
-        bool looksListed = _distinct.Length <= MostCodes && 2 * single <= _distinct.Length;
+
+        // Dates are no codes: two people's birthday is still theirs.
+        bool isTime = variable.Scale?.Dimension == Dimension.Time;
+        bool looksListed = !isTime && _distinct.Length <= MostCodes && 2 * single <= _distinct.Length;
         IsDiscrete = isListed || looksListed || _distinct.Length == 1;
         (Least, Most) = isListed || variable.IsCopied ? (sorted[0], sorted[sorted.Length - 1]) : Ends(sorted);
 
         // Numbers that all differ may be ids after all, so any room between them is enough.
-        double room = single == _distinct.Length ? 2 : SparseSteps;
+        double room = single == _distinct.Length || isTime ? 2 : SparseSteps;
         _isSparse = _grid?.Step > 0 && (Most - Least) / _grid.Step >= room * _distinct.Length;
     }
 
