@@ -23,6 +23,7 @@ internal static class Clixml
     {
         null => ("Nil", string.Empty),
         double real => ("Db", real.ToString("G17", CultureInfo.InvariantCulture)),
+        bool truth => ("B", XmlConvert.ToString(truth)),
         int whole => ("I32", XmlConvert.ToString(whole)),
         long whole => ("I64", XmlConvert.ToString(whole)),
         DateTime time => ("DT", XmlConvert.ToString(time, XmlDateTimeSerializationMode.RoundtripKind)),
