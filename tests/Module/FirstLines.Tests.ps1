@@ -37,3 +37,55 @@ Describe 'A limit in a variable, against a column of sizes' {
         ($rows | Measure-Sample { $_.Size -lt $gigabytes }).Mean | Should -Be 0.5
     }
 }
+
+Describe 'Text that reads as something else' {
+    It 'is refused: <Text>' -ForEach @(
+        @{ Text = 'Normal(50,000)'; Id = 'InvalidDistributionText'; Says = '*no commas*' }
+        @{ Text = 'Pattern([A-Z]-999)'; Id = 'InvalidDistributionText'; Says = '*regular expression*' }
+        @{ Text = 'Pattern(A-\d{4})'; Id = 'InvalidDistributionText'; Says = '*regular expression*' }
+        @{ Text = 'DateTime(-6M, now)'; Id = 'InvalidParameter'; Says = '*mo for months*' }
+        @{ Text = '1..2'; Id = 'InvalidDistributionText'; Says = '*(1..2)*' }
+    ) {
+        Assert-Error { Get-RandomRecord 1 @{ X = $Text } } $Id $Says
+    }
+
+    It 'is not seen in <_>' -ForEach 'Normal(50,0.01)', 'Integer(001,099)', 'Pattern("[A-Z]"-{99})' {
+        (Get-RandomRecord 1 @{ X = $_ }).X | Should -Not -BeNullOrEmpty
+    }
+}
+
+Describe 'A sequence in text' {
+    It 'counts from <Start> to <Next>' -ForEach @(
+        @{ Start = 'INV-0001-2025'; Next = 'INV-0002-2025' }
+        @{ Start = 'web01.corp1.com'; Next = 'web02.corp1.com' }
+        @{ Start = 'INV-01-0001'; Next = 'INV-01-0002' }
+        @{ Start = 'R2-7'; Next = 'R2-8' }
+    ) {
+        (Get-RandomRecord 2 @{ X = "Sequence($Start)" }).X | Should -Be $Start, $Next
+    }
+}
+
+Describe 'Percentages' {
+    It 'are weights if all are, and they make 100' {
+        $picks = (Get-RandomRecord 50 @{ X = @{ Yes = '75%'; No = '25%' } } -Seed 1).X
+        $picks | Should -Be (Get-RandomRecord 50 @{ X = @{ Yes = 3; No = 1 } } -Seed 1).X
+        Assert-Error { Get-RandomRecord 1 @{ X = @{ Admin = '5%'; Guest = '10%' } } } InvalidWeight '*100*15*'
+        Assert-Error { Get-RandomRecord 1 @{ X = @{ Admin = '5%'; Guest = 95 } } } InvalidWeight
+    }
+
+    It 'are probabilities' {
+        Get-Quantile 'Uniform(0, 200)' '95%', 0.5 | Should -Be 190, 100
+    }
+}
+
+Describe 'A list of two columns with no header' {
+    It 'keeps its first host' {
+        Set-Content "$TestDrive/hosts.csv" 'web01,Prod', 'web02,Prod', 'db01,Test', 'db02,Test'
+        (Split-Sample Mon, Tue -Path "$TestDrive/hosts.csv" -As Night).H1 | Should -Be web01, web02, db01, db02
+    }
+
+    It 'of words that come again is ambiguous' {
+        Set-Content "$TestDrive/people.csv" 'ann,Sales', 'bo,Sales', 'cy,Legal'
+        Assert-Error { Get-Sample 1 -Path "$TestDrive/people.csv" } InvalidFile '*-HeaderRow 0*'
+    }
+}

@@ -106,7 +106,7 @@ Describe 'Masking by key' {
 }
 
 Describe 'With -Force, a name that nearly matches' {
-    It 'is an error for <_>, piped and from a file' -ForEach 'Emial', 'E-mail', 'Mail', 'Customer' {
+    It 'is an error for <_>, piped and from a file' -ForEach 'Emial', 'E-mail', 'Mail', 'Customer', 'WorkEmailAddress' {
         $column = @{ $_ = 'Email' }
         Assert-Error { Import-Csv $customers | Add-RandomProperty $column -Force } PropertyNotFound "*'$_' replaces nothing*the real '*' would stay*"
         Assert-Error { Add-RandomProperty -Path $customers -Destination "$folder/slip.csv" $column -Force } PropertyNotFound '*would stay*'

@@ -50,7 +50,7 @@ Describe 'Units of measure' {
 
     It 'leave a seat as text, and do not mix' {
         Assert-Error { '12L', '14L' | Measure-Sample } InvalidNumber
-        Assert-Error { '5m', '1h' | Measure-Sample } InvalidNumber '*two kinds of unit*'
+        Assert-Error { '5 m', '1h' | Measure-Sample } InvalidNumber '*two kinds of unit*'
     }
 }
 

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using VariatePS.Data;
 using VariatePS.Distributions;
 using VariatePS.Foundation;
@@ -16,6 +17,11 @@ internal static class DistributionText
     public static UnivariateDistribution Parse(string text)
     {
         CheckLength(text);
+        if (text.Contains(",0") && Regex.IsMatch(text, @"(?<![\d.])[1-9]\d{0,2},0\d\d(?![\d.])"))
+        {
+            throw CallText.Malformed(text, "written with no commas inside its numbers, as in 'Normal(50000, 8000)'");
+        }
+
         (string callText, string[]? bounds) = SplitBounds(text);
         CallText call = CallText.Parse(callText, text);
         NamedDistribution whole = FamilyBinder.Create(FamilyCatalog.Find(call.Name), call);

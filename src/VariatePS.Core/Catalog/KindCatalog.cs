@@ -151,10 +151,13 @@ internal static class KindCatalog
             : SequenceKind.OfReals(first, stepSize);
     }
 
-    /// <summary>The last digits of 0001 or INV-1 and what is around them, or null for a plain number.</summary>
+    /// <summary>The counter of INV-1 or INV-0001-2025 and what is around it. Null for a plain number.</summary>
     private static GroupCollection? NumberInText(string start)
     {
-        Match match = Regex.Match(start, "^(?<before>.*?)(?<digits>[0-9]+)(?<after>[^0-9]*)$");
+        // It is the last number that is padded, or else the last.
+        Match padded = Regex.Match(start, "^(?<before>.*[^0-9.])?(?<digits>0[0-9]+)(?![0-9])(?<after>.*[^0-9].*)$");
+        Match last = Regex.Match(start, "^(?<before>.*?)(?<digits>[0-9]+)(?<after>[^0-9]*)$");
+        Match match = padded.Success && last.Groups["digits"].Value is not ['0', _, ..] ? padded : last;
         bool isPadded = Regex.IsMatch(start, "(^|[0-9]-)0[0-9]+$");
         bool isLabelled = Regex.IsMatch(start, @"[\p{L}#]") && !NumberText.Read(start).IsNumber;
         return match.Success && (isPadded || isLabelled) ? match.Groups : null;

@@ -25,6 +25,11 @@ internal static class RelativeTime
             return from;
         }
 
+        if (match.Groups["unit"].Value == "M")
+        {
+            throw Guard.Broken(name, "written with mo for months, or a small m for minutes", text);
+        }
+
         int count = int.Parse(match.Groups["count"].Value.Replace(" ", ""), CultureInfo.InvariantCulture);
         try
         {

@@ -36,10 +36,10 @@ namespace VariatePS.Commands;
 [OutputType(typeof(double), typeof(int), typeof(long), typeof(double[]), typeof(long[]))]
 public sealed class GetQuantileCommand : EvaluationCmdlet
 {
-    /// <summary>The probabilities, from 0 to 1.</summary>
+    /// <summary>The probabilities, from 0 to 1, or as '95%'.</summary>
     [Parameter(Mandatory = true, Position = 1, ValueFromPipeline = true, ValueFromPipelineByPropertyName = true)]
     [Alias("Probability", "Value")]
-    [RealList]
+    [ShareList]
     public double[] P { get; set; } = [];
 
     /// <summary>Takes each probability as that of exceeding the value.</summary>

@@ -48,6 +48,11 @@ internal static class ColumnDefinition
             return error.Message + (mayBeNested ? " In a nested object, fixed text is an array: @('text')." : null);
         }
 
+        if (Regex.IsMatch(text, @"^-?\d+\.\.-?\d+$"))
+        {
+            return $"{Show.Value(text)} is text. For the range, put it in brackets: ({text}).";
+        }
+
         bool isUnreadable = error.Id is ErrorId.UnknownDistribution or ErrorId.InvalidDistributionText;
         string fixedText = isUnreadable && !TestDataText.IsAttempt(text) && !LooksLikeCall(text)
             ? $"For the same text in every row, put it in an array: @({Show.Value(text)}). Bare text is drawn from. "

@@ -9,6 +9,8 @@ internal sealed class NewNames(IReadOnlyList<string> added, TableRequest request
     /// <summary>A shorter name, such as Up, begins too many others by chance.</summary>
     private const int ShortestBeginning = 4;
 
+    private static readonly string[] PersonalWords = ["name", "mail", "phone", "mobile", "address"];
+
     private readonly HashSet<string> _added = new(added, StringComparer.OrdinalIgnoreCase);
     private readonly HashSet<string> _seen = new(StringComparer.OrdinalIgnoreCase);
 
@@ -50,6 +52,14 @@ internal sealed class NewNames(IReadOnlyList<string> added, TableRequest request
         }
     }
 
+    /// <summary>As PhoneNumber and Phone do, or FullName and Name.</summary>
+    private static bool HoldTheSame(string first, string second)
+    {
+        static bool Has(string name, string part) => name.IndexOf(part, StringComparison.OrdinalIgnoreCase) >= 0;
+        return (Has(first, second) || Has(second, first))
+            && Array.Exists(PersonalWords, word => Has(first, word) && Has(second, word));
+    }
+
     /// <summary>With -Force the user means to replace real data, which a slip would leave in the output.</summary>
     private static void CheckNew(string name, string[] kept, Predicate<string> hasPath)
     {
@@ -64,7 +74,8 @@ internal sealed class NewNames(IReadOnlyList<string> added, TableRequest request
 
         int longest = name.Length < ShortestBeginning ? name.Length + 1 : int.MaxValue;
         string[] candidates = Array.FindAll(kept, other => other.Length <= longest);
-        if (name.Length > 1 && Spelling.Nearest(name, candidates) is string near)
+        string? misspelt = name.Length > 1 ? Spelling.Nearest(name, candidates) : null;
+        if ((misspelt ?? Array.Find(kept, other => HoldTheSame(name, other))) is string near)
         {
             throw new VariateException(
                 ErrorId.PropertyNotFound,

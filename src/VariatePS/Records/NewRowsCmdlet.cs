@@ -47,7 +47,7 @@ public abstract class NewRowsCmdlet : RecordCmdlet
     public object? Parent { get; set; }
 
     /// <summary>
-    /// How many rows each parent gets: a number, or anything that a column can be, such as 'Poisson(3)', 0..4 or
+    /// How many rows each parent gets: a number, or anything that a column can be, such as 'Poisson(3)', (0..4) or
     /// { $Parent.Seats }. The default is 1.
     /// </summary>
     [Parameter(ParameterSetName = nameof(Parent))]

@@ -19,8 +19,18 @@ internal static class PatternText
     private const string LetterInWord = "[^Aax9][Aax]|[Aax][^Aax9]";
     private const string PlainRun = "A{3,}|a{3,}|x{3,}";
 
+    /// <summary>As in [A-Z] or \d{4}.</summary>
+    private const string RegularExpression = @"\[\w-\w[\w-]*\]|[^\\]\{[0-8]\d*(,\d+)?\}";
+    private const string QuotedText = "\"[^\"]*\"|'[^']*'";
+
     public static PatternKind Parse(string pattern)
     {
+        if (Regex.IsMatch(Regex.Replace(pattern, QuotedText, "-"), RegularExpression))
+        {
+            const string Rule = "a character for each place, as in AAA-9999, and not a regular expression";
+            throw Guard.Broken(Subject, Rule, pattern, ErrorId.InvalidDistributionText);
+        }
+
         List<string> places = [];
         foreach (Match token in Regex.Matches(pattern, Token))
         {

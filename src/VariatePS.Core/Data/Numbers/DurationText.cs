@@ -29,7 +29,7 @@ internal static class DurationText
             return FromSeconds(7 * days.TotalSeconds);
         }
 
-        // In data, an m is a metre.
+        // In data, an m is as often metres or millions.
         Quantity amount = Quantity.Read(text is [.., >= '0' and <= '9' or ' ', 'm'] ? text + "in" : text);
         bool isAmbiguous = amount.Number.IsAmbiguous && text.Contains(',');
         return amount.Unit is { IsTime: true } unit && !isAmbiguous

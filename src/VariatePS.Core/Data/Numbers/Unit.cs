@@ -119,7 +119,7 @@ internal sealed record Unit(string Symbol, string Kind, double Size = 1, bool Is
         Add("length", 1, "\u03BCm", "\u00B5m");
         Add("length", 1e3, "mm");
         Add("length", 1e4, "cm");
-        Add("length", 1e6, "m");
+        Add("length", 1e6, " m");
         Add("length", 1e9, "km");
         Add("length", 304_800, "ft");
         Add("length", 1_609_344_000, "mi");

@@ -47,8 +47,21 @@ internal sealed class Entries
         return keys;
     }
 
-    /// <summary>The values, as the weights of the keys.</summary>
-    public double[] Weights() => [.. Items.Select(item => Weight($"The weight of {Show.Value(item.Key)}", item.Value))];
+    /// <summary>The values, as the weights of the keys. Percentages must all be so, and make 100.</summary>
+    public double[] Weights()
+    {
+        const double RoundingOfPercent = 0.5;
+        if (Items.Length == 0 || !Array.TrueForAll(Items, item => NumberReader.IsPercentage(item.Value)))
+        {
+            return Array.ConvertAll(Items, item => Weight(item.Key, item.Value));
+        }
+
+        double[] shares = Array.ConvertAll(Items, item => Weight(item.Key, NumberReader.Share("A weight", item.Value)));
+        double percent = Math.Round(100 * shares.Sum(), 6);
+        return Math.Abs(percent - 100) <= RoundingOfPercent * shares.Length
+            ? shares
+            : throw Guard.Broken("The percentages' sum", "100", percent, ErrorId.InvalidWeight);
+    }
 
     /// <summary>OrderedDictionary, its generic form and JSON's OrderedHashtable share nothing but the word.</summary>
     private static bool KeepsOrder(IDictionary dictionary) =>
@@ -57,8 +70,9 @@ internal sealed class Entries
     private static IEnumerable<(object, object?)> Pairs(PSObject custom) =>
         custom.Properties.Select(property => ((object)property.Name, Values.Unwrap(property.Value)));
 
-    private static double Weight(string subject, object? weight)
+    private static double Weight(object key, object? weight)
     {
+        string subject = $"The weight of {Show.Value(key)}";
         try
         {
             return Guard.NotNegative(subject, NumberReader.Real(subject, weight));

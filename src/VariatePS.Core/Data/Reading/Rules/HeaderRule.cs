@@ -43,7 +43,7 @@ internal sealed class HeaderRule(List<HeadRow> rows, FileInput input)
         bool mayBeData = isTextFile || row.Cells.Any(HeadRow.HasDigit) || row.Cells.Any(HeadRow.IsAddress);
         RowRole role = mayBeData ? RoleOf(index) : RowRole.Header;
         bool mayBeList = isTextFile && role == RowRole.Words;
-        if (role != RowRole.Ambiguous && !mayBeList && !MayLeak(index))
+        if (role != RowRole.Ambiguous && !mayBeList && !MayBeWordsOfData(index))
         {
             return role != RowRole.Data;
         }
@@ -82,13 +82,12 @@ internal sealed class HeaderRule(List<HeadRow> rows, FileInput input)
 
     private RowRole RoleOf(int index) => new RowEvidence(rows, index).Role();
 
-    private bool MayLeak(int index)
+    /// <summary>A name seldom comes again in its own column. -Like, which would show it, doubts more.</summary>
+    private bool MayBeWordsOfData(int index)
     {
         RowEvidence evidence = new(rows, index);
-        return input.Options.AreColumnNames is { } areNames
-            && index + 1 < rows.Count
-            && evidence.IsLikeWordsBelow()
-            && (evidence.Recurs() || !areNames(rows[index].Cells));
+        bool isDoubted = input.Options.AreColumnNames?.Invoke(rows[index].Cells) == false || evidence.Recurs();
+        return isDoubted && index + 1 < rows.Count && evidence.IsLikeWordsBelow();
     }
 
     private bool HasNamedColumn(HeadRow row) => row.Cells.Any(

@@ -128,7 +128,10 @@ internal sealed class RowEvidence(List<HeadRow> rows, int index)
 
         string stem = WithoutDigits(cell);
         bool IsAlike(string other) => HeadRow.HasDigit(other) && WithoutDigits(other.Trim()) == stem;
-        if (!IsMostly(below, IsAlike))
+
+        // A list of hosts has several stems: web01, web02, db01.
+        bool isAmongCodes = char.IsLetter(cell[0]) && below.TrueForAll(HeadRow.HasDigit) && below.Exists(IsAlike);
+        if (!isAmongCodes && !IsMostly(below, IsAlike))
         {
             return Sign.Word;
         }
