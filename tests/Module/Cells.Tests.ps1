@@ -15,11 +15,11 @@ BeforeAll {
 
     $requests = New-File requests.csv 'Time,Server,Status,Ms', '2026-01-05T09:10:00Z,web1,200,92', '2026-01-05T09:40:00Z,web2,200,1000',
     '2026-01-05T10:05:00Z,web1,500,', '2026-01-05T10:20:00Z,web1,200,30', '2026-01-05T11:59:59Z,web2,404,50.5'
-    $mixed = New-File mixed.csv 'Id,Time,End,Wait,Ok,Zip,Version,Price,Path,Ms',
-    '1,2026-01-03T23:10:00Z,2026-01-03T23:10:30Z,00:00:30,True,00501,2.10,$30,/api/a,92',
-    '2,2026-01-05T10:40:00+01:00,2026-01-05T09:45:00Z,00:05:00,False,00544,2.1,$4.50,/Img/b.png,0',
-    '4,,2026-01-06T00:00:00Z,,False,02134,3.0,$7,,',
-    '8,2026-02-01T12:00:00Z,,01:00:00,True,01001,2.9,,/api/c/d,-50.5'
+    $mixed = New-File mixed.csv 'Id,Time,End,Wait,Ok,Zip,Version,Price,Path,Ms,Took,Most',
+    '1,2026-01-03T23:10:00Z,2026-01-03T23:10:30Z,00:00:30,True,00501,2.10,$30,/api/a,92,1.5 s,2 min',
+    '2,2026-01-05T10:40:00+01:00,2026-01-05T09:45:00Z,00:05:00,False,00544,2.1,$4.50,/Img/b.png,0,900 ms,0',
+    '4,,2026-01-06T00:00:00Z,,False,02134,3.0,$7,,,,1 min',
+    '8,2026-02-01T12:00:00Z,,01:00:00,True,01001,2.9,,/api/c/d,-50.5,2 min,1 min'
     $json = New-File log.jsonl '{"id":1,"http":{"status":200,"path":"/a"},"event":{"kind":"hit"},"at":"2026-01-05T09:00:00Z","tags":["x","y"]}',
     '{"id":2,"http":{"status":503,"path":"/b"},"event":{"kind":"miss"},"at":"2026-01-05T10:00:00Z","tags":[],"error":{"code":7}}'
     $limit, $zip, $codes, $names, $column = 90, '00501', (200, 404), ('2.10', '3.0'), 'Ms'
@@ -144,7 +144,7 @@ Describe 'A block on the rows of <Source>' -ForEach @(@{ Source = 'a file' }, @{
         @{ Block = { $_.Size * 1MB -gt 500KB } }
     ) {
         $small, $whole, $odd, $limits = 1, 1MB, 500KB, @{ Whole = 1MB }
-        $sizes = New-File sizes.csv 'Name,Size', 'a,2 MB', 'b,256 KB'
+        $sizes = New-File sizes.csv 'Name,Size', 'a,2 MB', 'b,0.25 MB'
         (Invoke-On $sizes Add-RandomProperty @{ Column = @{ X = $Block } }).X | Should -Be $true, $false
     }
 
@@ -241,11 +241,13 @@ Describe 'Compiled blocks on cells' {
     It 'agree with invoked ones in values, types, blanks, errors and draws, on generated blocks' {
         $random = [Random]::new(2027)
         $leaves = @{
-            N = '$_.Ms', '$_.Id', '$_.Price', '$_.Version', '$limit', '2', '-0.5', '$_.Time.Hour', '$_.Wait.TotalMinutes', '$_.Path.Length'
+            N = '$_.Ms', '$_.Id', '$_.Price', '$_.Version', '$limit', '2', '-0.5', '$_.Time.Hour', '$_.Wait.TotalMinutes', '$_.Path.Length',
+            "(`$_.Took / '1 ms')", '($_.Took / $_.Most)'
             D = '$_.Time', '$_.End', '$since', "([datetime] '2026-01-05 09:40')"
             S = '$_.Wait', '[timespan]::FromMinutes(5)'
             T = '$_.Path', '$_.Zip', '"$($_.Ms)"', '([string] $_.Time)', "'2.1'", '$zip'
-            B = '$_.Ok', '($null -eq $_.Ms)', '(-not $_.Time)', "(`$_.Price -ne '')", '($_.Id -in $codes)', '[string]::IsNullOrEmpty($_.Wait)'
+            B = '$_.Ok', '($null -eq $_.Ms)', '(-not $_.Time)', "(`$_.Price -ne '')", '($_.Id -in $codes)', '[string]::IsNullOrEmpty($_.Wait)',
+            '($_.Took -lt $_.Most)', "('0.9 s' -eq `$_.Took)", "(`$_.Price -gt '`$5')", "(`$_.End -ge '13/01/2026')"
         }
         $forms = @{
             N = '(N + N)', '(N - N)', '(N * N)', '(N / N)', '[math]::Round(N / 3.0, 1)', '[math]::Abs(N)', '(D).DayOfYear', '(S).Seconds', '([int] (D).DayOfWeek)', '([int] N)',
@@ -253,7 +255,7 @@ Describe 'Compiled blocks on cells' {
             D = '(D).Date', '(D).AddHours(N)', '(D + S)', '(D).ToUniversalTime()'
             S = '(D - D)', '(S + S)', '(D).TimeOfDay'
             T = '(T + N)', '"$(D) $(S)"', '"$((D).DayOfWeek)"', "(D).ToString('ddd HH')", '(T).Trim().ToUpper()', "(T -replace '[a0]', 'x')"
-            B = '(N -gt N)', '(N -eq N)', '(N -le 0)', '(D -lt D)', '(D -eq D)', "(D -ge '2026-01-05T09:41:00Z')", "(S -gt '00:01:00')", '(S -le S)', '(T -eq T)', '(T -clt T)', "(T -like '*a*')",
+            B = '(N -gt N)', '(N -eq N)', '(N -le 0)', '(D -lt D)', '(D -eq D)', "(D -ge '2026-01-05T09:41:00Z')", "(S -gt '00:01:00')", "(S -lt '24:00:00')", "(S -ge '5m')", '(S -gt $_.Took)', '(S -le S)', '(T -eq T)', '(T -clt T)', "(T -like '*a*')",
             "(T -notmatch '^/API')", "(T).StartsWith('/I')", "(T -in '2.1', '')", '(N -notin 0..2)', "((D).DayOfWeek -eq 'Monday')", '((D).DayOfWeek -lt 6)', '(B -and B)', '(B -or B)', '(D -gt $null)'
         }
         $bodies = 'N', 'B', 'B', 'B', 'T', 'D', 'S', 'if (B) { N }', '$y = N; if (B) { $y = N }; $y', "switch ((D).DayOfWeek) { Monday { T } default { N } }"

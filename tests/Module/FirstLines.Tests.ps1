@@ -34,6 +34,8 @@ Describe 'A limit in a variable, against a column of sizes' {
         $rows = 'Size', '1.5 GB', '900 MB', '3 GB', '4 GB' | ConvertFrom-Csv
         $size, $gigabytes = 1GB, 2
         ($rows | Measure-Sample { $_.Size -lt $size }).Mean | Should -Be 0.25
+        Assert-Error { $rows | Measure-Sample { $_.Size -lt $gigabytes } } AmbiguousNumber
+        $rows[1].Size = '0.9 GB'
         ($rows | Measure-Sample { $_.Size -lt $gigabytes }).Mean | Should -Be 0.5
     }
 }

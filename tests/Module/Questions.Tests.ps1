@@ -112,7 +112,7 @@ Describe 'A question about rows that are <_>' -ForEach 'in a file', 'piped', 'pa
     }
 
     It 'keeps codes as text in a block' {
-        $codes = Save-Lines codes.csv 'C,V', '10001,1', '00501,1', '09,1', '4111111111111111,1', '+4930123456,1'
+        $codes = Save-Lines codes.csv 'C,V', '10001,1', '00501,1', '09,1', '4111111111111111,1', '+4930123456,1', '10001,1'
         (Ask $codes @{ Property = 'V'; GroupBy = @{ n = 'K'; e = { $_.C } } }).K.ForEach{ $_ -is [string] } | Should -Be $false, $true, $false, $true, $true
     }
 

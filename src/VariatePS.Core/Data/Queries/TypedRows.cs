@@ -89,10 +89,7 @@ internal sealed class TypedRows(RowQuery query, SourceBlock source) : ITypedRows
 
     public Cells? Written(string column) => query.Column(column).Find(source);
 
-    public bool HoldsNumbers(string column) => query.Column(column).Format.Kind == ColumnKind.Number;
-
-    public double BytesInUnit(string column) =>
-        query.Column(column).Format.Unit is { IsSize: true } unit ? unit.Size : 1;
+    public ColumnFormat Format(string column) => query.Column(column).Format;
 
     public object? Item(int row) =>
         source.Table.Format == TableInfo.Lines ? source.Column(0).Box(row) : (source as ObjectRows)?.Item(row);
@@ -136,9 +133,16 @@ internal sealed class TypedRows(RowQuery query, SourceBlock source) : ITypedRows
         // Typing may abandon the work, so it must be over before the user's code runs.
         foreach (CellRead read in function.Reads)
         {
-            if (Find(query.Column(read.Column), function) is not null && !read.AsWritten)
+            QueryColumn column = query.Column(read.Column);
+            if (Find(column, function) is not { } written || read.AsWritten)
             {
-                Typed(read.Column);
+                continue;
+            }
+
+            Typed(read.Column);
+            if (read.Date is not null && column.Format.Kind == ColumnKind.Time)
+            {
+                column.Format.Dates.Search(new Column(this, column, written), TimeText.Read(read.Date));
             }
         }
 

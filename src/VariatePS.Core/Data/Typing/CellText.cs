@@ -19,6 +19,17 @@ internal static class CellText
         _ => false,
     };
 
+    /// <summary>Whether it has the form of a class or a seat: 7A, but also 7B and 7E1, which may be numbers.</summary>
+    public static bool IsLabel(string text) => text switch
+    {
+        [_, .., >= 'A' and <= 'Z'] => AreDigits(text.Remove(text.Length - 1)),
+        [_, .., >= 'A' and <= 'Z', >= '0' and <= '9'] => AreDigits(text.Remove(text.Length - 2)),
+        _ => false,
+    };
+
+    /// <summary>Programs write 70 as 7E+01 or 7.0E1, so 7E1 is a code, which like 00501 still has a size.</summary>
+    public static bool IsLikeExponent(string text) => text is [.., 'E', _] && IsLabel(text);
+
     public static ColumnKind KindOf(string text) => text switch
     {
         _ when bool.TryParse(text, out _) => ColumnKind.Boolean,
@@ -46,22 +57,31 @@ internal static class CellText
     };
 
     /// <summary>What most of a block's first filled cells are, or null if none is filled.</summary>
-    public static ColumnKind? KindOf(Cells cells, int count)
+    public static ColumnKind? KindOf(Cells cells, int count) => KindOf(Filled(cells, count));
+
+    /// <summary>What most of the first of some filled cells are, or null if there are none.</summary>
+    public static ColumnKind? KindOf(IEnumerable<Cell> filled)
     {
         const int CellsToJudge = 100;
+        Cell[] judged = [.. filled.Take(CellsToJudge)];
+
+        // Beside 7A, 7B is no size.
+        bool hasLabels = judged.Where(cell => cell.Kind == Kinds.Text && IsLabel(cell.Text.ToUpperInvariant()))
+            .Any(cell => KindOf(cell) == ColumnKind.Text);
         int[] votes = new int[(int)ColumnKind.Text + 1];
-        for (int row = 0, judged = 0; row < count && judged < CellsToJudge; row++)
+        foreach (Cell cell in judged)
         {
-            if (KindOf(cells is Utf8Cells bytes ? Cell.FromString(bytes.Preview(row)) : cells[row]) is ColumnKind kind)
-            {
-                votes[(int)kind]++;
-                judged++;
-            }
+            votes[(int)(hasLabels && IsLabel(cell) ? ColumnKind.Text : KindOf(cell)!.Value)]++;
         }
 
-        int most = votes.Max();
-        return most == 0 ? null : (ColumnKind)Array.IndexOf(votes, most);
+        return judged.Length == 0 ? null : (ColumnKind)Array.IndexOf(votes, votes.Max());
     }
+
+    public static IEnumerable<Cell> Filled(Cells cells, int count) => Enumerable.Range(0, count)
+        .Select(row => cells is Utf8Cells bytes ? Cell.FromString(bytes.Preview(row)) : cells[row])
+        .Where(cell => KindOf(cell) is not null);
+
+    public static bool IsLabel(Cell cell) => cell.Kind == Kinds.Text && IsLabel(cell.Text);
 
     private static bool AreDigits(string text) => text.All(letter => letter is >= '0' and <= '9');
 }

@@ -39,26 +39,34 @@ internal sealed class ColumnDates(CultureInfo? culture)
             return new(ErrorId.InvalidData, $"{cell.Statement}, {conflict}. {advice}", cell.Text);
         }
 
-        if (Read(time) is null && !_hasSearched)
-        {
-            IEnumerable<TextCell> onward = cell.Column.Onward().SelectMany(block => block.Texts());
-            IEnumerable<TextCell> beside = cell.Column.Neighbors().SelectMany(other => other.Texts());
-            foreach (TextCell other in onward.Concat(beside))
-            {
-                if (TryNarrow(other, TimeText.Read(other.Text)) && Read(time) is not null)
-                {
-                    break;
-                }
-            }
-
-            _hasSearched = true;
-        }
-
+        Search(cell.Column, time);
         return Read(time) is not null ? null : new(
             ErrorId.AmbiguousDate,
             $"{cell.Statement}, and no other date shows whether its day or its month is first. "
                 + "Pass -Culture, for example en-GB for the day or en-US for the month.",
             cell.Text);
+    }
+
+    /// <summary>Looks ahead, and then in the other columns, for a date that settles this one.</summary>
+    public void Search(RawColumn column, TimeText time)
+    {
+        if (Read(time) is not null || _hasSearched)
+        {
+            return;
+        }
+
+        column.RequireOrder();
+        IEnumerable<TextCell> onward = column.Onward().SelectMany(block => block.Texts());
+        IEnumerable<TextCell> beside = column.Neighbors().SelectMany(other => other.Texts());
+        foreach (TextCell other in onward.Concat(beside))
+        {
+            if (TryNarrow(other, TimeText.Read(other.Text)) && Read(time) is not null)
+            {
+                break;
+            }
+        }
+
+        _hasSearched = true;
     }
 
     private bool TryNarrow(TextCell cell, TimeText time)

@@ -34,6 +34,11 @@ internal sealed class ColumnFormat
 
     public Unit? Unit => _units.Unit;
 
+    /// <inheritdoc cref="ColumnUnits.Second"/>
+    public Unit? SecondUnit => _units.Second;
+
+    public ColumnDates Dates => _dates;
+
     /// <summary>Whether the decimal mark is a comma. Null if no cell has needed to know.</summary>
     public bool? IsComma => _mark.IsComma;
 
@@ -181,6 +186,12 @@ internal sealed class ColumnFormat
 
         string text = cell.Text;
         bool isAmongWords = (Kind ?? LearnKind(raw, mayStayOpen: string.IsNullOrWhiteSpace(text))) == ColumnKind.Text;
+        bool isLabel = CellText.IsLabel(text);
+        if (isLabel && (isAmongWords || CellText.IsLikeExponent(text)))
+        {
+            return cell;
+        }
+
         if (_plain.TryNumber(text, out double plain) && !CellText.IsCode(text))
         {
             return CellOf(plain);
@@ -208,7 +219,7 @@ internal sealed class ColumnFormat
         }
 
         // Names and notes may look like numbers by chance, and need not agree with each other.
-        return fault is null ? typed : isAmongWords ? cell : throw fault;
+        return fault is null ? typed : isAmongWords || isLabel ? cell : throw fault;
     }
 
     /// <summary>A blank need not wait for a filled cell, but NA must, as it may be a word.</summary>
@@ -217,9 +228,13 @@ internal sealed class ColumnFormat
         raw.RequireOrder();
         if (!mayStayOpen || raw != _lastBlank)
         {
-            ColumnKind? kind = (mayStayOpen ? [raw] : raw.Onward())
-                .Select(block => CellText.KindOf(block.Cells, block.Count))
-                .FirstOrDefault(found => found is not null);
+            IEnumerable<IEnumerable<Cell>> blocks =
+                (mayStayOpen ? [raw] : raw.Onward()).Select(block => CellText.Filled(block.Cells, block.Count));
+            IEnumerable<Cell> first = blocks.FirstOrDefault(cells => cells.Any()) ?? [];
+
+            // One piped 7B cannot show whether its column has sizes or classes.
+            bool needsMore = first.All(cell => CellText.IsLabel(cell) && CellText.KindOf(cell) == ColumnKind.Number);
+            ColumnKind? kind = CellText.KindOf(needsMore ? blocks.SelectMany(cells => cells) : first);
             _kind = (int?)kind ?? (mayStayOpen ? Unknown : (int)ColumnKind.Text);
             _lastBlank = Kind is null ? raw : null;
         }

@@ -8,21 +8,33 @@ namespace VariatePS.Data;
 internal sealed class ColumnUnits(Unit? wanted)
 {
     private volatile Unit? _unit;
+    private volatile Unit? _second;
     private volatile string? _firstBare;
     private string? _firstWithUnit;
 
     public Unit? Unit => _unit;
+
+    /// <summary>Another unit in the column, so that <see cref="Unit"/> depends on the order of rows.</summary>
+    public Unit? Second => _second;
 
     /// <summary>Whether a number with no unit has been admitted, so that others can be taken as they are.</summary>
     public bool HasBare => _firstBare is not null;
 
     /// <summary>Whether such a value needs no <see cref="Learn"/>. Zero is the same in every unit.</summary>
     [MethodImpl(Jit.Inline)]
-    public bool Knows(Unit? unit, double value) => unit is null ? HasBare || value == 0 : unit.Kind == _unit?.Kind;
+    public bool Knows(Unit? unit, double value) => unit is null
+        ? HasBare || value == 0
+        : unit.Kind == _unit?.Kind && (unit.Size == _unit.Size || (_second ?? wanted) is not null);
 
     /// <summary>Admits a value's unit, or returns why it does not agree with those before it.</summary>
     public VariateException? Learn(Unit? unit, string place, object cell)
     {
+        if (unit is not null && unit.Kind == _unit?.Kind)
+        {
+            _second = unit;
+            return null;
+        }
+
         string statement = $"{place} is {Show.Value(cell)}";
         if (Conflict(unit) is string conflict)
         {

@@ -141,11 +141,16 @@ internal sealed unsafe class PlainCells(ColumnMark mark, ColumnDates dates, Colu
         {
             Utf8Cell cell = cells.At(row);
             bool mayBeCode = cell.Length > CellText.LongestNumber || (cell.Length > 2 && cell.Bytes[cell.Start] == '0');
+            bool mayBeLabel = cell.Length > 2 && cell.Bytes[cell.Start + cell.Length - 2] == 'E';
             if (double.IsNaN(values[row]))
             {
                 (reals.Blanks ??= new bool[values.Length])[row] = true;
             }
             else if (mayBeCode && values[row] == Math.Floor(values[row]) && CellText.IsCode(cells.Text(row)))
+            {
+                return null;
+            }
+            else if (mayBeLabel && CellText.IsLikeExponent(cells.Text(row)))
             {
                 return null;
             }

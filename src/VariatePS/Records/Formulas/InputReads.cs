@@ -27,9 +27,7 @@ internal sealed class InputReads : RowFunction
         Variables = new CellVariables(Script);
         Cells = new UsedCells[Script.Uses.Length];
         _previous = Array.ConvertAll(Script.Uses, use => use.IsOfPreviousRow ? UsedCells.Of(use, null) : null!);
-        IEnumerable<CellUse> given =
-            Script.Uses.Where(use => use.Path.Length == 0 || !table.MayAdd(use.Path[0], index));
-        Reads = [.. given.Select(use => use.Read).Distinct()];
+        Reads = Script.Reads(use => use.Path.Length == 0 || !table.MayAdd(use.Path[0], index));
     }
 
     public RowScript Script { get; }
@@ -63,9 +61,9 @@ internal sealed class InputReads : RowFunction
     public override Cells TryEvaluate(ITypedRows rows, bool[]? keep = null)
     {
         // Piped rows have been typed by now, and what they hold is read in its turn.
-        foreach (CellUse use in rows.Count > 0 && !rows.ArePiped ? Script.Uses : [])
+        if (rows.Count > 0 && !rows.ArePiped)
         {
-            UsedCells.Load(use, rows);
+            Script.Load(rows);
         }
 
         foreach (string name in ReadsAllColumns ? rows.Names : [])
@@ -87,7 +85,7 @@ internal sealed class InputReads : RowFunction
         if (_rows != _table.Input)
         {
             ITypedRows rows = _rows = _table.Input!;
-            _loaded = Array.ConvertAll(Script.Uses, use => UsedCells.Load(use, rows));
+            _loaded = Script.Load(rows);
             _whole = Script.ReadsWholeRow ? new WholeRows(rows) : null;
         }
 
@@ -100,7 +98,7 @@ internal sealed class InputReads : RowFunction
             }
             else
             {
-                Cells[i] = _table.MayChangeBefore(_index)
+                Cells[i] = _table.MayChangeBefore(_index) && Script.Uses[i].Constant is null
                     ? AsChanged(_loaded[i], _table.Objects.Before(_index, block, row))
                     : _loaded[i];
             }

@@ -8,8 +8,9 @@ namespace VariatePS.Commands.Scripting;
 
 /// <summary>Tells from the syntax around a cell how a block uses it.</summary>
 /// <param name="block">The block.</param>
+/// <param name="constants">Its values that are the same in every row.</param>
 /// <param name="isKey">Whether its result is hashed, so that cells which it only joins stay as written.</param>
-internal sealed class CellContext(CapturedBlock block, bool isKey)
+internal sealed class CellContext(CapturedBlock block, BlockConstants constants, bool isKey)
 {
     /// <summary>What a cell of another type converts to. Any other type, such as [version], parses text.</summary>
     private static readonly Type[] TypedCasts =
@@ -17,8 +18,6 @@ internal sealed class CellContext(CapturedBlock block, bool isKey)
         typeof(double), typeof(float), typeof(decimal), typeof(int), typeof(long), typeof(uint), typeof(ulong),
         typeof(short), typeof(ushort), typeof(byte), typeof(bool), typeof(DateTime), typeof(TimeSpan),
     ];
-
-    private readonly SizeContext _sizes = new(block);
 
     /// <summary>The outermost syntax that has just this value, past any parentheses.</summary>
     public static Ast Outermost(Ast value) => value.Parent
@@ -46,8 +45,10 @@ internal sealed class CellContext(CapturedBlock block, bool isKey)
             Method = MethodCalledOn(value),
             IsBesideFraction = uses.Exists(IsBesideFraction),
             IsAgainstZero = bound == 0,
-            WantsBytes = _sizes.WantsBytes(uses),
-            AmbiguousSize = _sizes.Ambiguous(uses),
+            IsOrdered = uses is [var use] && IsOrdered(use),
+            MayBeName = uses.Exists(use => IsResult(use) || IsJoined(use))
+                && uses.TrueForAll(use => IsResult(use) || IsJoined(use) || IsTest(use) || IsText(use)),
+            IsAgainstAmount = uses.Count == 1 && ConstantText.HasUnit(Limit(uses[0])),
             IsOfPreviousRow = isOfPreviousRow,
             IsTest = uses.Exists(IsTest),
         };
@@ -71,16 +72,14 @@ internal sealed class CellContext(CapturedBlock block, bool isKey)
     private static bool BeginsSum(Ast value) =>
         value.Parent is BinaryExpressionAst { Operator: TokenKind.Plus or TokenKind.Multiply } sum && sum.Left == value;
 
-    private static bool IsIsoTime(object? value) =>
-        value is string { Length: >= 10 } text && text[4] == '-' && TimeText.Read(text).IsTime;
-
     private static bool IsNull(Ast node) => node is VariableExpressionAst name && RowSyntax.IsNamed(name, "null");
 
     private static bool IsAgainstEmptyText(Ast value) => value.Parent is BinaryExpressionAst binary
         && Operators.IsEquality(binary.Operator)
         && OtherSide(binary, value) is StringConstantExpressionAst { Value: "" };
 
-    private static bool IsTest(Ast value) => IsAgainstEmptyText(value) || value.Parent switch
+    /// <summary>Whether the block only asks if the value is blank.</summary>
+    public static bool IsTest(Ast value) => IsAgainstEmptyText(value) || value.Parent switch
     {
         IfStatementAst or UnaryExpressionAst { TokenKind: TokenKind.Not or TokenKind.Exclaim } => true,
         BinaryExpressionAst binary when Operators.IsEquality(binary.Operator) => IsNull(OtherSide(binary, value)),
@@ -94,6 +93,14 @@ internal sealed class CellContext(CapturedBlock block, bool isKey)
         ConvertExpressionAst cast => cast.StaticType == typeof(bool),
         InvokeMemberExpressionAst call => MemberCalls.IsBlankTest($"{call.Member}"),
         _ => IsConditionOfTernary(value),
+    };
+
+    private static bool IsResult(Ast value) => value.Parent switch
+    {
+        NamedBlockAst or ReturnStatementAst => true,
+        StatementBlockAst { Parent: IfStatementAst or SwitchStatementAst } branch => IsResult(branch.Parent),
+        BinaryExpressionAst binary => Operators.IsCoalescing(binary) && IsResult(Outermost(binary)),
+        _ => value.Parent.GetType().Name == "TernaryExpressionAst" && IsResult(Outermost(value.Parent)),
     };
 
     private static bool IsConditionOfTernary(Ast value) =>
@@ -145,6 +152,13 @@ internal sealed class CellContext(CapturedBlock block, bool isKey)
             ? Known(OtherSide(binary, value))
             : null;
 
+    private bool IsJoined(Ast value) =>
+        value.Parent is BinaryExpressionAst { Operator: TokenKind.Plus } sum && MakesText(OtherSide(sum, value));
+
+    private bool IsOrdered(Ast value) => value.Parent is BinaryExpressionAst binary
+        && Operators.IsOrdering(binary.Operator)
+        && (Limit(value) is not string text || ConstantText.IsMeasure(text));
+
     private bool IsText(Ast value) => value.Parent switch
     {
         ExpandableStringExpressionAst => true,
@@ -168,10 +182,10 @@ internal sealed class CellContext(CapturedBlock block, bool isKey)
         TokenKind.Isplit or TokenKind.Csplit or TokenKind.Join => true,
         TokenKind.Format => isKey || binary.Left == value,
         TokenKind.Plus when isKey => NumberReader.FromNumeric(Known(OtherSide(binary, value))) is null,
-        TokenKind.Plus => MakesText(OtherSide(binary, value)) && !IsDuration(Known(binary.Right)),
+        TokenKind.Plus => MakesText(OtherSide(binary, value)) && !ConstantText.IsAmount(Known(binary.Right)),
         >= TokenKind.Icontains and <= TokenKind.Inotin or >= TokenKind.Ccontains and <= TokenKind.Cnotin =>
             MakesText(OtherSide(binary, value)),
-        _ when IsIsoTime(Known(OtherSide(binary, value))) => false,
+        _ when ConstantText.IsEquatedByValue(constants.ValueOf(OtherSide(binary, value))) => false,
         _ => Operators.IsEquality(binary.Operator) && MakesText(OtherSide(binary, value)),
     };
 

@@ -66,8 +66,6 @@ internal sealed class CellUse
 
     public string Column => _columns[LeastDepth];
 
-    public CellRead Read => new(Column, IsWrittenAt(LeastDepth));
-
     /// <summary>The form in which the block wants the value at the end of the path.</summary>
     public CellForm Form { get; init; }
 
@@ -80,11 +78,17 @@ internal sealed class CellUse
     /// <summary>As in [math]::Max($_.Count, 0.5), where even a whole number of a .NET object must not round.</summary>
     public bool IsBesideFraction { get; init; }
 
-    /// <summary>Whether the block has a size such as 500MB, which PowerShell counts in bytes.</summary>
-    public bool WantsBytes { get; init; }
+    /// <summary>Whether it is put in order against anything but a word, which text would pass by spelling.</summary>
+    public bool IsOrdered { get; init; }
 
-    /// <summary>A variable beside it that may or may not hold such a size.</summary>
-    public Ast? AmbiguousSize { get; init; }
+    /// <summary>Whether that is text such as '1 s', against which no word has a place.</summary>
+    public bool IsAgainstAmount { get; init; }
+
+    /// <summary>Whether the block only gives it back or joins it to text, and computes nothing with it.</summary>
+    public bool MayBeName { get; init; }
+
+    /// <summary>For what is no cell, but text such as '500 ms' that is read like the cells that it meets.</summary>
+    public string? Constant { get; init; }
 
     public bool IsOfPreviousRow { get; init; }
 

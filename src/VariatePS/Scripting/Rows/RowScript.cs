@@ -1,5 +1,6 @@
 using System.Management.Automation.Language;
 using VariatePS.Commands.Binding;
+using VariatePS.Data;
 using VariatePS.Foundation;
 using static VariatePS.Commands.Scripting.RowSyntax;
 
@@ -9,6 +10,7 @@ namespace VariatePS.Commands.Scripting;
 internal sealed class RowScript
 {
     private readonly CellContext _context;
+    private readonly CommonUnits _units;
 
     /// <param name="block">The block.</param>
     /// <param name="reads">Where it names its row.</param>
@@ -19,7 +21,8 @@ internal sealed class RowScript
     public RowScript(CapturedBlock block, RowReads reads, Func<string, bool, bool>? isInput = null, bool isKey = false)
     {
         Block = block;
-        _context = new CellContext(block, isKey);
+        BlockConstants constants = new(block);
+        _context = new CellContext(block, constants, isKey);
         List<CellUse> uses = [];
         foreach (Ast row in reads.Rows.Concat(reads.PreviousRows))
         {
@@ -45,7 +48,8 @@ internal sealed class RowScript
 
         // A function sees the $_ of the block that calls it.
         ReadsWholeRow |= reads.MayShareRow || (isInput is null && uses.Count == 0 && block.HasCommands);
-        Uses = [.. uses];
+        Uses = uses.Count == 0 ? [] : [.. uses, .. constants.Measures()];
+        _units = new CommonUnits(constants, Uses);
         bool mayCallMethods = block.Home.LanguageMode == PSLanguageMode.FullLanguage;
         TimeOperations = uses.Count > 0 && mayCallMethods ? [.. block.Body.FindAll(MayBeOnTimes, false)] : [];
     }
@@ -59,6 +63,17 @@ internal sealed class RowScript
 
     /// <summary>The comparisons and subtractions in which a local time may meet one in UTC.</summary>
     public List<Ast> TimeOperations { get; }
+
+    /// <summary>The columns behind those uses that are cells and are wanted.</summary>
+    public CellRead[] Reads(Func<CellUse, bool> isWanted)
+    {
+        string? date = Uses.Select(use => use.Constant).FirstOrDefault(ConstantText.IsAmbiguousDate);
+        IEnumerable<CellUse> cells = Uses.Where(use => use.Constant is null && isWanted(use));
+        return [.. cells.Select(use => new CellRead(use.Column, use.IsWrittenAt(use.LeastDepth), date)).Distinct()];
+    }
+
+    /// <summary>What each of <see cref="Uses"/> gives in these rows.</summary>
+    public UsedCells[] Load(ITypedRows rows) => _units.Load(rows);
 
     /// <summary>The error for a column that no row has.</summary>
     public VariateException NotFound(string column, IReadOnlyList<string> names)

@@ -32,7 +32,7 @@ internal sealed class ScriptRows : RowFunction
         CapturedBlock captured = new(block, parameter, owner, new([], [], owner.MyInvocation.ExpectingInput));
         BlockTraps.Check(captured);
         _script = new RowScript(captured, new RowReads(block), isKey: isKey);
-        Reads = [.. _script.Uses.Select(use => use.Read).Distinct()];
+        Reads = _script.Reads(_ => true);
     }
 
     public override IReadOnlyList<CellRead> Reads { get; }
@@ -58,7 +58,7 @@ internal sealed class ScriptRows : RowFunction
             return null;
         }
 
-        UsedCells[] cells = Load(rows);
+        UsedCells[] cells = _script.Load(rows);
         return VariantFor(cells) is { Obstacle: null } variant ? Run(variant, cells, rows, keep) : null;
     }
 
@@ -70,7 +70,7 @@ internal sealed class ScriptRows : RowFunction
         }
 
         _script.Block.FollowVariables();
-        UsedCells[] cells = Load(rows);
+        UsedCells[] cells = _script.Load(rows);
         return VariantFor(cells) is { Obstacle: null } variant
             ? Run(variant, cells, rows, keep)
             : Invoke(cells, rows, keep);
@@ -78,8 +78,6 @@ internal sealed class ScriptRows : RowFunction
 
     public override VariateException NotFound(string column, IReadOnlyList<string> names) =>
         _script.NotFound(column, names);
-
-    private UsedCells[] Load(ITypedRows rows) => Array.ConvertAll(_script.Uses, use => UsedCells.Load(use, rows));
 
     private Variant? VariantFor(UsedCells[] cells)
     {

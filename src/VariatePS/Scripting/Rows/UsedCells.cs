@@ -29,6 +29,9 @@ internal sealed class UsedCells
     /// <summary>How many names of the path are the column's. The rest are members of each cell.</summary>
     public int Depth { get; }
 
+    /// <summary>What is known of their column, if they were typed.</summary>
+    public ColumnFormat? Format { get; private init; }
+
     /// <summary>Whether the cells were piped with types of their own, which they keep.</summary>
     public bool AreObjects { get; private init; }
 
@@ -70,19 +73,25 @@ internal sealed class UsedCells
         Cells cells = rows.ArePiped ? TypeText(rows, written, toType, out areObjects)
             : toType is null ? written
             : rows.Typed(toType)!;
-        bool mayWantBytes = use.WantsBytes || use.AmbiguousSize is not null;
-        if (mayWantBytes && toType is not null && rows.BytesInUnit(toType) is var bytes and not 1)
+        ColumnFormat? format = toType is null ? null : rows.Format(toType);
+        if (use.MayBeName && format?.Kind == ColumnKind.Text && (KindsOf(cells, count) & Kinds.Number) != 0)
         {
-            cells = use.WantsBytes ? Scale(cells, count, bytes) : throw SizeContext.Refusal(use, bytes);
+            // Among words, 1.10 is a name. It is a number only for a block that computes with it.
+            (cells, format) = (rows.ArePiped ? TypeText(rows, written, null, out _) : written, null);
         }
 
-        bool addsToNumber = use.Form == CellForm.Sum && depth == use.Path.Length && rows.HoldsNumbers(toType!);
+        bool isAmongNumbers = depth == use.Path.Length && format?.Kind == ColumnKind.Number;
         return new(use, cells, depth, KindsOf(cells, count))
         {
+            Format = format,
             AreObjects = areObjects,
-            NeedsNumber = use.Form == CellForm.Number || addsToNumber,
+            NeedsNumber = use.Form == CellForm.Number || use.IsAgainstAmount
+                || (isAmongNumbers && (use.Form == CellForm.Sum || use.IsOrdered)),
         };
     }
+
+    /// <summary>What a <see cref="CellUse.Constant"/> stands for.</summary>
+    public static UsedCells OfConstant(CellUse use, Cell value) => new(use, new SameCells(value), depth: 0, value.Kind);
 
     /// <summary>One value that keeps its type.</summary>
     public static UsedCells Of(CellUse use, object? value)
@@ -138,6 +147,19 @@ internal sealed class UsedCells
     public UsedCells Only(int row) =>
         new(Use, new SameCells(Stored(row)), Depth, Kinds) { AreObjects = AreObjects, NeedsNumber = NeedsNumber };
 
+    /// <summary>The first so many cells, each converted.</summary>
+    public UsedCells Select(int count, Func<Cell, Cell> convert)
+    {
+        CellsBuilder builder = new(count);
+        for (int row = 0; row < count; row++)
+        {
+            builder.Set(row, convert(Stored(row)));
+        }
+
+        Cells cells = builder.Finish();
+        return new(Use, cells, Depth, KindsOf(cells, count)) { AreObjects = AreObjects, NeedsNumber = NeedsNumber };
+    }
+
     public Cell Stored(int row) => Cells is RealCells reals ? ReadReal(reals, row) : Cells[row];
 
     /// <summary>The cell before any member is taken from it.</summary>
@@ -190,18 +212,6 @@ internal sealed class UsedCells
         }
 
         return items;
-    }
-
-    private static MixedCells Scale(Cells cells, int count, double factor)
-    {
-        MixedCells products = new(count);
-        for (int row = 0; row < count; row++)
-        {
-            Cell cell = cells[row];
-            products.Values[row] = (cell.Kind & Kinds.Number) == 0 ? cell : Cell.FromDouble(cell.Real * factor);
-        }
-
-        return products;
     }
 
     private static bool MayHoldRecords(Cells? cells, int count) => cells is null

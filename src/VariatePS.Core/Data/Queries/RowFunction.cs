@@ -26,7 +26,8 @@ internal abstract class RowFunction
 /// <summary>A column that a <see cref="RowFunction"/> reads.</summary>
 /// <param name="Column">A name in any letter case, a dotted path, or <see cref="Self"/>.</param>
 /// <param name="AsWritten">Whether it needs the cells before typing.</param>
-internal sealed record CellRead(string Column, bool AsWritten)
+/// <param name="Date">Text such as 01/04/2026 in the function, for which the order of dates must be settled.</param>
+internal sealed record CellRead(string Column, bool AsWritten, string? Date = null)
 {
     /// <summary>Stands for a piped value itself, as in { $_ % 10 }, or for the only column of a file.</summary>
     public const string Self = "";
@@ -51,11 +52,8 @@ internal interface ITypedRows
     /// <summary>The cells as the source gave them. Null if these rows lack the column.</summary>
     Cells? Written(string column);
 
-    /// <summary>Whether the text of a column that has been typed is mostly numbers.</summary>
-    bool HoldsNumbers(string column);
-
-    /// <summary>The bytes in the unit of a column of sizes that has been typed. For any other it is 1.</summary>
-    double BytesInUnit(string column);
+    /// <summary>What typing has shown of a column so far.</summary>
+    ColumnFormat Format(string column);
 
     /// <summary>The object that was piped, or the line that is a row. Null for other rows of a file.</summary>
     object? Item(int row);
