@@ -23,15 +23,48 @@ public sealed class TotalsTests : IDisposable
     [InlineData("a;1|b;2|!\u5408\u8BA1;3")]
     [InlineData("a;512 MB|b;1.5 GB|!Total;2 GB")]
     [InlineData("a;10.25|b;20.10|!Total;30.36")]
-    [InlineData("a;10.25|b;20.10|Total;30.38")]
-    [InlineData("a;1000|b;2000|Total;3002")]
-    [InlineData("a;2|b;2|Total;5")]
     [InlineData("a;0|b;0|Total;0")]
     [InlineData("Total;5|Shell;10|BP;20|!Total;35")]
     [InlineData("Shell;10|Total;5|BP;20|!Total;35")]
     [InlineData("1;Alien;1979|2;Heat;1995|3;Total Recall;1990")]
     [InlineData("7;Used;30|7;Total;100")]
     [InlineData("a;500|b;-500|Lump sum;75")]
+    [InlineData("7;Partial;30|8;Total;10|9;Partial;15|10;Total;20")]
+    [InlineData("up;1|errors;7|requests_total;75")]
+    [InlineData("Ann;40|Bo;50|Cy;90|!Average;60")]
+    [InlineData("Ann;40|Bo;abs|Cy;51|Di;90|!Class average;60.3|!Printed today;")]
+    [InlineData("Ann;40|Bo;50|Cy;90|!Median;50")]
+    [InlineData("Ann;40|Bo;50|Cy;90|!Count;3")]
+    [InlineData("Ann;40|Bo;50|Cy;90|!Std. dev.;26.5")]
+    [InlineData("Ann;40|Bo;50|Cy;90|!SD;21.6")]
+    [InlineData("Ann;40|Bo;50|Cy;90|!%RSD;44.1")]
+    [InlineData("Ann;40|Bo;50|Cy;90|!Min;40|!Max;90")]
+    [InlineData("Ann;40;1;7|Bo;50;3;5|Cy;90;2;6|!Max;90;3;7")]
+    [InlineData("Ann;40|Bo;50|Cy;90|!n;3|!Mean;60|!Range;50|!Max;100")]
+    [InlineData("Ann;40|Bo;50|Cy;90|!Average;60|!Total;180")]
+    [InlineData("Ann;40|Max;50|Cy;90|!Max;90|!Average;60")]
+    [InlineData("Ann;40|Bo;50|Max;90|!Average;60")]
+    [InlineData("Ann;40|Bo;90|Max;90|!Average;73.3")]
+    [InlineData("Ann;40|Bo;90|Max;90|!Total;220")]
+    [InlineData("a;1|b;2|!Subtotal;3|Max;4|d;5|!Subtotal;9")]
+    [InlineData("a;1|b;3|!Subtotal;4|!Average;2|c;4|d;6|!Subtotal;10|!Average;5")]
+    [InlineData("a;1,5|b;2,5|c;5|!Mittelwert;3|!\u00C9cart-type;1,8")]
+    [InlineData("9B;Ann;40|9B;Bo;50|9B;Cy;91|!9B;Average;60.3")]
+    [InlineData("Ann;40|Bo;90|Max;55")]
+    [InlineData("Ann;F;40|Bo;M;90|Max;M;90")]
+    [InlineData("Ann;40;3|Bo;90;5|Max;90;4")]
+    [InlineData("Ann;40|Bo;90|Max Weber;90")]
+    [InlineData("Ann;40|Bo;90|Average;12")]
+    [InlineData("Good;10|Poor;30|Average;20")]
+    [InlineData("Ann;Average;10|Bo;Top;30|Cy;Average;20")]
+    [InlineData("Min;1|Mean;5|Max;9")]
+    [InlineData("a;100|b;20|c;35|!NULL;155")]
+    [InlineData("a;100|b;20|c;35|!;155")]
+    [InlineData("a;100|b;20|c;35|!All services;155")]
+    [InlineData("a;100|b;20|c;35|;154")]
+    [InlineData("a;100|b;20|;120")]
+    [InlineData("a;0|b;1|c;0|;1")]
+    [InlineData("a;x;100|b;y;20|c;x;35|;z;155")]
     public void Files_and_piped_rows_lose_the_same_rows(string marked)
     {
         string[] kept = [.. marked.Split('|').Where(row => row[0] != '!')];
@@ -46,6 +79,17 @@ public sealed class TotalsTests : IDisposable
     [InlineData("a;10|b;20|Total Energies;30", 2)]
     [InlineData("Total Energies;30|a;10|b;20", 2)]
     [InlineData("a;1|b;1|Total;2|a;5|b;5|Total;99|a;3|b;4|Total;50", 6)]
+    [InlineData("a;10.25|b;20.10|Total;30.38", 2)]
+    [InlineData("a;1000|b;2000|Total;3002", 2)]
+    [InlineData("a;2|b;2|Total;5", 2)]
+    [InlineData("a;100|b;20|c;35|Grand Total;170|Average;42.5|Printed today;", 3)]
+    [InlineData("Total;170|a;100|b;20|c;35", 3)]
+    [InlineData("Ann;40|Bo;50|Cy;90|Max;90", 3)]
+    [InlineData("Ann;40|Bo;50|Cy;90|Class average;66", 3)]
+    [InlineData("Ann;5|Bo;5|Average;5", 2)]
+    [InlineData("9B;Ann;40|9B;Bo;80|9B;Average;60", 2)]
+    [InlineData("a;1|b;3|Average;2|c;5|d;9|Average;7", 4)]
+    [InlineData("a;1|b;2|c;3|;6", 3)]
     public void A_doubtful_label_is_an_error_that_the_option_settles(string table, int withoutTotals)
     {
         string[] rows = table.Split('|');
@@ -53,6 +97,41 @@ public sealed class TotalsTests : IDisposable
         Assert.Contains("-TotalRow Skip", Assert.Throws<VariateException>(() => FromFile(rows, null)).Message);
         Assert.Equal(withoutTotals, Piped(rows, TotalRowAction.Skip).Count);
         Assert.Equal(withoutTotals, FromFile(rows, TotalRowAction.Skip).Count);
+    }
+
+    [Theory]
+    [InlineData("Data;30|EC2;10|S3;20|Web;12|EC2;5|S3;7|Grand Total;42")]
+    [InlineData("a;x;100|a;y;20|a;NULL;120|b;x;35|b;NULL;35|NULL;NULL;155")]
+    public void Subtotals_with_no_label_are_an_error_that_skipping_does_not_settle(string table)
+    {
+        string[] rows = table.Split('|');
+        foreach (TotalRowAction? option in new TotalRowAction?[] { null, TotalRowAction.Skip })
+        {
+            Assert.DoesNotContain("Skip", Assert.Throws<VariateException>(() => Piped(rows, option)).Message);
+            Assert.Contains("-TotalRow Keep", Assert.Throws<VariateException>(() => FromFile(rows, option)).Message);
+        }
+    }
+
+    [Theory]
+    [InlineData("Ann;40|Bo;90|Average;12", 2)]
+    [InlineData("Ann;40|Bo;90|Max;55|Total;999", 3)]
+    [InlineData("Average;40|Good;90|Average;12", 3)]
+    public void Skipping_takes_summaries_by_their_label_but_no_name_or_rating(string table, int left)
+    {
+        Assert.Equal(left, Piped(table.Split('|'), TotalRowAction.Skip).Count);
+        Assert.Equal(left, FromFile(table.Split('|'), TotalRowAction.Skip).Count);
+    }
+
+    [Fact]
+    public void Summaries_close_a_long_file_wherever_its_last_block_begins()
+    {
+        string pad = new(' ', 40);
+        int most = TextInput.ChunkLength / 50;
+        for (int count = most - 30; count < most + 5; count++)
+        {
+            string[] rows = [.. Enumerable.Repeat($"student{pad};2", count), $"Mean{pad};2", $"Count{pad};{count}"];
+            Assert.Equal(count, FromFile(rows, null).Count);
+        }
     }
 
     [Fact]

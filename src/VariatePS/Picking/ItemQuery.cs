@@ -109,9 +109,10 @@ internal sealed class ItemQuery
         Enumerable.Range(0, Math.Min(list.Count, 1 + ClosingRows)).Select(i => list[i == 0 ? 0 : list.Count - i]);
 
     private static bool HasTotalLabel(object? item) => ObjectBlock.IsTableRow(item)
-        && PropertyNames.Stored(item!).Any(name => PropertyNames.TryRead(item, name, out object? cell)
-            && cell is string text
-            && TotalLabel.KindOf(text) != LabelKind.None);
+        && PropertyNames.Stored(item!)
+            .Where((name, i) => PropertyNames.TryRead(item, name, out object? cell)
+                && TotalsRule.MayClose(cell, i == 0))
+            .Any();
 
     private Piece Read(TypedRows rows) =>
         new(rows.Source, rows.Keep, _groupBy.Length == 0 ? null : rows.Keys(_groupBy), _number?.Read(rows));

@@ -49,6 +49,9 @@ internal sealed class FileTotals(DataFile file, bool skipsAll, Func<IEnumerable<
 
     private static long IdOf(int block, int row) => ((long)block << 32) + row;
 
+    private static object? CellAt(Cells? cells, int row) =>
+        cells is Utf8Cells text ? text.Preview(row) : cells?.Box(row);
+
     /// <summary>The most empty cells that any row begins with, as a total does before its label.</summary>
     [MethodImpl(Jit.Hot)]
     private static int WidestIndent(SourceBlock block)
@@ -89,6 +92,28 @@ internal sealed class FileTotals(DataFile file, bool skipsAll, Func<IEnumerable<
             }
         }
 
+        return HasSummaryLabel(block, isLast, skipsFirst, isWhole: skipsAll || (isFirst && isLast));
+    }
+
+    /// <summary>Summaries close a table. They may begin in the block before its last, and a note may follow.</summary>
+    private static bool HasSummaryLabel(SourceBlock block, bool isLast, bool skipsFirst, bool isWhole)
+    {
+        int closing = isLast ? 1 + TotalsRule.MostNotes : 1;
+        int columns = isLast ? block.Names.Length : Math.Min(block.Names.Length, 1);
+        for (int column = skipsFirst ? 1 : 0; column < columns; column++)
+        {
+            Cells cells = block.Column(column);
+            for (int row = isWhole && column == 0 ? 0 : Math.Max(0, block.Count - closing); row < block.Count; row++)
+            {
+                // Many tables have blanks in their first column.
+                bool mayBeUnnamed = column == 0 && (isWhole || (isLast && row == block.Count - 1));
+                if (TotalsRule.MayClose(CellAt(cells, row), mayBeUnnamed))
+                {
+                    return true;
+                }
+            }
+        }
+
         return false;
     }
 
@@ -126,7 +151,7 @@ internal sealed class FileTotals(DataFile file, bool skipsAll, Func<IEnumerable<
             {
                 for (int i = 0; i < cells.Length; i++)
                 {
-                    cells[i] = columns[i] is Utf8Cells text ? text.Preview(row) : columns[i]?.Box(row);
+                    cells[i] = CellAt(columns[i], row);
                 }
 
                 rule.Add(IdOf(number, row), cells);

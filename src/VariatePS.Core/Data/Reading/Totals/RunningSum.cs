@@ -50,6 +50,15 @@ internal readonly record struct RunningSum(double WithPoint, double WithComma, d
         return Math.Abs(WithPoint - cell.WithPoint) <= tolerance || Math.Abs(WithComma - cell.WithComma) <= tolerance;
     }
 
+    /// <summary>Whether this is a few times a total, as when a pivot table has a row for each group too.</summary>
+    public bool HasSubtotalsOf(RunningSum total)
+    {
+        const int MostLevels = 4;
+        double levels = Math.Round(WithPoint / total.WithPoint);
+        RunningSum all = total with { WithPoint = levels * total.WithPoint, WithComma = levels * total.WithComma };
+        return levels is >= 2 and <= MostLevels && Count >= 2 * levels && IsTotalledBy(all);
+    }
+
     [MethodImpl(Jit.Hot)]
     private static RunningSum Of(double usual, double withComma) => Guard.IsFinite(usual)
         ? new(usual, double.IsNaN(withComma) ? usual : withComma, Math.Abs(usual), 1, DecimalsOf(usual))

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Text;
 using VariatePS.Foundation;
 
 namespace VariatePS.Data;
@@ -19,11 +18,7 @@ internal enum LabelKind
 /// <summary>The words by which spreadsheets and reports mark totals.</summary>
 internal static class TotalLabel
 {
-    private const int LongestLabel = 60;
-    private const int SlotBits = 16;
-    private const string Decoration = " :*=-_()\u00A0";
-
-    private static readonly char[] BetweenWords = Decoration.ToCharArray();
+    private static readonly char[] BetweenWords = [.. WordEdges.Decoration];
 
     /// <summary>These name a total after any other word too.</summary>
     private static readonly string[] Closing =
@@ -44,31 +39,15 @@ internal static class TotalLabel
     private static readonly string[] Links =
         ["for", "of", "all", "general", "generale", "geral", "g\u00E9n\u00E9ral"];
 
-    private static readonly string[] Statistics =
-    [
-        "average", "avg", "mean", "median", "min", "minimum", "max", "maximum", "count", "mittelwert", "durchschnitt",
-        "moyenne", "media", "promedio",
-    ];
-
     private static readonly HashSet<string> WordSet = new(Words, StringComparer.OrdinalIgnoreCase);
-    private static readonly bool[] Edges = ListEdges();
-    private static readonly bool[] DecorationBytes = ListDecoration();
+    private static readonly WordEdges Edges = new(Words);
 
-    /// <summary>Nearly all cells are ruled out by their first and last three letters.</summary>
-    [MethodImpl(Jit.Hot)]
-    public static LabelKind KindOf(string cell)
-    {
-        bool mayBe = cell.Length switch
-        {
-            0 or > LongestLabel => false,
-            < 3 => cell[0] > sbyte.MaxValue,
-            _ => MayBeEdge(cell, 0, 0) || MayBeEdge(cell, cell.Length - 3, cell.Length - 1),
-        };
-        return mayBe ? KindOfWords(cell) : LabelKind.None;
-    }
+    [MethodImpl(Jit.Inline)]
+    public static LabelKind KindOf(string cell) => Edges.MayBeIn(cell) ? KindOfWords(cell) : LabelKind.None;
 
-    /// <summary>Whether it names a figure that stands under a total, such as "Average".</summary>
-    public static bool IsStatistic(string cell) => IsIn(Statistics, cell.Trim(BetweenWords).TrimEnd('.'));
+    /// <summary>Whether it says nothing else, as "Total" and "Grand Total".</summary>
+    public static bool IsWhole(string label) => label.Split(BetweenWords, StringSplitOptions.RemoveEmptyEntries)
+        .All(word => WordSet.Contains(word) || IsIn(Links, word) || IsIn(["grand", "sub"], word));
 
     /// <summary>Whether any of these rows has a label that is at least so plain.</summary>
     public static bool IsAmong(Cells cells, int firstRow, int endRow, LabelKind least) => cells switch
@@ -102,7 +81,7 @@ internal static class TotalLabel
     private static bool IsAmongText(Utf8Cells cells, int firstRow, int endRow, LabelKind least)
     {
         (byte[] bytes, int[] starts, int[] ends) = (cells.Bytes, cells.Starts, cells.Ends);
-        (bool[] isEdge, bool[] isDecoration) = (Edges, DecorationBytes);
+        (bool[] isEdge, bool[] isDecoration) = (Edges.IsEdge, WordEdges.IsDecoration);
         for (int row = firstRow; row < endRow; row++)
         {
             (int start, int end) = (starts[row], ends[row]);
@@ -116,7 +95,8 @@ internal static class TotalLabel
                 end--;
             }
 
-            bool mayBe = end - start >= 3 && (isEdge[Slot(bytes, start)] | isEdge[Slot(bytes, end - 3)]);
+            bool mayBe = end - start >= 3
+                && (isEdge[WordEdges.Slot(bytes, start)] | isEdge[WordEdges.Slot(bytes, end - 3)]);
             if (mayBe && KindOf(cells.Preview(row)) >= least)
             {
                 return true;
@@ -124,47 +104,6 @@ internal static class TotalLabel
         }
 
         return false;
-    }
-
-    [MethodImpl(Jit.Inline)]
-    private static bool MayBeEdge(string cell, int at, int outermost) => cell[outermost] > sbyte.MaxValue
-        || DecorationBytes[cell[outermost]]
-        || Edges[Slot(cell[at], cell[at + 1], cell[at + 2])];
-
-    [MethodImpl(Jit.Inline)]
-    private static uint Slot(byte[] bytes, int at) => Slot(bytes[at], bytes[at + 1], bytes[at + 2]);
-
-    /// <summary>Knuth's multiplicative hash of three bytes, whatever their case.</summary>
-    [MethodImpl(Jit.Inline)]
-    private static uint Slot(uint first, uint second, uint third) =>
-        (((first | (second << 8) | (third << 16)) & 0xDFDFDF) * 2654435761) >> (32 - SlotBits);
-
-    private static bool[] ListEdges()
-    {
-        bool[] edges = new bool[1 << SlotBits];
-        foreach (string word in Words)
-        {
-            string capitals = word.ToUpperInvariant();
-            foreach (string spelling in new[] { word, capitals, capitals[0] + word.Substring(1) })
-            {
-                byte[] bytes = Encoding.UTF8.GetBytes(spelling);
-                edges[Slot(bytes, 0)] = true;
-                edges[Slot(bytes, bytes.Length - 3)] = true;
-            }
-        }
-
-        return edges;
-    }
-
-    private static bool[] ListDecoration()
-    {
-        bool[] isDecoration = new bool[byte.MaxValue + 1];
-        foreach (char letter in Decoration)
-        {
-            isDecoration[letter] = letter <= sbyte.MaxValue;
-        }
-
-        return isDecoration;
     }
 
     private static bool IsIn(string[] words, string word) => words.Contains(word, StringComparer.OrdinalIgnoreCase);

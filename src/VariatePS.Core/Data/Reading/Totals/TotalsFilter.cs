@@ -14,16 +14,16 @@ internal sealed class TotalsFilter<T>(TotalRowAction? option, Action<T> keep, Ac
     private TotalsRule Rule => field ??= new(option == TotalRowAction.Skip, () => $"row {Show.Number(_added)}");
 
     /// <param name="row">What to pass on.</param>
-    /// <param name="cells">Its label and numbers, in the same order for each row. The list is not kept.</param>
-    public void Add(T row, IReadOnlyList<object?> cells)
+    /// <param name="cells">Its label and numbers, in the same order for each row. The array is not kept.</param>
+    public void Add(T row, object?[] cells)
     {
-        _held.Enqueue(row);
         _added++;
         if (option != TotalRowAction.Keep)
         {
             Rule.Add(_added, cells);
         }
 
+        _held.Enqueue(row);
         if (Rule.IsSettled)
         {
             PassOn();

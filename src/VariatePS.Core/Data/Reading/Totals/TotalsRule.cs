@@ -5,14 +5,15 @@ namespace VariatePS.Data;
 
 /// <summary>
 /// Follows the rows of a table, to find its totals. A row is one if its label plainly says so and a column adds up: of
-/// the rows since an earlier total, or of those under it. Averages and notes under a total go with it.
+/// the rows since an earlier total, or of those under it. Averages and notes under a total go with it, and
+/// so do those that close the table and agree with it.
 /// </summary>
 /// <param name="skipsAll">Whether a plain label is enough, as with -TotalRow Skip.</param>
 /// <param name="place">Words for the row that is being added.</param>
 internal sealed class TotalsRule(bool skipsAll, Func<string> place)
 {
     /// <summary>A report may end with a few lines of one cell, such as "Printed on 5 January".</summary>
-    private const int MostNotes = 5;
+    public const int MostNotes = 5;
 
     /// <summary>A column with this many more words than numbers is not read for numbers any more.</summary>
     private const int EnoughWords = 50;
@@ -22,6 +23,7 @@ internal sealed class TotalsRule(bool skipsAll, Func<string> place)
 
     private readonly Dictionary<string, (int Totals, int Others)> _uses = new(StringComparer.OrdinalIgnoreCase);
     private readonly List<long> _notes = [];
+    private readonly SummaryRun _run = new(skipsAll, place);
     private RunningSum[] _sums = [];
     private int[] _words = [];
     private bool _followsTotal;
@@ -30,32 +32,48 @@ internal sealed class TotalsRule(bool skipsAll, Func<string> place)
     /// <summary>Labelled rows that count as data unless they prove to be totals of rows under them.</summary>
     private Candidate? _heading;
     private Candidate? _firstRow;
-    private Candidate? _firstLeftOut;
+
+    /// <summary>A total that does not add up, with no data under it so far.</summary>
+    private Candidate? _unmatched;
+    private string? _firstLeftOut;
 
     /// <summary>The ids of the rows to leave out.</summary>
     public HashSet<long> LeftOut { get; } = [];
 
     /// <summary>Whether no row so far can still come to be left out.</summary>
-    public bool IsSettled => _heading is null && _firstRow is null && _notes.Count == 0;
+    public bool IsSettled => _heading is null && _firstRow is null && _notes.Count == 0 && _run.Rows.Count == 0;
 
     /// <summary>Says what was left out, or is null.</summary>
     public string? Notice { get; private set; }
 
+    /// <summary>Whether a cell near the end of a table is a reason to follow all its rows.</summary>
+    public static bool MayClose(object? cell, bool isFirst) => (isFirst && SummaryLabel.IsUnnamed(cell))
+        || (cell is string text && (TotalLabel.KindOf(text) != LabelKind.None || SummaryLabel.Of(text) is not null));
+
     [MethodImpl(Jit.Hot)]
-    public void Add(long id, IReadOnlyList<object?> cells)
+    public void Add(long id, object?[] cells)
     {
-        if (cells.Count > _sums.Length)
+        if (cells.Length > _sums.Length)
         {
-            Array.Resize(ref _sums, cells.Count);
-            Array.Resize(ref _words, cells.Count);
+            Array.Resize(ref _sums, cells.Length);
+            Array.Resize(ref _words, cells.Length);
         }
 
-        if (FindCandidate(id, cells) is { } candidate)
+        SummaryRow? summary = _run.Find(id, cells);
+        Candidate? total = FindCandidate(id, cells);
+        if (summary is not null && total is not { IsPlain: true } && Holds(summary))
         {
-            AddLabelled(candidate);
+            return;
         }
-        else if (!TakesUnderTotal(id, cells))
+
+        if (total is not null)
         {
+            EndRunAt(total);
+            AddLabelled(total);
+        }
+        else if (!TakesNote(id, cells))
+        {
+            EndRunWithin();
             AddData(cells);
         }
 
@@ -64,79 +82,177 @@ internal sealed class TotalsRule(bool skipsAll, Func<string> place)
 
     public void Finish()
     {
+        bool endsInSummary = CloseRun() || _followsTotal;
         SettleHeading();
         if (_firstRow is not null)
         {
             Settle(_firstRow, AddsUp(_firstRow, _firstRow.SumsAfter));
+            RefuseUnmatched(LeftOut.Count == 0 && TotalLabel.IsWhole(_firstRow.Label) ? _firstRow : null);
         }
 
-        LeftOut.UnionWith(_notes);
+        RefuseUnmatched(_unmatched);
+        LeftOut.UnionWith(endsInSummary ? _notes : []);
         _notes.Clear();
         _firstRow = null;
-        if (_firstLeftOut is { } first && !skipsAll)
+        if (_firstLeftOut is not null && !skipsAll)
         {
             string others = $" With other totals and notes, that makes {Show.Number(LeftOut.Count)} rows.";
-            Notice = $"Left out {first.Place}: it is labelled {Show.Value(first.Label)} and holds the sum of other "
-                + "rows." + (LeftOut.Count > 1 ? others : string.Empty);
+            Notice = _firstLeftOut + (LeftOut.Count > 1 ? others : string.Empty);
         }
     }
 
     private static RunningSum At(RunningSum[] sums, int column) => column < sums.Length ? sums[column] : default;
 
     [MethodImpl(Jit.Hot)]
-    private Candidate? FindCandidate(long id, IReadOnlyList<object?> cells)
+    private Candidate? FindCandidate(long id, object?[] cells)
     {
-        (string label, LabelKind kind) = (string.Empty, LabelKind.None);
-        for (int column = 0; column < cells.Count; column++)
+        (int at, LabelKind kind) = (0, LabelKind.None);
+        for (int column = 0; column < cells.Length; column++)
         {
             if (cells[column] is string text && TotalLabel.KindOf(text) is var found && found > kind)
             {
-                (label, kind) = (text.Trim(), found);
+                (at, kind) = (column, found);
             }
         }
 
-        return kind == LabelKind.None
-            ? null
-            : new(id, place(), label, kind == LabelKind.Plain, [.. cells.Select(RunningSum.Of)]);
+        return kind == LabelKind.None ? null : NewCandidate(id, cells, at, kind);
     }
 
-    private bool TakesUnderTotal(long id, IReadOnlyList<object?> cells)
+    private Candidate NewCandidate(long id, object?[] cells, int at, LabelKind kind) =>
+        new(id, place(), $"{cells[at]}".Trim(), kind == LabelKind.Plain, Array.ConvertAll(cells, RunningSum.Of))
+        {
+            LabelLeads = cells.Take(at).All(cell => HeadRow.IsMissing($"{cell}")),
+        };
+
+    private bool Holds(SummaryRow row)
     {
-        if (!_followsTotal)
+        if (_run.EndsBefore(row))
+        {
+            EndRunWithin();
+        }
+
+        return _run.TryHold(row, _followsTotal);
+    }
+
+    [MethodImpl(Jit.Inline)]
+    private bool TakesNote(long id, object?[] cells)
+    {
+        bool mayEnd = _followsTotal || _unmatched is not null || _run.Rows.Count > 0;
+        if (!mayEnd || _notes.Count == MostNotes || !IsNote(cells))
         {
             return false;
         }
 
-        List<object?> filled = [.. cells.Where(cell => HeadRow.IsFilled($"{cell}"))];
-        if (filled is [string label, _, ..] && TotalLabel.IsStatistic(label))
-        {
-            LeftOut.Add(id);
-            return true;
-        }
+        _notes.Add(id);
+        return true;
+    }
 
-        if (filled is [string note] && !HeadRow.IsNumber(note) && _notes.Count < MostNotes)
+    private static bool IsNote(object?[] cells) =>
+        cells.Where(cell => HeadRow.IsFilled($"{cell}")).ToList() is [string note] && !HeadRow.IsNumber(note);
+
+    /// <summary>Data follows. Under a subtotal, a row that stands alone may be the next group's Max.</summary>
+    [MethodImpl(Jit.Inline)]
+    private void EndRunWithin()
+    {
+        if (_run.Rows.Count > 0)
         {
-            _notes.Add(id);
-            return true;
+            bool goesWithTotal = _followsTotal
+                && _run.Rows is not [{ Label: { IsPlain: false, IsAverage: false, Kind: not SummaryKind.Count } }];
+            SummaryRow? ofGroup = goesWithTotal ? null : _run.OfGroup;
+            if (ofGroup is not null && !skipsAll)
+            {
+                throw TotalErrors.Ambiguous(ofGroup.Place, ofGroup.Text, "and it sums up only the rows above it");
+            }
+
+            EndRun(isSummary: goesWithTotal || ofGroup is not null);
         }
 
         // Only those that end the table are notes.
         _notes.Clear();
-        _followsTotal = false;
-        return false;
+        (_followsTotal, _unmatched) = (false, null);
+    }
+
+    /// <summary>A total shows whether the rows above it are data, by counting them or not.</summary>
+    private void EndRunAt(Candidate total)
+    {
+        if (_run.Rows.Count == 0 || !total.IsPlain)
+        {
+            EndRunWithin();
+            return;
+        }
+
+        Candidate rest = total with
+        {
+            Cells = [.. total.Cells.Select((cell, column) => _run.Rows.Aggregate(cell, (left, row) =>
+                left.Minus(At(row.Cells, column)) with { Size = cell.Size, Count = cell.Count }))],
+        };
+        bool isCounted = _starts.Exists(start => AddsUp(rest, start.Sums));
+        bool addsUpAlone = _starts.Exists(start => AddsUp(total, start.Sums));
+        EndRun(isSummary: !isCounted && (addsUpAlone || _followsTotal || _run.Verdict == RowVerdict.Summary));
+    }
+
+    /// <summary>At the end of the table. Returns whether rows were left out.</summary>
+    private bool CloseRun()
+    {
+        if (_run.Rows.Count == 0)
+        {
+            return false;
+        }
+
+        SummaryRow row = _run.Strongest;
+        if (row is { HasSubtotals: true, Verdict: RowVerdict.Doubtful })
+        {
+            throw TotalErrors.HiddenSubtotals(row.Place, row.Text);
+        }
+
+        RowVerdict verdict = _followsTotal ? RowVerdict.Summary : _run.Verdict;
+        if (verdict == RowVerdict.Doubtful)
+        {
+            RefuseUnmatched(_unmatched);
+            throw TotalErrors.Ambiguous(row.Place, row.Text, "and its figures may be data or a summary");
+        }
+
+        EndRun(verdict == RowVerdict.Summary);
+        return verdict == RowVerdict.Summary;
+    }
+
+    private void EndRun(bool isSummary)
+    {
+        if (isSummary)
+        {
+            SummaryRow row = _run.Strongest;
+            _firstLeftOut ??= $"Left out {row.Place}: it is labelled {Show.Value(row.Text)} and sums up other rows.";
+            LeftOut.UnionWith(_run.Rows.Select(held => held.Id));
+        }
+        else
+        {
+            _run.Rows.ForEach(row => AddNumbers(row.Cells, isData: true));
+        }
+
+        _run.Clear(wereData: !isSummary);
     }
 
     [MethodImpl(Jit.Hot)]
-    private void AddData(IReadOnlyList<object?> cells)
+    private void AddData(object?[] cells)
     {
-        for (int column = 0; column < cells.Count; column++)
+        for (int column = 0; column < cells.Length; column++)
         {
             if (_words[column] < EnoughWords + _sums[column].Count)
             {
                 RunningSum cell = RunningSum.Of(cells[column]);
                 _sums[column] = _sums[column].Plus(cell);
+                _run.Count(column, cell);
                 _words[column] += cell.Count == 0 && cells[column] is string text && !HeadRow.IsMissing(text) ? 1 : 0;
             }
+        }
+    }
+
+    private void AddNumbers(RunningSum[] cells, bool isData)
+    {
+        for (int column = 0; column < cells.Length; column++)
+        {
+            _sums[column] = _sums[column].Plus(cells[column]);
+            _run.Count(column, isData ? cells[column] : default);
         }
     }
 
@@ -145,6 +261,7 @@ internal sealed class TotalsRule(bool skipsAll, Func<string> place)
         SettleHeading();
         _notes.Clear();
         int start = _starts.FindLastIndex(start => AddsUp(row, start.Sums));
+        _unmatched = start < 0 && MayCloseTable(row) ? row with { SumsBefore = [.. _sums] } : null;
         _followsTotal = start >= 0 || (skipsAll && row.IsPlain);
         if (_followsTotal)
         {
@@ -153,15 +270,40 @@ internal sealed class TotalsRule(bool skipsAll, Func<string> place)
             return;
         }
 
-        for (int column = 0; column < row.Cells.Length; column++)
-        {
-            _sums[column] = _sums[column].Plus(row.Cells[column]);
-        }
-
+        AddNumbers(row.Cells, isData: !row.IsPlain);
         if (row.IsPlain || !_hasRows)
         {
             _heading = row with { SumsAfter = [.. _sums] };
             _firstRow = _hasRows ? _firstRow : _heading;
+        }
+    }
+
+    /// <summary>Not a counter such as requests_total, nor a word that an inner column has had before.</summary>
+    private bool MayCloseTable(Candidate row) => row.IsPlain
+        && (TotalLabel.IsWhole(row.Label)
+            ? row.LabelLeads || !_uses.TryGetValue(row.Label, out var uses) || uses.Others == 0
+            : row.LabelLeads && !row.Label.Contains('_'));
+
+    /// <summary>A total at either end that does not add up may be data, or the total of a filtered table.</summary>
+    private void RefuseUnmatched(Candidate? row)
+    {
+        if (row is null)
+        {
+            return;
+        }
+
+        RunningSum Others(int column) =>
+            row.SumsBefore is null ? _sums[column].Minus(row.Cells[column]) : At(row.SumsBefore, column);
+        int[] columns = [.. Enumerable.Range(0, row.Cells.Length)
+            .Where(column => row.Cells[column].Size > 0 && Others(column).Count > 1)];
+        if (columns.Any(column => Others(column).HasSubtotalsOf(row.Cells[column])))
+        {
+            throw TotalErrors.HiddenSubtotals(row.Place, row.Label);
+        }
+
+        if (columns.Length > 0 && !skipsAll)
+        {
+            throw TotalErrors.Ambiguous(row.Place, row.Label, "but the other rows do not add up to it");
         }
     }
 
@@ -223,31 +365,32 @@ internal sealed class TotalsRule(bool skipsAll, Func<string> place)
     {
         if (isTotal && !row.IsPlain && !skipsAll)
         {
-            throw Ambiguous(row, "which could be a name, but its numbers are the sums of the other rows");
+            throw TotalErrors.Ambiguous(
+                row.Place, row.Label, "which could be a name, but its numbers are the sums of the other rows");
         }
 
         _uses.TryGetValue(row.Label, out (int Totals, int Others) uses);
         uses = _uses[row.Label] = isTotal ? (uses.Totals + 1, uses.Others) : (uses.Totals, uses.Others + 1);
         if (uses is { Totals: > 0, Others: > 1 })
         {
-            throw Ambiguous(row, "but only some of the rows with that label hold sums");
+            throw TotalErrors.Ambiguous(row.Place, row.Label, "but only some of the rows with that label hold sums");
         }
 
         if (isTotal)
         {
             LeftOut.Add(row.Id);
-            _firstLeftOut ??= row;
+            _firstLeftOut ??=
+                $"Left out {row.Place}: it is labelled {Show.Value(row.Label)} and holds the sum of other rows.";
         }
     }
 
-    private static VariateException Ambiguous(Candidate row, string reason) => new(
-        ErrorId.InvalidData,
-        $"The label on {row.Place} is {Show.Value(row.Label)}, {reason}. "
-            + "Give -TotalRow Skip to leave such rows out, or -TotalRow Keep to count them.",
-        row.Label);
-
     private sealed record Candidate(long Id, string Place, string Label, bool IsPlain, RunningSum[] Cells)
     {
+        /// <summary>Whether its label is its first filled cell.</summary>
+        public bool LabelLeads { get; init; }
+
+        public RunningSum[]? SumsBefore { get; init; }
+
         public RunningSum[] SumsAfter { get; init; } = [];
     }
 }
