@@ -12,7 +12,11 @@ namespace VariatePS.Data;
 /// One column of a Parquet row group. Its values are stored without the nulls. An entry's definition level says how
 /// much of its path is not null, and its repetition level says which list it continues.
 /// </summary>
-internal sealed class ParquetColumn(DataField field, RawColumnData data, int entries)
+/// <param name="field">Its type.</param>
+/// <param name="data">Its values and levels.</param>
+/// <param name="entries">How many levels it has.</param>
+/// <param name="unit">In nanoseconds, if it holds Arrow's durations. Otherwise 0.</param>
+internal sealed class ParquetColumn(DataField field, RawColumnData data, int entries, long unit)
 {
     private const int DaysInMonth = 30;
 
@@ -45,8 +49,19 @@ internal sealed class ParquetColumn(DataField field, RawColumnData data, int ent
     private static TimeSpan Duration(Parquet.File.Values.Primitives.Interval span) =>
         new((DaysInMonth * span.Months) + span.Days, 0, 0, 0, span.Millis);
 
+    /// <summary>A TimeSpan counts in steps of 100 ns, which would spoil a short time. That stays text.</summary>
+    private object Duration(long count)
+    {
+        const long Short = 1_000_000;
+        (Int128 ticks, Int128 rest) = Int128.DivRem((Int128)count * unit, TimeSpan.NanosecondsPerTick);
+        return rest != 0 && count is > -Short and < Short
+            ? FormattableString.Invariant($"{count} ns")
+            : new TimeSpan(checked((long)ticks));
+    }
+
     private Cells Convert(Slice slice) => (data, field) switch
     {
+        (RawColumnData<long> raw, _) when unit > 0 => slice.Mixed(raw, Duration),
         (RawColumnData<int> raw, TimeDataField) =>
             slice.Mixed(raw, milliseconds => TimeSpan.FromMilliseconds(milliseconds)),
         (RawColumnData<long> raw, TimeDataField { Precision: TimeUnitPrecision.Nanos }) =>

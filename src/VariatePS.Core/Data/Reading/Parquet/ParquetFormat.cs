@@ -24,6 +24,7 @@ internal sealed class ParquetFormat(DataFile file)
 
     /// <summary>A reader serves one thread at a time.</summary>
     private readonly ConcurrentBag<ParquetReader> _idle = [];
+    private long[]? _units;
 
     public static IEnumerable<SourceBlock> Read(FileInput input)
     {
@@ -59,6 +60,9 @@ internal sealed class ParquetFormat(DataFile file)
             yield return new CellsBlock(table, head.Names, [.. fields.Select(_ => new MixedCells(0))], [], 0);
         }
     }
+
+    private long[] DurationUnits(ParquetReader reader) =>
+        _units ??= [.. ArrowSchema.DurationUnits(reader.CustomMetadata)];
 
     private T Use<T>(Func<ParquetReader, T> call) => Guarded(() =>
     {
@@ -113,7 +117,9 @@ internal sealed class ParquetFormat(DataFile file)
         {
             ParquetRowGroupReader group = reader.OpenRowGroupReader(Index);
             RawColumnData data = group.ReadRawColumnDataBaseAsync(field, default).AsTask().GetAwaiter().GetResult();
-            return new(field, data, (int)group.GetMetadata(field)!.MetaData!.NumValues);
+            int leaf = Array.FindIndex(reader.Schema.GetDataFields(), other => other.Path.Equals(field.Path));
+            long unit = data is RawColumnData<long> ? Format.DurationUnits(reader).ElementAtOrDefault(leaf) : 0;
+            return new(field, data, (int)group.GetMetadata(field)!.MetaData!.NumValues, unit);
         }
     }
 
