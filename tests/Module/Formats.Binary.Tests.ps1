@@ -63,6 +63,17 @@ Describe 'A workbook' {
         (Read-Table report-unsaved.xlsx @{ HeaderRow = 3; TotalRow = 'Skip' }).ForEach{ $null -eq $_.Ratio } | Should -Be $true, $true, $true
     }
 
+    It 'has percentages as its CSV does, with all their digits, in <_>' -ForEach 'en-US', 'de-DE' {
+        (Read-Table number-formats.xlsx).Score | Should -BeExactly '85%', '12.3450%', '7%'
+        $sums = Measure-Sample -Path "$folder/number-formats.xlsx" Score, Typed, Padded -Culture $_
+        $sums.ForEach{ "$([math]::Round($_.Sum, 9))$($_.Unit)" } | Should -Be '104.345%', '180%', '6'
+    }
+
+    It 'has amounts as numbers, but does not add up two currencies' {
+        (Read-Table number-formats.xlsx)[0].Cost | Should -BeOfType double
+        Assert-Error { Measure-Sample -Path "$folder/number-formats.xlsx" Mixed } InvalidNumber '*two currencies*'
+    }
+
     It 'refuses <Call>' -ForEach @(
         @{ Call = { Read-Table months.xlsx }; Message = "*several sheets: 'January', 'February'*-Sheet*" }
         @{ Call = { Read-Table months.xlsx @{ Sheet = 'March' } }; Message = "*no sheet 'March'*'January', 'February'*" }
@@ -110,6 +121,18 @@ Describe 'Parquet' -Skip:(-not $hasParquet) {
 
     It 'gives a dotted path, and typed cells to a block' {
         (Measure-Sample -Path "$folder/types-polars.parquet" Money -Where { $_.http.ms -eq 1 -and $_.Zoned.Hour -eq 9 }).Sum | Should -Be 1.5
+    }
+
+    It 'gives Arrow''s durations their unit: <_>' -ForEach 'ms', 'us', 'ns', 'http.took' {
+        $summary = Measure-Sample -Path "$folder/durations.parquet" $_
+        "$($summary.Mean) $($summary.Unit) $($summary.Missing)" | Should -Be '2 s 1'
+    }
+
+    It 'keeps whole numbers beside durations, and durations too short for a TimeSpan' {
+        $row = (Read-Table durations.parquet)[0]
+        "$($row.Id) $($row.http.bytes) $($row.us)" | Should -Be '1 5 00:00:01'
+        $summary = Measure-Sample -Path "$folder/durations.parquet" Short
+        "$([math]::Round($summary.Mean, 6)) $($summary.Unit)" | Should -Be '100 ns'
     }
 
     It 'may have no rows' { @(Read-Table empty.parquet).Count | Should -Be 0 }

@@ -103,6 +103,31 @@ def two_sheets():
     book.save("months.xlsx")
 
 
+def number_formats():
+    formats = {
+        "Score": [(0.85, "0%"), (0.12345, "0.0%"), (0.07, "0.00%;[Red]-0.00%")],
+        "Typed": [(85, '0"%"'), (40, "0\\%"), (55, '0" %"')],
+        "Padded": [(1, "0_%"), (2, "0_%"), (3, "0_%")],
+        "Cost": [(1.5, '"$"#,##0.00'), (2, "[$$-409]#,##0.00"), (3, "[$-407]0")],
+        "Mixed": [(1, '"$"#,##0.00'), (2, "#,##0.00\\ [$€-407]"), (3, '"$"#,##0.00')],
+    }
+    book = workbook([list(formats)])
+    for column, cells in enumerate(formats.values(), 1):
+        for row, (value, shown) in enumerate(cells, 2):
+            book.active.cell(row, column, value).number_format = shown
+    book.save("number-formats.xlsx")
+
+
+def durations():
+    spans = [timedelta(seconds=1), None, timedelta(seconds=3)]
+    polars.DataFrame({
+        "Id": [1, 2, 3],
+        "http": [{"bytes": 5, "took": span} for span in spans],
+        **{unit: polars.Series(spans, dtype=polars.Duration(unit)) for unit in ("ms", "us", "ns")},
+        "Short": polars.Series([30, 100, 170]).cast(polars.Duration("ns")),
+    }).write_parquet("durations.parquet")
+
+
 def parquet_types():
     duckdb.sql("""copy (select
         -1::tinyint Tiny, 4000000000::uinteger Unsigned, 18446744073709551615::ubigint Huge, 0.1::float Single,
@@ -130,4 +155,6 @@ one_table()
 requests()
 report()
 two_sheets()
+number_formats()
+durations()
 parquet_types()

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text;
 using VariatePS.Commands.Binding;
 using VariatePS.Data;
@@ -79,6 +80,9 @@ public abstract class FileCmdlet : VariateCmdlet
                 HeaderRow = (int?)HeaderRow,
                 TotalRow = TotalRow,
                 Sheet = Sheet,
+                Culture = MyInvocation.BoundParameters.TryGetValue("Culture", out object? culture)
+                    ? Values.Unwrap(culture) as CultureInfo
+                    : null,
             };
         }
     }

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text;
 
 namespace VariatePS.Data;
@@ -23,6 +24,9 @@ internal sealed record ReadOptions
     public TotalRowAction? TotalRow { get; init; }
 
     public string? Sheet { get; init; }
+
+    /// <summary>The culture in which cells will be read.</summary>
+    public CultureInfo? Culture { get; init; }
 
     /// <summary>Whether each line is one row of one cell, whatever it holds.</summary>
     public bool AsLine { get; init; }

@@ -18,8 +18,12 @@ internal sealed class WorkbookFormat(FileInput input, IExcelDataReader book)
     /// <summary>A time with no date falls on day 0, which is this in workbooks that count from 1904.</summary>
     private static readonly DateTime DayZeroOf1904 = new(1904, 1, 1);
 
+    private readonly Dictionary<string, NumberFormat> _formats = [];
     private int _firstColumn;
     private int _endColumn;
+
+    /// <summary>Text that is made of a number must be read as the user's own text is.</summary>
+    private string DecimalMark => input.Options.Culture?.NumberFormat.NumberDecimalSeparator == "," ? "," : ".";
 
     public static IEnumerable<SourceBlock> Read(FileInput input)
     {
@@ -80,6 +84,7 @@ internal sealed class WorkbookFormat(FileInput input, IExcelDataReader book)
     private static string TextOf(object? value) => value switch
     {
         DateTime time => time.ToString(time == time.Date ? "yyyy-MM-dd" : "s", CultureInfo.InvariantCulture),
+        Money money => TextOf(money.Amount),
         _ => Convert.ToString(value, CultureInfo.InvariantCulture) ?? string.Empty,
     };
 
@@ -118,14 +123,14 @@ internal sealed class WorkbookFormat(FileInput input, IExcelDataReader book)
         {
             if ((long)held.Count * head.Names.Length >= CellsInBlock)
             {
-                yield return new SheetBlock(table, head.Names, held, _firstColumn);
+                yield return new SheetBlock(table, head.Names, held, _firstColumn, DecimalMark);
                 held = [];
             }
 
             held.Add(rows.Current);
         }
 
-        yield return new SheetBlock(table, head.Names, held, _firstColumn);
+        yield return new SheetBlock(table, head.Names, held, _firstColumn, DecimalMark);
     }
 
     private TableHead FindHead(List<SheetRow> rows)
@@ -219,8 +224,8 @@ internal sealed class WorkbookFormat(FileInput input, IExcelDataReader book)
                 // Excel keeps a duration to the millisecond, as a fraction of a day that comes back a tick short.
                 TimeSpan span => TimeSpan.FromMilliseconds(Math.Round(span.TotalMilliseconds)),
                 DateTime time when time.Year < 1900 || time.Date == DayZeroOf1904 => time.TimeOfDay,
-                double number => AsCode(number, column) ?? (object)number,
-                int number => AsCode(number, column) ?? (object)(double)number,
+                double number => Formatted(number, column),
+                int number => Formatted(number, column),
                 var other => other,
             };
         }
@@ -228,19 +233,26 @@ internal sealed class WorkbookFormat(FileInput input, IExcelDataReader book)
         return values;
     }
 
-    /// <summary>A code that a format such as 00000 shows with its zeros is the text that people see.</summary>
-    private string? AsCode(double number, int column) =>
-        book.GetNumberFormatString(column) is ['0', '0', ..] format && format.All(@"0\-".Contains) && number % 1 == 0
-            ? number.ToString(format, CultureInfo.InvariantCulture)
-            : null;
+    private object Formatted(double number, int column)
+    {
+        string text = book.GetNumberFormatString(column) ?? string.Empty;
+        if (!_formats.TryGetValue(text, out NumberFormat? format))
+        {
+            format = _formats[text] = new(text);
+        }
+
+        return format.Currency is { } currency ? new Money(number, currency) : format.Read(number, DecimalMark);
+    }
 
     private HeadRow AsText(SheetRow row) =>
         new([.. row.Values.Take(_endColumn).Skip(_firstColumn).Select(TextOf)], row.Number);
 
     private readonly record struct SheetRow(int Number, object?[] Values);
 
-    private sealed class SheetBlock(TableInfo table, string[] names, List<SheetRow> rows, int firstColumn)
-        : SourceBlock(table)
+    private sealed record Money(double Amount, Unit Currency);
+
+    private sealed class SheetBlock(
+        TableInfo table, string[] names, List<SheetRow> rows, int firstColumn, string decimalMark) : SourceBlock(table)
     {
         public override int Count => rows.Count;
 
@@ -265,8 +277,17 @@ internal sealed class WorkbookFormat(FileInput input, IExcelDataReader book)
                 return days;
             }
 
+            // Amounts are plain numbers, unless that would let two currencies be added up.
+            bool isMixed = values.OfType<Money>().Select(money => money.Currency.Kind).Distinct().Skip(1).Any();
+            Cell CellOf(object? value) => Cell.FromObject(value switch
+            {
+                Money money when isMixed =>
+                    $"{NumberFormat.Digits(money.Amount, 1, decimalMark)} {money.Currency.Symbol}",
+                Money money => money.Amount,
+                _ => value,
+            });
             MixedCells cells = new(Count);
-            Array.ConvertAll(values, Cell.FromObject).CopyTo(cells.Values, 0);
+            Array.ConvertAll(values, CellOf).CopyTo(cells.Values, 0);
             return cells;
         }
     }
