@@ -125,11 +125,11 @@ public sealed class TotalsTests : IDisposable
     [Fact]
     public void Summaries_close_a_long_file_wherever_its_last_block_begins()
     {
-        string pad = new(' ', 40);
-        int most = TextInput.ChunkLength / 50;
-        for (int count = most - 30; count < most + 5; count++)
+        string pad = new(' ', 5000);
+        int most = TextInput.ChunkLength / pad.Length;
+        for (int count = most - 5; count < most + 2; count++)
         {
-            string[] rows = [.. Enumerable.Repeat($"student{pad};2", count), $"Mean{pad};2", $"Count{pad};{count}"];
+            string[] rows = [.. Enumerable.Repeat($"a;2;{pad}", count), $"Mean;2;{pad}", $"Count;{count};{pad}", $"Max;2;{pad}"];
             Assert.Equal(count, FromFile(rows, null).Count);
         }
     }

@@ -95,11 +95,49 @@ Describe 'A doubtful header' {
     }
 }
 
+Describe 'A JSON document with columns and rows' {
+    It 'is read as <Kind> writes it' -ForEach @(
+        @{ Kind = 'Azure'; Text = '{"id":"x","properties":{"columns":[{"name":"A","type":"t"},{"type":"t","name":"V"}],"rows":[["a",1],["b",2],["c",4]]}}' }
+        @{ Kind = 'Log Analytics'; Text = '{"tables":[{"name":"R","columns":[{"name":"A"},{"name":"V"}],~"rows":[~["a",{"V":1}],["b"],~["c",4]~]}]}' }
+        @{ Kind = 'pandas'; Text = '{"columns":["A","V"],"index":[0,1,2],"data":[["a",1],["b",null],["c",4]]}' }
+        @{ Kind = 'a hashtable'; Text = '{"Rows":[["a",1],["b",2],["c",4]],"Columns":["A","V"]}' }
+        @{ Kind = 'a list of columns'; Text = '{"columns":[{"A":"a"},{"A":"b"},{"A":"c","V":4}]}' }
+    ) {
+        Get-Outline (Save $Text data.json) | Should -Be 'A|V / 3 / c|4'
+    }
+
+    It 'may have no rows, or very many after their index' {
+        @(Get-Sample -Path (Save '{"columns":[{"name":"V"}],"rows":[]}' data.json)).Count | Should -Be 0
+        $text = '{"columns":["V"],"index":[' + (1..60000 -join ',') + '],"data":[' + '[2],' * 59999 + '[2]]}'
+        (Measure-Sample -Path (Save $text data.json) V).Sum | Should -Be 120000
+    }
+
+    It 'is refused with <Kind>' -ForEach @(
+        @{ Kind = 'two tables'; Text = '{"tables":[{"columns":["V"],"rows":[[1]]},{"columns":["W"],"rows":[[2]]}]}'; Message = '*second array*' }
+        @{ Kind = 'other records'; Text = '{"items":[{"V":1}],"columns":["V"],"rows":[[1]]}'; Message = '*second array*' }
+        @{ Kind = 'other names'; Text = '{"fields":[{"id":"V"}],"values":[[1],[2]]}'; Message = '*second array*' }
+        @{ Kind = 'other names, last'; Text = '{"values":[[1],[2]],"fields":[{"id":"V"}]}'; Message = '*second array*' }
+        @{ Kind = 'a long row'; Text = '{"columns":["V"],"rows":[[1,2]]}'; Message = '*more values*' }
+    ) {
+        Assert-Error { Get-Sample -Path (Save $Text data.json) } InvalidFile $Message
+    }
+}
+
+Describe 'A list of records within a JSON record' {
+    It 'is named when a path leads through it, and may be counted' {
+        $path = Save '{"Results":[{"Groups":[{"V":1,"Count":7},{"V":2}]},{"Groups":[{"V":3}]}]}' data.json
+        Assert-Error { Measure-Sample -Path $path Groups.V } InvalidFile "*list of records in 'Groups'*ConvertFrom-Json*"
+        (Measure-Sample -Path $path { $_.Groups.Count }).Sum | Should -Be 3
+    }
+}
+
 Describe 'Totals' {
     It 'are told from data in <Kind>, by path and piped' -ForEach @(
         @{ Kind = 'a cost report'; Text = 'Service,Disk,V~Service total,6,66~2026-03-01,1,11~2026-03-02,2,22~2026-03-03,3,33~'; Brief = '3 22' }
         @{ Kind = 'a load test'; Text = 'Type,Name,V,Ms~GET,/a,100,20~GET,/b,40,90~,Aggregated,140,40~'; Brief = '2 70' }
         @{ Kind = 'subtotals'; Text = 'A,V~a,10~b,20~Subtotal,30~c,5~d,15~Subtotal,20~Grand Total,50~'; Brief = '4 12.5' }
+        @{ Kind = 'a mark sheet'; Text = 'Name,V~Ann,40~Max,50~Cy,90~Class average,60~Max,90~'; Brief = '3 60' }
+        @{ Kind = 'a rollup'; Text = 'Db,V~a,100~b,20~c,30~NULL,150~'; Brief = '3 50' }
         @{ Kind = 'a list of films'; Text = 'Id,Title,V~1,Alien,1979~2,Heat,1995~3,Total Recall,1990~'; Brief = '3 1988' }
         @{ Kind = 'a ledger that cancels'; Text = 'A,V~' + 'a,500~b,-500~' * 112 + 'Lump sum,225~'; Brief = '225 1' }
     ) {
@@ -112,6 +150,12 @@ Describe 'Totals' {
     It 'are found far from both ends of a long file, after empty cells' {
         $rows = "7,$('x' * 1000),a,2~" * 5000
         (Measure-Sample -Path (Save "Id,Note,Site,V~$rows,,Total,10000~$rows") V 3>$null).Count | Should -Be 10000
+    }
+
+    It 'are an error if they close the table and do not add up' {
+        $path = Save 'Service,V~EC2,100~S3,20~RDS,35~Total,170~'
+        Assert-Error { Measure-Sample -Path $path V } InvalidData "*line 5*'Total'*-TotalRow Skip*"
+        Assert-Error { Import-Csv $path | Get-Sample 2 } InvalidData "*row 4*'Total'*-TotalRow Skip*"
     }
 
     It 'are kept, or skipped though they do not add up, by -TotalRow, with nothing said' {

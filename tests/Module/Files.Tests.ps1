@@ -87,8 +87,10 @@ Describe 'Files as people save them' {
         Get-Brief -Path (Save $Text) V | Should -Be '2 2'
     }
 
-    It 'keeps a last row called Total that is no sum' {
-        Get-Brief -Path (Save 'Firm,V|Shell,1|BP,2|Total,6|') V | Should -Be '3 3'
+    It 'asks about a last row called Total that is no sum' {
+        $path = Save 'Firm,V|Shell,1|BP,2|Total,6|'
+        Assert-Error { Get-Brief -Path $path V } InvalidData '*-TotalRow Keep*'
+        Get-Brief -Path $path V -TotalRow Keep | Should -Be '3 3'
     }
 
     It 'takes the decimal mark from other columns when its own do not tell' {

@@ -120,6 +120,12 @@ Describe 'Rows that are looked through for totals' {
         (Get-Sample -InputObject $list -KeepOrder 3>$null).Team | Should -Be $rows.Team
     }
 
+    It 'lose an average that closes a passed list' {
+        $rows = (1..30).ForEach{ [pscustomobject]@{ Name = "p$_"; Mark = $_ } }
+        $list = $rows + [pscustomobject]@{ Name = 'Average'; Mark = 15.5 }
+        (Get-Sample -InputObject $list -KeepOrder 3>$null).Name | Should -Be $rows.Name
+    }
+
     It 'give the picks that bare values give, on <_>' -ForEach 'R', 'Fast' {
         $items = 1..5000 | ForEach-Object { if ($_ -le 7) { $_ } else { [pscustomobject]@{ Id = $_ } } }
         $ids = $items | Get-Sample 40 -Seed 1 -Engine $_ | ForEach-Object { if ($_ -is [int]) { $_ } else { $_.Id } }

@@ -48,10 +48,11 @@ internal static class JsonFormat
     {
         text.Verbose(TableInfo.JsonDocument);
         TableInfo table = Describe(text, TableInfo.JsonDocument) with { MayHoldTotals = true };
-        JsonRecordFinder finder = new(text.File, OutermostAreRecords(text));
+        string[]? columns = JsonColumns.Find(text.Ahead);
+        JsonRecordFinder finder = new(text.File, OutermostAreRecords(text, columns is not null), columns is not null);
         foreach (Chunk chunk in text.Chunks(finder.LastRecordEnd))
         {
-            yield return new JsonBlock(table, chunk, finder.Found);
+            yield return new JsonBlock(table, chunk, finder.Found, columns);
         }
 
         if (!finder.IsClosed)
@@ -61,19 +62,19 @@ internal static class JsonFormat
     }
 
     /// <summary>Whether other objects follow the first, as from jq, or it holds no array of records.</summary>
-    private static bool OutermostAreRecords(TextInput text)
+    private static bool OutermostAreRecords(TextInput text, bool hasColumns)
     {
         Chunk ahead = text.Ahead;
         static bool IsVisible(byte letter) => letter is > (byte)' ' and not (byte)'`';
         int NextVisible(int at) => Array.FindIndex(ahead.Bytes, at, ahead.Length - at, IsVisible);
         int start = NextVisible(0);
         int end = ahead.Bytes[start] == '{' ? JsonRecordFinder.EndOfValue(ahead.Bytes, start, ahead.Length) : -1;
-        if (end < 0 || NextVisible(end) >= 0)
+        if (end < 0 || NextVisible(end) >= 0 || hasColumns)
         {
-            return end >= 0;
+            return end >= 0 && NextVisible(end) >= 0;
         }
 
-        JsonRecordFinder trial = new(text.File, takesOutermost: false);
+        JsonRecordFinder trial = new(text.File, takesOutermost: false, hasColumns: false);
         trial.LastRecordEnd(ahead, end);
         return !trial.HasArray;
     }

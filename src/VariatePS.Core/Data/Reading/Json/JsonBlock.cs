@@ -9,7 +9,9 @@ namespace VariatePS.Data;
 /// <param name="table">What the blocks of the file have in common.</param>
 /// <param name="chunk">The text.</param>
 /// <param name="records">Where the objects of a document lie, or null for one on each line.</param>
-internal sealed class JsonBlock(TableInfo table, Chunk chunk, List<RowSpan>? records = null) : TextBlock(table, chunk)
+/// <param name="columns">The names for records that are arrays.</param>
+internal sealed class JsonBlock(TableInfo table, Chunk chunk, List<RowSpan>? records = null, string[]? columns = null)
+    : TextBlock(table, chunk)
 {
     private const int Absent = -1;
 
@@ -75,7 +77,8 @@ internal sealed class JsonBlock(TableInfo table, Chunk chunk, List<RowSpan>? rec
     {
         try
         {
-            AddRow(new(start, end, _tape.Add(start, end), 0, line));
+            bool isArray = columns is not null && Chunk.Bytes[start] == '[';
+            AddRow(new(start, end, isArray ? _tape.AddArray(start, end, columns!) : _tape.Add(start, end), 0, line));
         }
         catch (DecoderFallbackException) when (!MayBeUnfinished(end))
         {
@@ -142,12 +145,31 @@ internal sealed class JsonBlock(TableInfo table, Chunk chunk, List<RowSpan>? rec
         {
             int[]? inner = MembersNamed(objects, path.Substring(0, dot));
             int[]? deeper = inner is null ? null : Follow(inner, path.Substring(dot + 1));
+            RefuseLists(inner ?? [], path.Substring(0, dot), path.Substring(dot + 1).Split('.')[0]);
             found = found is null || deeper is null
                 ? found ?? deeper
                 : [.. found.Select((token, row) => token == Absent ? deeper[row] : token)];
         }
 
         return found;
+    }
+
+    /// <summary>A path through a list of objects has many values in a row. A list's own Count has one.</summary>
+    [MethodImpl(Jit.Hot)]
+    private void RefuseLists(int[] values, string name, string member)
+    {
+        for (int row = 0; row < values.Length; row++)
+        {
+            if (values[row] != Absent && _tape.Tokens[values[row]].Kind == JsonKind.Array
+                && !Spelling.IsOneOf(member, "Count", ["Length"])
+                && MembersNamed([.. _tape.Inside(values[row])], member) is not null)
+            {
+                throw File.Invalid(
+                    Line(row),
+                    $"has a list of records in {Show.Value(name)}. To take those as the rows, pipe them in: "
+                        + $"(Get-Content -Raw <file> | ConvertFrom-Json).<path>.{name}.");
+            }
+        }
     }
 
     [MethodImpl(Jit.Hot)]
@@ -301,13 +323,13 @@ internal sealed class JsonBlock(TableInfo table, Chunk chunk, List<RowSpan>? rec
         NumberOf(text, row) is { Kind: Kinds.Int64 } whole ? whole : Cell.FromObject(new Numeral(text));
 
     private object?[] ArrayAt(int index, int row, bool keepsDigits) =>
-        [.. Inside(index).Select(item => ValueAt(item, row, keepsDigits).ToObject())];
+        [.. _tape.Inside(index).Select(item => ValueAt(item, row, keepsDigits).ToObject())];
 
     private JsonObject ObjectAt(int index, int row, bool keepsDigits)
     {
         JsonObject members = [];
         Dictionary<int, int> places = [];
-        foreach (int member in Inside(index))
+        foreach (int member in _tape.Inside(index))
         {
             int name = _tape.Tokens[member].Name;
             KeyValuePair<string, object?> pair = new(_tape.Names[name], ValueAt(member, row, keepsDigits).ToObject());
@@ -323,13 +345,5 @@ internal sealed class JsonBlock(TableInfo table, Chunk chunk, List<RowSpan>? rec
         }
 
         return members;
-    }
-
-    private IEnumerable<int> Inside(int index)
-    {
-        for (int inner = index + 1; inner < _tape.Tokens[index].Next; inner = _tape.Tokens[inner].Next)
-        {
-            yield return inner;
-        }
     }
 }

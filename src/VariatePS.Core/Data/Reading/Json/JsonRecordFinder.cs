@@ -9,11 +9,15 @@ namespace VariatePS.Data;
 /// </summary>
 /// <param name="file">For messages.</param>
 /// <param name="takesOutermost">Whether the outermost objects are the records.</param>
-internal sealed class JsonRecordFinder(DataFile file, bool takesOutermost)
+/// <param name="hasColumns">Whether rows may be arrays, whose names are in <see cref="JsonColumns"/>.</param>
+internal sealed class JsonRecordFinder(DataFile file, bool takesOutermost, bool hasColumns)
 {
     private readonly Stack<Container> _open = new();
     private string _lastName = string.Empty;
     private Container? _records;
+
+    /// <summary>An array of arrays that have no names.</summary>
+    private Container? _unnamed;
 
     /// <summary>The records before the end that <see cref="LastRecordEnd"/> last gave.</summary>
     public List<RowSpan> Found { get; private set; } = [];
@@ -66,7 +70,7 @@ internal sealed class JsonRecordFinder(DataFile file, bool takesOutermost)
 
             line += LineBreaks.Count(bytes, counted, at);
             counted = at;
-            bool isRecord = letter == '{' && (_open.Count == 0 ? takesOutermost : _open.Peek().IsArray);
+            bool isRecord = _open.Count == 0 ? letter == '{' && takesOutermost : _open.Peek().HasRecordAt(letter);
             int end = isRecord || letter == '"' ? EndOfValue(bytes, at, limit) : at + 1;
             if (end < 0)
             {
@@ -94,14 +98,16 @@ internal sealed class JsonRecordFinder(DataFile file, bool takesOutermost)
     private void NoteRecord(long line)
     {
         Container? array = _open.Count == 0 ? null : _open.Peek();
-        if ((_records ??= array) != array)
+        if ((_records ??= array) != array || _unnamed is not null)
         {
-            throw file.Invalid(
-                line,
-                $"begins a second array of records, {array?.Name}, after {_records?.Name}. Pipe in the one that you "
-                    + "mean: (Get-Content -Raw <file> | ConvertFrom-Json).<name>.");
+            throw Second(line, array, _unnamed ?? _records);
         }
     }
+
+    private VariateException Second(long line, Container? array, Container? first) => file.Invalid(
+        line,
+        $"begins a second array of records, {array?.Name}, after {first?.Name}. Pipe in the one that you "
+            + "mean: (Get-Content -Raw <file> | ConvertFrom-Json).<name>.");
 
     private void NoteOther(char letter, string text, long line)
     {
@@ -120,7 +126,7 @@ internal sealed class JsonRecordFinder(DataFile file, bool takesOutermost)
         }
         else if (letter is '{' or '[')
         {
-            _open.Push(new(letter == '[', outer is null ? "the document" : _lastName));
+            Open(letter == '[', outer, line);
         }
         else if (letter == '"')
         {
@@ -128,10 +134,24 @@ internal sealed class JsonRecordFinder(DataFile file, bool takesOutermost)
         }
     }
 
-    private sealed class Container(bool isArray, string name)
+    private void Open(bool isArray, Container? outer, long line)
+    {
+        if (isArray && outer is { IsArray: true } && !hasColumns)
+        {
+            _unnamed = _records is null ? outer : throw Second(line, outer, _records);
+        }
+
+        string name = outer is null ? "the document" : _lastName;
+        bool holdsObjects = isArray && !(hasColumns && JsonColumns.IsFrame(name));
+        _open.Push(new(isArray, name, holdsObjects, holdsArrays: isArray && hasColumns && JsonColumns.IsRows(name)));
+    }
+
+    private sealed class Container(bool isArray, string name, bool holdsObjects, bool holdsArrays)
     {
         public bool IsArray => isArray;
 
         public string Name => name;
+
+        public bool HasRecordAt(char letter) => letter == '{' ? holdsObjects : letter == '[' && holdsArrays;
     }
 }

@@ -59,12 +59,12 @@ internal sealed unsafe class JsonTape(Chunk chunk)
     /// <exception cref="FormatException">It is not one JSON object.</exception>
     /// <exception cref="DecoderFallbackException">A name, or text with escapes, is not UTF-8.</exception>
     [MethodImpl(Jit.Rare)]
-    public int Add(int start, int end)
+    public int Add(int start, int end, bool mayBeArray = false)
     {
         fixed (byte* bytes = &chunk.Bytes[0])
         {
             (int record, int depth, int at) = (_count, 0, PassSpace(bytes, start, end));
-            Expect(bytes[at] == '{', at - start);
+            Expect(bytes[at] == '{' || (mayBeArray && bytes[at] == '['), at - start);
             for (bool isInObject = false; ;)
             {
                 int name = NoName;
@@ -110,6 +110,37 @@ internal sealed unsafe class JsonTape(Chunk chunk)
 
                 Expect(mayGoOn && at < end, at - start);
             }
+        }
+    }
+
+    /// <summary>Adds an array as an object with these names.</summary>
+    /// <exception cref="FormatException">It is not JSON, or has more values than there are names.</exception>
+    [MethodImpl(Jit.Hot)]
+    public int AddArray(int start, int end, string[] names)
+    {
+        // They are the first names, and match nothing that is written in a record.
+        while (Names.Count < names.Length)
+        {
+            AddName(names[Names.Count], [0]);
+        }
+
+        int array = Add(start, end, mayBeArray: true);
+        _tokens[array].Kind = JsonKind.Object;
+        for (int value = array + 1, name = 0; value < _tokens[array].Next; value = _tokens[value].Next)
+        {
+            _tokens[value].Name = name < names.Length
+                ? name++
+                : throw new FormatException("It has more values than there are columns.");
+        }
+
+        return array;
+    }
+
+    public IEnumerable<int> Inside(int index)
+    {
+        for (int inner = index + 1; inner < _tokens[index].Next; inner = _tokens[inner].Next)
+        {
+            yield return inner;
         }
     }
 
@@ -261,13 +292,18 @@ internal sealed unsafe class JsonTape(Chunk chunk)
         string name = Unescape(quote + 1, after - 1);
         if (!_nameIndexes.TryGetValue(name, out int index))
         {
-            index = _nameIndexes[name] = Names.Count;
-            Names.Add(name);
-            _writtenNames.Add(new byte[after - quote]);
+            index = AddName(name, new byte[after - quote]);
             Array.Copy(chunk.Bytes, quote, _writtenNames[index], 0, after - quote);
         }
 
         return (index, after);
+    }
+
+    private int AddName(string name, byte[] written)
+    {
+        Names.Add(name);
+        _writtenNames.Add(written);
+        return _nameIndexes[name] = Names.Count - 1;
     }
 
     /// <summary>JSON's escapes are all among those of regular expressions.</summary>

@@ -221,7 +221,8 @@ internal sealed class TotalsRule(bool skipsAll, Func<string> place)
         if (isSummary)
         {
             SummaryRow row = _run.Strongest;
-            _firstLeftOut ??= $"Left out {row.Place}: it is labelled {Show.Value(row.Text)} and sums up other rows.";
+            string label = row.Text.Length == 0 ? "has no label" : $"is labelled {Show.Value(row.Text)}";
+            _firstLeftOut ??= $"Left out {row.Place}: it {label} and sums up other rows.";
             LeftOut.UnionWith(_run.Rows.Select(held => held.Id));
         }
         else
