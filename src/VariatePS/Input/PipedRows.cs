@@ -20,7 +20,7 @@ internal sealed class PipedRows<T>(RowQuery query, Func<TypedRows, T> map, Actio
     private readonly Queue<TypedRows> _held = new();
     private TotalsFilter<Row>? _totals;
     private Func<IEnumerable<SourceBlock>>? _later;
-    private string[] _names = [];
+    private StoredCells? _cells;
     private long _added;
     private long _batchStart;
     private int _retryAt;
@@ -70,7 +70,7 @@ internal sealed class PipedRows<T>(RowQuery query, Func<TypedRows, T> map, Actio
     {
         if (_batch.Count > 0)
         {
-            ObjectBlock block = new([.. _batch], _batchStart, _shapes) { Stored = (_names, [.. _stored]) };
+            ObjectBlock block = new([.. _batch], _batchStart, _shapes) { Stored = (_cells?.Names ?? [], [.. _stored]) };
             _batchStart += _batch.Count;
             _batch.Clear();
             _stored.Clear();
@@ -93,15 +93,10 @@ internal sealed class PipedRows<T>(RowQuery query, Func<TypedRows, T> map, Actio
         {
             _stored.AddRange(_batch.Select(_ => Array.Empty<object?>()));
             _totals = new(owner!.TotalRow, KeepRow, owner.WriteWarning);
-            _names = PropertyNames.Stored(item!);
+            _cells = new(item!);
         }
 
-        object?[] cells = new object?[_names.Length];
-        for (int i = 0; i < _names.Length; i++)
-        {
-            PropertyNames.TryRead(item, _names[i], out cells[i]);
-        }
-
+        object?[] cells = _cells!.Read(item, new object?[_cells.Names.Length]);
         _totals.Add(new(item, _added, cells), cells);
     }
 

@@ -226,7 +226,7 @@ public sealed class GetSampleCommand : ItemCmdlet
         }
     }
 
-    private protected override void End()
+    private protected override void EndItems()
     {
         if (PopulationSize is long population)
         {

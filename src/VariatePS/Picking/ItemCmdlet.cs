@@ -16,6 +16,7 @@ public abstract class ItemCmdlet : RandomFileCmdlet
 {
     private bool _piped;
     private ItemQuery? _query;
+    private PlainRows? _plainRows;
 
     private protected ItemCmdlet()
     {
@@ -62,11 +63,25 @@ public abstract class ItemCmdlet : RandomFileCmdlet
     [MethodImpl(Jit.Hot)]
     private protected sealed override void Process()
     {
-        if (_piped)
+        if (!_piped)
         {
-            _query!.Preview(InputObject);
+            return;
+        }
+
+        if (_plainRows is null && !_query!.BeginsPlainRows(InputObject))
+        {
             Add(InputObject);
         }
+        else
+        {
+            (_plainRows ??= new(InputObject!, this, Add)).Add(InputObject);
+        }
+    }
+
+    private protected sealed override void End()
+    {
+        _plainRows?.Finish();
+        EndItems();
     }
 
     /// <summary>What to read from each item.</summary>
@@ -104,6 +119,9 @@ public abstract class ItemCmdlet : RandomFileCmdlet
 
     /// <summary>Takes one piped item.</summary>
     private protected abstract void Add(object? item);
+
+    /// <summary>All piped items have been taken.</summary>
+    private protected abstract void EndItems();
 
     /// <summary>The elements of a passed collection, or else the passed item. Null if none was passed.</summary>
     private protected IEnumerable? PassedItems()

@@ -59,13 +59,13 @@ internal sealed class ItemQuery
 
     private PipedRows<Piece> Piped => _piped ??= new(_query, Read, Pass, _totalsOwner);
 
+    /// <summary>Whether this piped item begins a table that is read only for its totals.</summary>
+    [MethodImpl(Jit.Inline)]
+    public bool BeginsPlainRows(object? item) => IsPlain && _totalsOwner is not null && ObjectBlock.IsTableRow(item);
+
     /// <summary>The very object, or a row of a file as Import-Csv gives it.</summary>
     public static object? ItemAt(SourceBlock rows, int row) =>
         rows is ObjectRows objects ? objects.Item(row) : DataFiles.Row(rows, row);
-
-    /// <summary>Sees each piped item first. From a table's first row on, all are read, as one may be a total.</summary>
-    [MethodImpl(Jit.Inline)]
-    public void Preview(object? item) => IsPlain = IsPlain && (_totalsOwner is null || !ObjectBlock.IsTableRow(item));
 
     /// <summary>A pick from a list need not read it all, so like a long file it is judged by its ends.</summary>
     public void PreviewPassed(IEnumerable? items)

@@ -148,7 +148,7 @@ public sealed class SplitSampleCommand : ItemCmdlet
         }
     }
 
-    private protected override void End()
+    private protected override void EndItems()
     {
         using RowSource? rows = Files?.Rows(_query.NamedColumns, AsLine);
         if (_targets is null)

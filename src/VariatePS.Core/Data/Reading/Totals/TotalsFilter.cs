@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using VariatePS.Foundation;
 
 namespace VariatePS.Data;
@@ -15,12 +16,19 @@ internal sealed class TotalsFilter<T>(TotalRowAction? option, Action<T> keep, Ac
 
     /// <param name="row">What to pass on.</param>
     /// <param name="cells">Its label and numbers, in the same order for each row. The array is not kept.</param>
+    [MethodImpl(Jit.Hot)]
     public void Add(T row, object?[] cells)
     {
         _added++;
         if (option != TotalRowAction.Keep)
         {
             Rule.Add(_added, cells);
+        }
+
+        if (_held.Count == 0 && Rule.IsSettled && Rule.LeftOut.Count == 0)
+        {
+            keep(row);
+            return;
         }
 
         _held.Enqueue(row);
