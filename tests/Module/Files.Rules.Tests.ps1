@@ -124,9 +124,10 @@ Describe 'A JSON document with columns and rows' {
 }
 
 Describe 'A list of records within a JSON record' {
-    It 'is named when a path leads through it, and may be counted' {
+    It 'gives the member of each, as PowerShell does' {
         $path = Save '{"Results":[{"Groups":[{"V":1,"Count":7},{"V":2}]},{"Groups":[{"V":3}]}]}' data.json
-        Assert-Error { Measure-Sample -Path $path Groups.V } InvalidFile "*list of records in 'Groups'*ConvertFrom-Json*"
+        Assert-Error { Measure-Sample -Path $path Groups.V } InvalidNumber '*a list of 2 values*'
+        (Measure-Sample -Path $path { ($_.Groups.V | Measure-Object -Sum).Sum }).Sum | Should -Be 6
         (Measure-Sample -Path $path { $_.Groups.Count }).Sum | Should -Be 3
     }
 }

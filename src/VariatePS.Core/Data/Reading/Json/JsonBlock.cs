@@ -20,6 +20,7 @@ internal sealed class JsonBlock(TableInfo table, Chunk chunk, List<RowSpan>? rec
 
     private readonly Dictionary<string, Cells?> _columns = new(StringComparer.OrdinalIgnoreCase);
     private readonly JsonTape _tape = new(chunk);
+    private bool _hasMetList;
 
     public override string[] Names => field ??= ListNames();
 
@@ -49,7 +50,9 @@ internal sealed class JsonBlock(TableInfo table, Chunk chunk, List<RowSpan>? rec
     {
         if (!_columns.TryGetValue(name, out Cells? cells))
         {
-            cells = _columns[name] = Follow(Records(), name) is { } values ? CellsOf(values) : null;
+            _hasMetList = false;
+            int[]? values = Follow(Records(), name);
+            cells = _columns[name] = _hasMetList ? Gather(name) : values is null ? null : CellsOf(values);
         }
 
         return cells;
@@ -145,7 +148,7 @@ internal sealed class JsonBlock(TableInfo table, Chunk chunk, List<RowSpan>? rec
         {
             int[]? inner = MembersNamed(objects, path.Substring(0, dot));
             int[]? deeper = inner is null ? null : Follow(inner, path.Substring(dot + 1));
-            RefuseLists(inner ?? [], path.Substring(0, dot), path.Substring(dot + 1).Split('.')[0]);
+            _hasMetList |= inner is not null && Array.Exists(inner, IsList);
             found = found is null || deeper is null
                 ? found ?? deeper
                 : [.. found.Select((token, row) => token == Absent ? deeper[row] : token)];
@@ -154,22 +157,37 @@ internal sealed class JsonBlock(TableInfo table, Chunk chunk, List<RowSpan>? rec
         return found;
     }
 
-    /// <summary>A path through a list of objects has many values in a row. A list's own Count has one.</summary>
-    [MethodImpl(Jit.Hot)]
-    private void RefuseLists(int[] values, string name, string member)
+    private bool IsList(int value) => value != Absent && _tape.Tokens[value].Kind == JsonKind.Array;
+
+    /// <summary>As in PowerShell, a path through a list gives the member of each of its objects.</summary>
+    private MixedCells? Gather(string path)
     {
-        for (int row = 0; row < values.Length; row++)
+        (MixedCells cells, bool hasAny) = (new(Count), false);
+        for (int row = 0; row < Count; row++)
         {
-            if (values[row] != Absent && _tape.Tokens[values[row]].Kind == JsonKind.Array
-                && !Spelling.IsOneOf(member, "Count", ["Length"])
-                && MembersNamed([.. _tape.Inside(values[row])], member) is not null)
-            {
-                throw File.Invalid(
-                    Line(row),
-                    $"has a list of records in {Show.Value(name)}. To take those as the rows, pipe them in: "
-                        + $"(Get-Content -Raw <file> | ConvertFrom-Json).<path>.{name}.");
-            }
+            Cell[] found = [.. Reach(Chunk.Rows[row].FirstCell, path).Select(value => ValueAt(value, row, false))];
+            hasAny |= found.Length > 0;
+            cells.Values[row] = found.Length > 1
+                ? Cell.FromObject(Array.ConvertAll(found, cell => cell.ToObject()))
+                : found.DefaultIfEmpty(Cell.Null).First();
         }
+
+        return hasAny ? cells : null;
+    }
+
+    private IEnumerable<int> Reach(int value, string path)
+    {
+        if (IsList(value))
+        {
+            return _tape.Inside(value).SelectMany(item => Reach(item, path));
+        }
+
+        return MembersNamed([value], path)
+            ?? from dot in Enumerable.Range(0, path.Length)
+               where path[dot] == '.'
+               from inner in MembersNamed([value], path.Substring(0, dot)) ?? []
+               from found in Reach(inner, path.Substring(dot + 1))
+               select found;
     }
 
     [MethodImpl(Jit.Hot)]
