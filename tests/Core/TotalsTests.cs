@@ -57,6 +57,10 @@ public sealed class TotalsTests : IDisposable
     [InlineData("Ann;40|Bo;90|Average;12")]
     [InlineData("Good;10|Poor;30|Average;20")]
     [InlineData("Ann;Average;10|Bo;Top;30|Cy;Average;20")]
+    [InlineData("Good;4|Poor;3|Average;3.5")]
+    [InlineData("Ann;Good;4|Bo;Poor;3|Cy;Good;3|Di;Average;3.3")]
+    [InlineData("Good;4|Poor;3|Average;3|!Average;3.33")]
+    [InlineData("Print;10|Radio;30|Social media;20")]
     [InlineData("Min;1|Mean;5|Max;9")]
     [InlineData("a;100|b;20|c;35|!NULL;155")]
     [InlineData("a;100|b;20|c;35|!;155")]
@@ -90,6 +94,7 @@ public sealed class TotalsTests : IDisposable
     [InlineData("9B;Ann;40|9B;Bo;80|9B;Average;60", 2)]
     [InlineData("a;1|b;3|Average;2|c;5|d;9|Average;7", 4)]
     [InlineData("a;1|b;2|c;3|;6", 3)]
+    [InlineData("1;knn;3|2;forest;5|3;mean;4", 2)]
     public void A_doubtful_label_is_an_error_that_the_option_settles(string table, int withoutTotals)
     {
         string[] rows = table.Split('|');

@@ -41,8 +41,8 @@ public abstract class FileCmdlet : VariateCmdlet
     public long? HeaderRow { get; set; }
 
     /// <summary>
-    /// What to do with rows that are labelled as totals: Keep them as data, or Skip them all. By default, those that
-    /// add up are left out.
+    /// What to do with rows that are labelled as totals or averages: Keep them as data, or Skip them all. By default,
+    /// those that agree with the other rows are left out.
     /// </summary>
     [Parameter]
     public TotalRowAction? TotalRow { get; set; }

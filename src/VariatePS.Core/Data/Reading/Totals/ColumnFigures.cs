@@ -39,6 +39,10 @@ internal sealed class ColumnFigures
             || _withComma.Values(kind).Any(value => Math.Abs(value - cell.WithComma) <= tolerance);
     }
 
+    /// <summary>Whether a cell has more decimals than these values, beyond the half that a score may have.</summary>
+    public bool IsCoarserThan(RunningSum cell) =>
+        Math.Min(cell.Decimals, RunningSum.Of(2 * cell.WithPoint).Decimals) > Sum.Decimals;
+
     /// <summary>Whether a mean is nearer to the column's if one more value counts.</summary>
     public bool MeanIncludes(RunningSum value, RunningSum mean)
     {

@@ -30,7 +30,7 @@ internal sealed record SummaryLabel(SummaryKind Kind, bool IsPlain)
 
     [MethodImpl(Jit.Inline)]
     public static SummaryLabel? Of(string cell) =>
-        Edges.MayBeIn(cell) || cell is ['S' or 's' or 'C' or 'N' or 'n', ..] and { Length: < 3 } ? OfWords(cell) : null;
+        Edges.MayBeIn(cell) || cell is "SD" or "sd" or "CV" or "N" or "n" ? OfWords(cell) : null;
 
     /// <summary>Whether a row's first cell is what a total with no word for it has there.</summary>
     [MethodImpl(Jit.Hot)]
@@ -61,7 +61,11 @@ internal sealed record SummaryLabel(SummaryKind Kind, bool IsPlain)
         }
 
         SummaryLabel? part = Labels.TryGetValue(words[words.Length - 1], out SummaryLabel? last) ? last : first;
-        return part is { IsAverage: true } ? part with { IsPlain = words.Any(Scopes.Contains) } : null;
+        bool hasScope = words.Any(Scopes.Contains);
+
+        // "Social media" is none.
+        bool isAverage = part is { IsAverage: true } && (hasScope || !ReferenceEquals(part, Labels["media"]));
+        return isAverage ? part! with { IsPlain = hasScope } : null;
     }
 
     private static HashSet<string> SetOf(string words) => new(words.Split(' '), StringComparer.OrdinalIgnoreCase);
@@ -80,7 +84,7 @@ internal sealed record SummaryLabel(SummaryKind Kind, bool IsPlain)
         Add(
             SummaryKind.Mean,
             "mean avg averages mittelwert klassendurchschnitt notendurchschnitt promedio",
-            "average durchschnitt mittel schnitt \u00D8 moyenne media");
+            "average durchschnitt \u00D8 moyenne media");
         Add(SummaryKind.Median, "median m\u00E9diane mediane mediana", string.Empty);
         Add(SummaryKind.Min, "minimum m\u00EDnimo minimo", "min lowest");
         Add(SummaryKind.Max, "maximum", "max highest m\u00E1ximo maximo");

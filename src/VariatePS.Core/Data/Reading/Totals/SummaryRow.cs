@@ -16,7 +16,7 @@ internal enum RowVerdict
 /// <param name="IsBare">Whether the label comes first and is its only word. A pupil has an id or a class too.</param>
 internal sealed record SummaryRow(long Id, string Text, SummaryLabel Label, RunningSum[] Cells, bool IsBare)
 {
-    /// <summary>A pupil may tie with the best in a column or two, and two rows may add up to a third by chance.</summary>
+    /// <summary>A pupil may tie with the best in two columns, and two rows may happen to add up to a third.</summary>
     private const int BeyondChance = 3;
 
     /// <summary>A sum of this many steps of its last digit is not met by chance.</summary>
@@ -48,7 +48,7 @@ internal sealed record SummaryRow(long Id, string Text, SummaryLabel Label, Runn
             figures++;
             agreeing += agrees ? 1 : 0;
             telling += agrees && (!column.IsConstant || Label.Kind == SummaryKind.Count) ? 1 : 0;
-            isFiner |= agrees && Label.IsAverage && cell.Decimals > column.Sum.Decimals;
+            isFiner |= agrees && Label.IsAverage && column.IsCoarserThan(cell);
             if (Label.Kind == SummaryKind.Sum)
             {
                 JudgeSum(cell, column, agrees);
@@ -59,11 +59,11 @@ internal sealed record SummaryRow(long Id, string Text, SummaryLabel Label, Runn
         Verdict = Label switch
         {
             { Kind: SummaryKind.Sum } => Verdict,
-            _ when isFiner => RowVerdict.Summary,
+            _ when isFiner && (IsBare || !isValue) => RowVerdict.Summary,
             _ when isValue || figures == 0 => RowVerdict.Data,
             { MayBeName: true } when !IsBare || !AllAgree || telling == 0 => RowVerdict.Data,
             { MayBeName: true } => telling < BeyondChance ? RowVerdict.Doubtful : RowVerdict.Summary,
-            { IsPlain: true } when telling > 0 => RowVerdict.Summary,
+            { IsPlain: true } when telling > 0 => IsBare || AllAgree ? RowVerdict.Summary : RowVerdict.Doubtful,
             _ when !IsBare => AllAgree && Label.IsAverage ? RowVerdict.Doubtful : RowVerdict.Data,
             _ when telling > 0 => 2 * agreeing >= figures ? RowVerdict.Summary : RowVerdict.Doubtful,
             _ => Label.IsPlain || AllAgree ? RowVerdict.Doubtful : RowVerdict.Data,

@@ -128,7 +128,8 @@ internal sealed class SummaryRun(bool skipsAll, Func<string> place)
         bool isBare = true;
         for (int column = 0; isBare && column < cells.Length; column++)
         {
-            isBare = column == at || (column > at && numbers[column].Count > 0) || HeadRow.IsMissing($"{cells[column]}");
+            bool isFigure = column > at && numbers[column].Count > 0;
+            isBare = column == at || isFigure || HeadRow.IsMissing($"{cells[column]}");
         }
 
         _isValue[(int)label.Kind] |= !label.IsPlain && _ratingColumns.Contains(at);

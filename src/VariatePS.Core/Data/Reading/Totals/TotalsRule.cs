@@ -30,11 +30,11 @@ internal sealed class TotalsRule(bool skipsAll, Func<string> place)
     private bool _hasRows;
 
     /// <summary>Labelled rows that count as data unless they prove to be totals of rows under them.</summary>
-    private Candidate? _heading;
-    private Candidate? _firstRow;
+    private LabelledRow? _heading;
+    private LabelledRow? _firstRow;
 
-    /// <summary>A total that does not add up, with no data under it so far.</summary>
-    private Candidate? _unmatched;
+    /// <summary>A total that does not add up, with no data under it so far, and the sums above it.</summary>
+    private (LabelledRow Row, RunningSum[] Sums)? _unmatched;
     private string? _firstLeftOut;
 
     /// <summary>The ids of the rows to leave out.</summary>
@@ -60,7 +60,7 @@ internal sealed class TotalsRule(bool skipsAll, Func<string> place)
         }
 
         SummaryRow? summary = _run.Find(id, cells);
-        Candidate? total = FindCandidate(id, cells);
+        LabelledRow? total = FindTotal(id, cells);
         if (summary is not null && total is not { IsPlain: true } && Holds(summary))
         {
             return;
@@ -87,10 +87,14 @@ internal sealed class TotalsRule(bool skipsAll, Func<string> place)
         if (_firstRow is not null)
         {
             Settle(_firstRow, AddsUp(_firstRow, _firstRow.SumsAfter));
-            RefuseUnmatched(LeftOut.Count == 0 && TotalLabel.IsWhole(_firstRow.Label) ? _firstRow : null);
         }
 
-        RefuseUnmatched(_unmatched);
+        _unmatched?.Row.RefuseUnmatched(_unmatched.Value.Sums, skipsAll);
+        if (_firstRow is { } first && LeftOut.Count == 0 && TotalLabel.IsWhole(first.Label))
+        {
+            first.RefuseUnmatched(_sums.Zip(first.Cells, (sum, cell) => sum.Minus(cell)), skipsAll);
+        }
+
         LeftOut.UnionWith(endsInSummary ? _notes : []);
         _notes.Clear();
         _firstRow = null;
@@ -104,7 +108,7 @@ internal sealed class TotalsRule(bool skipsAll, Func<string> place)
     private static RunningSum At(RunningSum[] sums, int column) => column < sums.Length ? sums[column] : default;
 
     [MethodImpl(Jit.Hot)]
-    private Candidate? FindCandidate(long id, object?[] cells)
+    private LabelledRow? FindTotal(long id, object?[] cells)
     {
         (int at, LabelKind kind) = (0, LabelKind.None);
         for (int column = 0; column < cells.Length; column++)
@@ -115,10 +119,10 @@ internal sealed class TotalsRule(bool skipsAll, Func<string> place)
             }
         }
 
-        return kind == LabelKind.None ? null : NewCandidate(id, cells, at, kind);
+        return kind == LabelKind.None ? null : Labelled(id, cells, at, kind);
     }
 
-    private Candidate NewCandidate(long id, object?[] cells, int at, LabelKind kind) =>
+    private LabelledRow Labelled(long id, object?[] cells, int at, LabelKind kind) =>
         new(id, place(), $"{cells[at]}".Trim(), kind == LabelKind.Plain, Array.ConvertAll(cells, RunningSum.Of))
         {
             LabelLeads = cells.Take(at).All(cell => HeadRow.IsMissing($"{cell}")),
@@ -173,7 +177,7 @@ internal sealed class TotalsRule(bool skipsAll, Func<string> place)
     }
 
     /// <summary>A total shows whether the rows above it are data, by counting them or not.</summary>
-    private void EndRunAt(Candidate total)
+    private void EndRunAt(LabelledRow total)
     {
         if (_run.Rows.Count == 0 || !total.IsPlain)
         {
@@ -181,7 +185,7 @@ internal sealed class TotalsRule(bool skipsAll, Func<string> place)
             return;
         }
 
-        Candidate rest = total with
+        LabelledRow rest = total with
         {
             Cells = [.. total.Cells.Select((cell, column) => _run.Rows.Aggregate(cell, (left, row) =>
                 left.Minus(At(row.Cells, column)) with { Size = cell.Size, Count = cell.Count }))],
@@ -208,7 +212,7 @@ internal sealed class TotalsRule(bool skipsAll, Func<string> place)
         RowVerdict verdict = _followsTotal ? RowVerdict.Summary : _run.Verdict;
         if (verdict == RowVerdict.Doubtful)
         {
-            RefuseUnmatched(_unmatched);
+            _unmatched?.Row.RefuseUnmatched(_unmatched.Value.Sums, skipsAll);
             throw TotalErrors.Ambiguous(row.Place, row.Text, "and its figures may be data or a summary");
         }
 
@@ -257,12 +261,13 @@ internal sealed class TotalsRule(bool skipsAll, Func<string> place)
         }
     }
 
-    private void AddLabelled(Candidate row)
+    private void AddLabelled(LabelledRow row)
     {
         SettleHeading();
         _notes.Clear();
         int start = _starts.FindLastIndex(start => AddsUp(row, start.Sums));
-        _unmatched = start < 0 && MayCloseTable(row) ? row with { SumsBefore = [.. _sums] } : null;
+        _uses.TryGetValue(row.Label, out (int Totals, int Others) uses);
+        _unmatched = start < 0 && row.MayClose(isValue: uses.Others > 0) ? (row, [.. _sums]) : null;
         _followsTotal = start >= 0 || (skipsAll && row.IsPlain);
         if (_followsTotal)
         {
@@ -276,35 +281,6 @@ internal sealed class TotalsRule(bool skipsAll, Func<string> place)
         {
             _heading = row with { SumsAfter = [.. _sums] };
             _firstRow = _hasRows ? _firstRow : _heading;
-        }
-    }
-
-    /// <summary>Not a counter such as requests_total, nor a word that an inner column has had before.</summary>
-    private bool MayCloseTable(Candidate row) => row.IsPlain
-        && (TotalLabel.IsWhole(row.Label)
-            ? row.LabelLeads || !_uses.TryGetValue(row.Label, out var uses) || uses.Others == 0
-            : row.LabelLeads && !row.Label.Contains('_'));
-
-    /// <summary>A total at either end that does not add up may be data, or the total of a filtered table.</summary>
-    private void RefuseUnmatched(Candidate? row)
-    {
-        if (row is null)
-        {
-            return;
-        }
-
-        RunningSum Others(int column) =>
-            row.SumsBefore is null ? _sums[column].Minus(row.Cells[column]) : At(row.SumsBefore, column);
-        int[] columns = [.. Enumerable.Range(0, row.Cells.Length)
-            .Where(column => row.Cells[column].Size > 0 && Others(column).Count > 1)];
-        if (columns.Any(column => Others(column).HasSubtotalsOf(row.Cells[column])))
-        {
-            throw TotalErrors.HiddenSubtotals(row.Place, row.Label);
-        }
-
-        if (columns.Length > 0 && !skipsAll)
-        {
-            throw TotalErrors.Ambiguous(row.Place, row.Label, "but the other rows do not add up to it");
         }
     }
 
@@ -342,7 +318,7 @@ internal sealed class TotalsRule(bool skipsAll, Func<string> place)
     }
 
     /// <summary>Whether the row holds the sums of the rows since a start.</summary>
-    private bool AddsUp(Candidate row, RunningSum[] start)
+    private bool AddsUp(LabelledRow row, RunningSum[] start)
     {
         (int numbers, int sums, long mostAdded) = (0, 0, 0);
         for (int column = 0; column < row.Cells.Length; column++)
@@ -362,7 +338,7 @@ internal sealed class TotalsRule(bool skipsAll, Func<string> place)
         return row.IsPlain ? allAddUp || mostAdded > 1 : allAddUp && mostAdded > 1;
     }
 
-    private void Settle(Candidate row, bool isTotal)
+    private void Settle(LabelledRow row, bool isTotal)
     {
         if (isTotal && !row.IsPlain && !skipsAll)
         {
@@ -383,15 +359,5 @@ internal sealed class TotalsRule(bool skipsAll, Func<string> place)
             _firstLeftOut ??=
                 $"Left out {row.Place}: it is labelled {Show.Value(row.Label)} and holds the sum of other rows.";
         }
-    }
-
-    private sealed record Candidate(long Id, string Place, string Label, bool IsPlain, RunningSum[] Cells)
-    {
-        /// <summary>Whether its label is its first filled cell.</summary>
-        public bool LabelLeads { get; init; }
-
-        public RunningSum[]? SumsBefore { get; init; }
-
-        public RunningSum[] SumsAfter { get; init; } = [];
     }
 }
