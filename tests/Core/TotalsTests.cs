@@ -61,6 +61,7 @@ public sealed class TotalsTests : IDisposable
     [InlineData("Ann;Good;4|Bo;Poor;3|Cy;Good;3|Di;Average;3.3")]
     [InlineData("Good;4|Poor;3|Average;3|!Average;3.33")]
     [InlineData("Print;10|Radio;30|Social media;20")]
+    [InlineData("Ann;Y;40|Bo;Y;50|Mean;;90|Cy;N;7")]
     [InlineData("Min;1|Mean;5|Max;9")]
     [InlineData("a;100|b;20|c;35|!NULL;155")]
     [InlineData("a;100|b;20|c;35|!;155")]
@@ -137,6 +138,16 @@ public sealed class TotalsTests : IDisposable
             string[] rows = [.. Enumerable.Repeat($"a;2;{pad}", count), $"Mean;2;{pad}", $"Count;{count};{pad}", $"Max;2;{pad}"];
             Assert.Equal(count, FromFile(rows, null).Count);
         }
+    }
+
+    [Fact]
+    public void A_flag_or_a_rating_costs_no_second_pass()
+    {
+        File.WriteAllLines(_path, Enumerable.Repeat("N;Average;2", 100));
+        using RowSource source = new([new(_path)], new() { HeaderRow = 0, TotalRow = TotalRowAction.Keep }, log: null);
+        SourceBlock block = source.Peek()!;
+        FileTotals totals = new(new(_path), skipsAll: false, () => throw new InvalidOperationException());
+        Assert.Same(block, totals.Remove(block, number: 1, isLast: true));
     }
 
     [Fact]

@@ -182,12 +182,13 @@ internal sealed class JsonBlock(TableInfo table, Chunk chunk, List<RowSpan>? rec
             return _tape.Inside(value).SelectMany(item => Reach(item, path));
         }
 
-        return MembersNamed([value], path)
-            ?? from dot in Enumerable.Range(0, path.Length)
-               where path[dot] == '.'
-               from inner in MembersNamed([value], path.Substring(0, dot)) ?? []
-               from found in Reach(inner, path.Substring(dot + 1))
-               select found;
+        IEnumerable<int> deeper =
+            from dot in Enumerable.Range(0, path.Length)
+            where path[dot] == '.'
+            from inner in MembersNamed([value], path.Substring(0, dot)) ?? []
+            from found in Reach(inner, path.Substring(dot + 1))
+            select found;
+        return MembersNamed([value], path) ?? deeper;
     }
 
     [MethodImpl(Jit.Hot)]

@@ -107,7 +107,7 @@ internal sealed class FileTotals(DataFile file, bool skipsAll, Func<IEnumerable<
             {
                 // Many tables have blanks in their first column.
                 bool mayBeUnnamed = column == 0 && (isWhole || (isLast && row == block.Count - 1));
-                if (TotalsRule.MayClose(CellAt(cells, row), mayBeUnnamed))
+                if (TotalsRule.MayClose(CellAt(cells, row), mayBeUnnamed) && (isWhole || !IsValue(cells, row, column)))
                 {
                     return true;
                 }
@@ -116,6 +116,12 @@ internal sealed class FileTotals(DataFile file, bool skipsAll, Func<IEnumerable<
 
         return false;
     }
+
+    /// <summary>A flag or a rating is not worth a second pass. Groups' averages recur too, in the first column.</summary>
+    private static bool IsValue(Cells cells, int row, int column) => CellAt(cells, row) is string text
+        && SummaryLabel.Of(text) is { } label
+        && (column > 0 || !label.IsAverage)
+        && Enumerable.Range(0, row).Count(other => text.Equals(CellAt(cells, other))) > SummaryRun.MostRows;
 
     private TotalsRule Rule(SourceBlock? onlyBlock)
     {

@@ -10,11 +10,12 @@ internal enum RowVerdict
 
 /// <summary>A row that is labelled as a summary, held against the rows above it.</summary>
 /// <param name="Id">Its id.</param>
+/// <param name="Column">Where its label is.</param>
 /// <param name="Text">Its label as it was written.</param>
 /// <param name="Label">What that names.</param>
 /// <param name="Cells">Its numbers.</param>
 /// <param name="IsBare">Whether the label comes first and is its only word. A pupil has an id or a class too.</param>
-internal sealed record SummaryRow(long Id, string Text, SummaryLabel Label, RunningSum[] Cells, bool IsBare)
+internal sealed record SummaryRow(long Id, int Column, string Text, SummaryLabel Label, RunningSum[] Cells, bool IsBare)
 {
     /// <summary>A pupil may tie with the best in two columns, and two rows may happen to add up to a third.</summary>
     private const int BeyondChance = 3;

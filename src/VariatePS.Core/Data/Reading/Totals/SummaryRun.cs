@@ -64,7 +64,7 @@ internal sealed class SummaryRun(bool skipsAll, Func<string> place)
                 continue;
             }
 
-            if (SummaryLabel.Of(text) is { } label)
+            if (SummaryLabel.Of(text) is { } label && MayLabel(column, label, cells[0]))
             {
                 return Read(id, cells, column, label);
             }
@@ -80,7 +80,7 @@ internal sealed class SummaryRun(bool skipsAll, Func<string> place)
 
     /// <summary>Whether the rows that are held end before this one. A pupil named Max counts in the average.</summary>
     public bool EndsBefore(SummaryRow row) => Rows.Count == MostRows
-        || Rows.Exists(held => held.Text == row.Text)
+        || Rows.Exists(held => held.Text == row.Text || (held.Column != row.Column && !row.IsBare))
         || (Rows is [{ Label.MayBeName: true } name] && row.Label.Kind == SummaryKind.Mean && Includes(row, name));
 
     /// <summary>Holds the row, unless it is data whatever follows.</summary>
@@ -113,6 +113,13 @@ internal sealed class SummaryRun(bool skipsAll, Func<string> place)
         Rows.Clear();
     }
 
+    /// <summary>The labels of a run are in one column. After a row's own name, N and SD are only cells.</summary>
+    private bool MayLabel(int column, SummaryLabel label, object? first) => column == 0
+        || (Rows.Count > 0 && column == Rows[0].Column)
+        || label.IsAverage
+        || label.IsPlain
+        || SummaryLabel.IsUnnamed(first);
+
     private void Widen(int width) =>
         _columns = [.. _columns, .. Enumerable.Range(0, width - _columns.Length).Select(_ => new ColumnFigures())];
 
@@ -134,6 +141,6 @@ internal sealed class SummaryRun(bool skipsAll, Func<string> place)
 
         _isValue[(int)label.Kind] |= !label.IsPlain && _ratingColumns.Contains(at);
         bool mayBe = Array.Exists(numbers, number => number.Count > 0) && (isBare || label.Kind != SummaryKind.Sum);
-        return mayBe ? new(id, $"{cells[at]}".Trim(), label, numbers, isBare) : null;
+        return mayBe ? new(id, at, $"{cells[at]}".Trim(), label, numbers, isBare) : null;
     }
 }

@@ -13,7 +13,7 @@ internal static class TotalErrors
         place,
         label,
         "but the other rows add up to a multiple of it, so some seem to be subtotals, as in a pivot table. "
-            + "Save the table without subtotals, or give -TotalRow Keep with a -Where that takes only the detail rows.");
+            + "Save the table without subtotals, or give -TotalRow Keep with a -Where that takes only detail rows.");
 
     private static VariateException About(string place, string label, string rest) => new(
         ErrorId.InvalidData,
