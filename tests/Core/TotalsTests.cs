@@ -62,6 +62,8 @@ public sealed class TotalsTests : IDisposable
     [InlineData("Good;4|Poor;3|Average;3|!Average;3.33")]
     [InlineData("Print;10|Radio;30|Social media;20")]
     [InlineData("Ann;Y;40|Bo;Y;50|Mean;;90|Cy;N;7")]
+    [InlineData("Ann;Top;40|Bo;Mid;80|Mean;;66|Cy;Average;7")]
+    [InlineData("Ann;40;1;7|Bo;90;3;5|Max;90;3;7|!Total;220;7;19")]
     [InlineData("Min;1|Mean;5|Max;9")]
     [InlineData("a;100|b;20|c;35|!NULL;155")]
     [InlineData("a;100|b;20|c;35|!;155")]
@@ -93,7 +95,7 @@ public sealed class TotalsTests : IDisposable
     [InlineData("Ann;40|Bo;50|Cy;90|Class average;66", 3)]
     [InlineData("Ann;5|Bo;5|Average;5", 2)]
     [InlineData("9B;Ann;40|9B;Bo;80|9B;Average;60", 2)]
-    [InlineData("a;1|b;3|Average;2|c;5|d;9|Average;7", 4)]
+    [InlineData("a;1|b;3|Average;2|c;5|d;9|Average;7|e;1|f;2|Average;1.5", 6)]
     [InlineData("a;1|b;2|c;3|;6", 3)]
     [InlineData("1;knn;3|2;forest;5|3;mean;4", 2)]
     public void A_doubtful_label_is_an_error_that_the_option_settles(string table, int withoutTotals)

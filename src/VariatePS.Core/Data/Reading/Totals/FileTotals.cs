@@ -117,7 +117,7 @@ internal sealed class FileTotals(DataFile file, bool skipsAll, Func<IEnumerable<
         return false;
     }
 
-    /// <summary>A flag or a rating is not worth a second pass. Groups' averages recur too, in the first column.</summary>
+    /// <summary>A flag or a rating is worth no second pass. In the first column, averages may be of groups.</summary>
     private static bool IsValue(Cells cells, int row, int column) => CellAt(cells, row) is string text
         && SummaryLabel.Of(text) is { } label
         && (column > 0 || !label.IsAverage)
