@@ -32,3 +32,26 @@ Describe 'A blank beside -or and -and' {
         @($rows | Get-Sample -Fraction 1 -Where { $_.Name -match 'a(.)' -and $Matches[1] -eq 1 -and $_.N -gt 1 }).Count | Should -Be 1
     }
 }
+
+Describe 'A share over two columns with blanks' {
+    BeforeAll {
+        $ledger = 'Debit,Credit', '900,', ',800', '10,', ',20', '30,', ',40' | ConvertFrom-Csv
+        $full = @('Debit,Credit') + @('900,1', '1,1') * 10 | ConvertFrom-Csv
+    }
+
+    It 'is refused where it could only be 100%, until the block says what a blank means' {
+        Assert-Error { $ledger | Get-ConfidenceInterval Proportion { $_.Debit -gt 500 -or $_.Credit -gt 500 } } InvalidData '*4 of 6 rows*'
+        $found = $ledger | Measure-Sample { ($_.Debit -and $_.Debit -gt 500) -or ($_.Credit -and $_.Credit -gt 500) }
+        $found.Sum, $found.Count | Should -Be 2, 6
+    }
+
+    It 'is refused for many undecided rows, and not for a few' {
+        $isLarge = { $_.Debit -gt 500 -or $_.Credit -gt 500 }
+        ($full + $ledger | Measure-Sample $isLarge).Missing | Should -Be 4
+        Assert-Error { $full + $ledger * 3 | Measure-Sample $isLarge } InvalidData '*12 of 38 rows*'
+    }
+
+    It 'is not one over a single column' {
+        ($ledger | Measure-Sample { $_.Debit -lt 20 -or $_.Debit -gt 500 }).Missing | Should -Be 3
+    }
+}

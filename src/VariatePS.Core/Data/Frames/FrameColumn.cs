@@ -115,6 +115,10 @@ internal sealed class FrameColumn(QueryColumn source, DataKind kind, bool accept
         {
             throw _labels.Count(IsWord) == 0 ? _notNumbers : WithCategoryHint(_notNumbers);
         }
+        else if (Selector.Function is { JoinsColumns: true } && source.Format.IsBoolean)
+        {
+            RefuseUndecided();
+        }
     }
 
     /// <summary>Some of its values as a data set.</summary>
@@ -131,6 +135,30 @@ internal sealed class FrameColumn(QueryColumn source, DataKind kind, bool accept
     }
 
     private static bool IsFilled(object value) => CellText.KindOf(Cell.FromObject(value)) is not null;
+
+    /// <summary>Where each row has a debit or a credit, an -or of the two is true or missing, but never false.</summary>
+    [MethodImpl(Jit.Hot)]
+    private void RefuseUndecided()
+    {
+        const int FewestToMatter = 3;
+        (int missing, int hits) = (0, 0);
+        for (int row = 0; row < Values.Count; row++)
+        {
+            missing += double.IsNaN(Values[row]) ? 1 : 0;
+            hits += Values[row] == 1 ? 1 : 0;
+        }
+
+        int misses = Values.Count - missing - hits;
+        if (missing >= FewestToMatter && (Math.Min(hits, misses) == 0 || missing > Values.Count / 4))
+        {
+            throw new VariateException(
+                ErrorId.InvalidData,
+                $"A blank leaves {{ {Show.Text(Name!)} }} undecided in {Show.Number(missing)} of "
+                    + $"{Show.Number(Values.Count)} rows, and the share among the others would be biased. Say what a "
+                    + "blank means by testing each cell, as in ($_.Debit -and $_.Debit -gt 500), or leave those rows "
+                    + "out with -Where.");
+        }
+    }
 
     private void RefuseLists(RowKeys labels, SourceBlock rows)
     {

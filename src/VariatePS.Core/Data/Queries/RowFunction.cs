@@ -9,6 +9,9 @@ internal abstract class RowFunction
     /// <summary>Whether it hands the row on, so that it may also ask for any of the rows' columns, typed.</summary>
     public abstract bool ReadsAllColumns { get; }
 
+    /// <summary>Whether an -or or -and joins columns, so that a blank hides one result but not the other.</summary>
+    public virtual bool JoinsColumns => false;
+
     /// <summary>What <see cref="Evaluate"/> gives, on any thread. Null if these rows need PowerShell.</summary>
     public abstract Cells? TryEvaluate(ITypedRows rows, bool[]? keep = null);
 

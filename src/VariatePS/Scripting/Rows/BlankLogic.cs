@@ -15,6 +15,12 @@ internal static class BlankLogic
     public static bool Applies(Ast node, CellUse[] uses) =>
         IsJunction(node) && Array.Exists(uses, use => !use.IsTested && Ancestors(use.Syntax!).Contains(node));
 
+    public static bool JoinsColumns(CellUse[] uses) => uses
+        .Where(use => use.Constant is null && Ancestors(use.Syntax!).Any(node => Applies(node, uses)))
+        .Select(use => use.Column)
+        .Distinct(StringComparer.OrdinalIgnoreCase)
+        .Count() > 1;
+
     /// <summary>The operand without its parentheses.</summary>
     public static ExpressionAst Bare(ExpressionAst operand) =>
         operand is ParenExpressionAst { Pipeline: PipelineAst inner } && inner.GetPureExpression() is { } expression

@@ -39,6 +39,8 @@ internal sealed class ScriptRows : RowFunction
 
     public override bool ReadsAllColumns => _script.ReadsWholeRow;
 
+    public override bool JoinsColumns => BlankLogic.JoinsColumns(_script.Uses);
+
     /// <param name="block">The block, which gets each row as $_.</param>
     /// <param name="parameter">What gave it, for messages.</param>
     /// <param name="owner">The running cmdlet.</param>
