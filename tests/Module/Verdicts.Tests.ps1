@@ -242,9 +242,9 @@ Describe 'A block as the reference' {
         @{ Name = 'groups'; Options = @{ GroupBy = 'Site'; Statistic = 'Median' } }
         @{ Name = 'a filter and counts'; Options = @{ Where = { $_.Site -eq 'a' }; Frequency = 'N' } }
     ) {
-        $apart = $new | Compare-Sample $old Ms @Options | ConvertTo-Csv | Sort-Object
-        Compare-Sample -Path $file $isOld Ms @Options | ConvertTo-Csv | Sort-Object | Should -Be $apart
-        $rows | Compare-Sample $isOld Ms @Options | ConvertTo-Csv | Sort-Object | Should -Be $apart
+        $apart = $new | Compare-Sample $old Ms @Options | ConvertTo-Csv -NoTypeInformation | Sort-Object
+        Compare-Sample -Path $file $isOld Ms @Options | ConvertTo-Csv -NoTypeInformation | Sort-Object | Should -Be $apart
+        $rows | Compare-Sample $isOld Ms @Options | ConvertTo-Csv -NoTypeInformation | Sort-Object | Should -Be $apart
     }
 
     It 'pairs by key' {

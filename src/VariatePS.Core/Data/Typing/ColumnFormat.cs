@@ -171,7 +171,7 @@ internal sealed class ColumnFormat
             default:
                 return NumberReader.FromNumeric(value) is double number
                     ? double.IsNaN(number) ? number : InUnit(raw, row, value, number, null)
-                    : throw NotNumber(raw, row, value, value is string ? "text" : $"a {value.GetType().Name}");
+                    : throw NotNumber(raw, row, value, value is string ? "text" : $"of type {value.GetType().Name}");
         }
     }
 
