@@ -152,3 +152,36 @@ Describe 'Times and versions that look like numbers' {
         (Get-RandomRecord 60 -Like $real -Seed 1).$name | Sort-Object -Unique | Should -Be '2.1', '2.10', '2.9'
     }
 }
+
+Describe 'Sums with blanks, in <_> rows' -ForEach 60, 300 {
+    BeforeAll {
+        $amounts = Get-Variate $_ 'Uniform(5, 900) round 2' -Seed 1
+        function New-Table([string[]] $Header, [scriptblock] $Line) {
+            $real = 0..($amounts.Count - 1) | ForEach-Object { & $Line $amounts[$_] $_ } | ConvertFrom-Csv -Header $Header
+            Get-RandomRecord 1000 -Like $real -Seed 2
+        }
+    }
+
+    It 'keep a debit or a credit in each row, their shares, and their difference' {
+        $made = New-Table Debit, Credit, Amount { param($x, $i) if ($i % 4) { "$x,,-$x" } else { ",$x,$x" } }
+        $made.Where{ ($null -eq $_.Debit) -eq ($null -eq $_.Credit) -or $_.Amount -ne $_.Credit - $_.Debit } | Should -BeNullOrEmpty
+        Assert-Close $made.Where{ $_.Credit }.Count 250 -Absolute 70
+    }
+
+    It 'keep a total that is blank only where all its terms are' {
+        $made = New-Table Cash, Card, Total { param($x, $i) ("$x,,$x", ",$x,$x", "$x,$i,$($x + $i)", ',,')[$i % 4] }
+        $made.Where{ [Math]::Abs(0.0 + $_.Cash + $_.Card - $_.Total) -gt 1e-9 -or $_.Total -eq 0 } | Should -BeNullOrEmpty
+        $made.Where{ $null -eq $_.Total } | Should -Not -BeNullOrEmpty
+    }
+
+    It 'do not settle a column that is filled where a term is not' {
+        $made = New-Table Refund, Change { param($x, $i) if ($i % 4) { "$x,-$x" } else { ",$x" } }
+        Assert-Close $made.Where{ $null -eq $_.Refund }.Count 250 -Absolute 70
+        Assert-Close $made.Where{ $_.Change -gt 0 }.Count 250 -Absolute 70
+    }
+
+    It 'leave two numbers blank together' {
+        $made = New-Table Width, Depth { param($x, $i) if ($i % 3) { "$x,$($i * 37 % 101)" } else { ',' } }
+        $made.Where{ ($null -eq $_.Width) -ne ($null -eq $_.Depth) } | Should -BeNullOrEmpty
+    }
+}

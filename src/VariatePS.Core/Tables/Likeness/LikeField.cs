@@ -1,6 +1,5 @@
 using System.Globalization;
 using VariatePS.Data;
-using VariatePS.Numerics;
 using VariatePS.Samplers;
 
 namespace VariatePS.Tables;
@@ -30,7 +29,7 @@ internal abstract class LikeField(Kinds kinds, RealColumn real)
 internal sealed class MeasuredField(LikeVariable variable, RealColumn real, object?[] others)
     : LikeField(Array.TrueForAll(others, other => other is null) ? variable.Scale!.Kinds : Kinds.Any, real)
 {
-    public override bool HasBlanks { get; } = Doubles.HasNaN(variable.Values);
+    public override bool HasBlanks => variable.HasBlanks;
 
     public override Scale? Scale => variable.Scale;
 

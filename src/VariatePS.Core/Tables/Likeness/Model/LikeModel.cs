@@ -31,6 +31,7 @@ internal sealed class LikeModel
         RowCount = rowCount;
         Relations = new(variables);
         _isSmall = hasCopula && rowCount < FewestRowsOfLarge && variables.TrueForAll(one => one.Key is null);
+        variables.AddRange(_isSmall ? LinkedBlanks.Find(variables) : []);
         Variables = InOrder(variables);
         for (int i = 0; i < Variables.Length; i++)
         {

@@ -1,4 +1,5 @@
 using VariatePS.Foundation;
+using VariatePS.Numerics;
 
 namespace VariatePS.Tables;
 
@@ -28,6 +29,9 @@ internal sealed class LikeVariable(string name, double[] values, Scale? scale)
     public double[] Values => values;
 
     public Scale? Scale => scale;
+
+    /// <summary>Whether it is a measurement that some real rows lack.</summary>
+    public bool HasBlanks { get; } = Doubles.HasNaN(values);
 
     /// <summary>Its place in a row.</summary>
     public int Index { get; set; }

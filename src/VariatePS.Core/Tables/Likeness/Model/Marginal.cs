@@ -68,6 +68,9 @@ internal sealed class Marginal
 
     public IEnumerable<double> Distinct => _distinct.Where(value => value >= Least && value <= Most);
 
+    /// <summary>That of the real values, lone extremes included.</summary>
+    public double LargestSize => Math.Max(-_distinct[0], _distinct[_distinct.Length - 1]);
+
     public double Least { get; }
 
     public double Most { get; }

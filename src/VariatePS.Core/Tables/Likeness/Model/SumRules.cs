@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using VariatePS.Foundation;
 
 namespace VariatePS.Tables;
@@ -13,6 +14,9 @@ internal sealed class SumRules
     private const double MostTrials = 1e6;
     private const double RoundingError = 1e-12;
 
+    /// <summary>A probe may be the mean of many rows, and has their errors.</summary>
+    private const double ProbeError = 1e-9;
+
     /// <summary>A double holds a time to within this many seconds.</summary>
     private const double TimeError = 1e-6;
 
@@ -21,15 +25,21 @@ internal sealed class SumRules
 
     private readonly LikeVariable[] _variables;
 
-    /// <summary>Two rows with few zeros and blanks, in which nearly every wrong set of terms fails at once.</summary>
-    private readonly int[] _probes;
+    private readonly bool _blanksAreZeros;
+
+    /// <summary>Two rows, by variable, in which nearly every wrong set of terms fails at once.</summary>
+    private readonly double[] _first, _second;
     private readonly List<LikeVariable> _chosen = [];
 
-    private SumRules(LikeVariable[] variables, int rowCount)
+    private SumRules(LikeVariable[] variables, int rowCount, bool blanksAreZeros = false)
     {
-        _variables = variables;
+        (_variables, _blanksAreZeros) = (variables, blanksAreZeros);
         int Filled(int row) => variables.Count(variable => Math.Abs(variable.Values[row]) > 0);
-        _probes = [.. Enumerable.Range(0, Math.Min(rowCount, RowsToProbe)).OrderByDescending(Filled).Take(2)];
+        int[] fullest = [.. Enumerable.Range(0, Math.Min(rowCount, RowsToProbe)).OrderByDescending(Filled).Take(2)];
+        _first = Array.ConvertAll(variables, one => Term(one.Values[fullest[0]]));
+
+        // No row of a ledger has both a debit and a credit, but the means obey the same sums.
+        _second = Array.ConvertAll(variables, one => blanksAreZeros ? Mean(one.Values) : one.Values[fullest[1]]);
     }
 
     /// <param name="measurements">The variables that have a scale and vary.</param>
@@ -44,6 +54,11 @@ internal sealed class SumRules
         SumRules numbers = new(Of(Dimension.Number), rowCount);
         numbers.FindSums();
         numbers.FindProducts();
+        if (Array.Exists(Of(Dimension.Number), one => one.HasBlanks))
+        {
+            new SumRules(Of(Dimension.Number), rowCount, blanksAreZeros: true).FindSums();
+        }
+
         new SumRules(Of(Dimension.Duration), rowCount).FindSums();
         FindEnds(Of(Dimension.Time), [.. Of(Dimension.Duration), .. Of(Dimension.Number)]);
     }
@@ -103,27 +118,36 @@ internal sealed class SumRules
         return true;
     }
 
-    /// <summary>The largest term that can be becomes what the others leave of a total, or of a constant.</summary>
-    private static void DeriveRest(LikeVariable[] terms, LikeVariable? total, double constant)
-    {
-        foreach (LikeVariable rest in terms.OrderByDescending(term => term.Marginal.Most))
-        {
-            LikeVariable[] others = Array.FindAll(terms, term => term != rest);
-            double Compute(double[] row) => (total is null ? constant : row[total.Index]) - Sum(others, row);
-            if (TryDerive(rest, total is null ? others : [total, .. others], Compute, "the rest of a sum with"))
-            {
-                return;
-            }
-        }
-    }
-
-    private static double Sum(LikeVariable[] terms, double[] row) => terms.Sum(term => row[term.Index]);
-
-    private static bool Differ(double x, double y) => !(Math.Abs(x - y) <= RoundingError * (1 + Math.Abs(x)));
+    private static bool Differ(double x, double y) => !(Math.Abs(x - y) <= ProbeError * (1 + Math.Abs(x)));
 
     /// <summary>Whether one is derived from another, so that a shorter rule makes this one hold already.</summary>
     private static bool AreLinked(IReadOnlyList<LikeVariable> variables) =>
         variables.Any(one => variables.Any(other => other != one && one.DependsOn(other)));
+
+    private double Term(double value) => _blanksAreZeros && double.IsNaN(value) ? 0 : value;
+
+    private double Sum(LikeVariable[] terms, Func<LikeVariable, double> read)
+    {
+        double sum = 0;
+        foreach (LikeVariable term in terms)
+        {
+            sum += Term(read(term));
+        }
+
+        return sum;
+    }
+
+    [MethodImpl(Jit.Hot)]
+    private double Mean(double[] values)
+    {
+        double sum = 0;
+        foreach (double value in values)
+        {
+            sum += Term(value);
+        }
+
+        return sum / values.Length;
+    }
 
     /// <summary>Shorter sums come first, so that a total is the sum of its subtotals.</summary>
     private void FindSums()
@@ -149,34 +173,26 @@ internal sealed class SumRules
 
         for (int i = from; i <= _variables.Length - count; i++)
         {
-            double[] values = _variables[i].Values;
             _chosen.Add(_variables[i]);
-            Choose(i + 1, count - 1, first + values[_probes[0]], second + values[_probes[1]]);
+            Choose(i + 1, count - 1, first + _first[i], second + _second[i]);
             _chosen.RemoveAt(_chosen.Count - 1);
         }
     }
 
-    private double RealSum(int row) => _chosen.Sum(term => term.Values[row]);
-
     private void TryTotals(double first, double second)
     {
-        foreach (LikeVariable total in _variables)
+        for (int i = 0; i < _variables.Length; i++)
         {
-            if (Differ(first, total.Values[_probes[0]]) || Differ(second, total.Values[_probes[1]]))
+            if (Differ(first, _first[i]) || Differ(second, _second[i]))
             {
                 continue;
             }
 
-            LikeVariable[] terms = [.. _chosen];
-            bool isNew = total.Derivation is null && !terms.Contains(total) && !terms.Any(one => one.DependsOn(total));
-            if (!isNew || !Holds(total.Values, RealSum, RoundingError))
+            LikeVariable total = _variables[i];
+            bool isNew = total.Derivation is null && !_chosen.Exists(one => one.DependsOn(total));
+            if (isNew && !TrySum(total, 0, [.. _chosen], [], "the sum of"))
             {
-                continue;
-            }
-
-            if (!TryDerive(total, terms, row => Sum(terms, row), "the sum of"))
-            {
-                DeriveRest(terms, total, 0);
+                DeriveRest([total], 0);
             }
         }
     }
@@ -184,17 +200,39 @@ internal sealed class SumRules
     /// <summary>As of shares that add up to 100.</summary>
     private void TryConstant(double first, double second)
     {
-        if (_chosen.Count == 1 || Differ(first, second))
+        if (_chosen.Count > 1 && !Differ(first, second) && !AreLinked(_chosen))
         {
-            return;
+            DeriveRest([], first);
+        }
+    }
+
+    /// <summary>The largest term that can be becomes what the others leave of a total, or of a constant.</summary>
+    private void DeriveRest(LikeVariable[] total, double constant)
+    {
+        foreach (LikeVariable rest in _chosen.OrderByDescending(term => term.Marginal.Most))
+        {
+            if (TrySum(rest, constant, total, [.. _chosen.Where(term => term != rest)], "the rest of a sum with"))
+            {
+                return;
+            }
+        }
+    }
+
+    /// <summary>Derives the target if this sum gives each of its real cells, so that its blanks stay too.</summary>
+    private bool TrySum(LikeVariable target, double constant, LikeVariable[] added, LikeVariable[] taken, string how)
+    {
+        LikeVariable[] inputs = [.. added, .. taken];
+        bool mayBeBlank = _blanksAreZeros && target.HasBlanks;
+        double Compute(Func<LikeVariable, double> read)
+        {
+            bool isBlank = mayBeBlank && inputs.Select(read).All(double.IsNaN);
+            return isBlank ? double.NaN : constant + Sum(added, read) - Sum(taken, read);
         }
 
-        double[] one = _chosen[0].Values;
-        double tolerance = RoundingError * (1 + Math.Abs(first));
-        if (Holds(one, row => one[row] + first - RealSum(row), tolerance) && !AreLinked(_chosen))
-        {
-            DeriveRest([.. _chosen], total: null, first);
-        }
+        // A difference has the rounding errors of its larger terms.
+        double largest = Math.Abs(constant) + taken.Sum(one => one.Marginal.LargestSize);
+        return Holds(target.Values, row => Compute(one => one.Values[row]), RoundingError * (1 + largest))
+            && TryDerive(target, inputs, row => Compute(one => row[one.Index]), how);
     }
 
     /// <summary>A product may be rounded, as a price times a weight is.</summary>
@@ -202,17 +240,17 @@ internal sealed class SumRules
     {
         foreach (LikeVariable product in _variables.Where(variable => variable.IsFree))
         {
+            double probe = _first[Array.IndexOf(_variables, product)];
             double power = product.Scale!.Grid.Power;
             double tolerance = power == 0 ? 0 : 0.5 / power;
             for (int i = 0; i < _variables.Length; i++)
             {
                 for (int j = 0; j < i; j++)
                 {
-                    (LikeVariable x, LikeVariable y) = (_variables[j], _variables[i]);
-                    double miss = (x.Values[_probes[0]] * y.Values[_probes[0]]) - product.Values[_probes[0]];
-                    if (Math.Abs(miss) <= (2 * tolerance) + (RoundingError * Math.Abs(product.Values[_probes[0]])))
+                    double miss = (_first[j] * _first[i]) - probe;
+                    if (Math.Abs(miss) <= (2 * tolerance) + (RoundingError * Math.Abs(probe)))
                     {
-                        TryProduct(product, x, y, tolerance);
+                        TryProduct(product, _variables[j], _variables[i], tolerance);
                     }
                 }
             }
