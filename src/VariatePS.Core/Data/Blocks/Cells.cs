@@ -9,6 +9,9 @@ internal abstract class Cells
     /// <summary>Marks the rows that are null, whatever the array holds there. Null if no row is ever marked.</summary>
     public bool[]? Blanks { get; set; }
 
+    /// <summary>Writes its numbers for text files, or null if they are written bare.</summary>
+    public Func<double, string>? NumberForm { get; set; }
+
     public Cell this[int row] => Blanks is not null && Blanks[row] ? Cell.Null : Read(row);
 
     /// <summary>The narrowest buffer for values of these types.</summary>

@@ -66,6 +66,9 @@ internal sealed unsafe class CellSlots
         {
             switch (cells)
             {
+                case { NumberForm: not null }:
+                    LeaveOut(top, blanks: null, first, end);
+                    return;
                 case RealCells reals:
                     FillReals(top, start, reals.Values, first, end);
                     break;

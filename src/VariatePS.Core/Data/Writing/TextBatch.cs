@@ -121,6 +121,9 @@ internal sealed class TextBatch(RowWriter writer, IReadOnlyList<string> names, S
                 break;
             case Utf8Cells texts when writer.TryAddText(texts.At(row)):
                 break;
+            case { NumberForm: { } write } when cells[row] is { Kind: Kinds.Int32 or Kinds.Int64 or Kinds.Double } cell:
+                writer.AddText(write(cell.Kind == Kinds.Double ? cell.Real : cell.Whole));
+                break;
             case DateCells { Form: string form } dates:
                 writer.AddText(dates.Values[row].ToString(form, CultureInfo.InvariantCulture));
                 break;

@@ -62,6 +62,7 @@ internal sealed class LikeColumn(string name, TableLikeness table, LikeField? fi
                 Kinds kinds => Cells.For(kinds, capacity),
             };
             cells.Blanks = _field?.HasBlanks == true ? new bool[capacity] : null;
+            cells.NumberForm = _field?.Scale?.WithUnit;
             return cells;
         }
 

@@ -21,6 +21,8 @@ internal sealed class ScaleReader(ColumnProfile column, IReadOnlyList<ColumnProf
 
     private readonly RealColumn _real = column.Real;
 
+    private bool MayBeTimes => column.Hint is not (NameHint.Identifier or NameHint.Secret or NameHint.Code);
+
     /// <summary>Null for text.</summary>
     public Measurements? Read(CultureInfo? culture)
     {
@@ -31,7 +33,7 @@ internal sealed class ScaleReader(ColumnProfile column, IReadOnlyList<ColumnProf
 
         if (Choose() is not (ColumnKind kind, int[] codes, bool hasWords))
         {
-            return null;
+            return TimesAsText();
         }
 
         try
@@ -83,6 +85,18 @@ internal sealed class ScaleReader(ColumnProfile column, IReadOnlyList<ColumnProf
         return kind is { } known
             ? new(seconds, TimeScales.OfTimes(seconds, known), MayBeIds: false, HasWords: false)
             : null;
+    }
+
+    private Measurements? TimesAsText()
+    {
+        if (!MayBeTimes || TimeForms.Read(_real) is not (double[] seconds, Scale scale))
+        {
+            return null;
+        }
+
+        bool IsWord(int code) => double.IsNaN(seconds[code]) && !ColumnProfile.IsMissing(_real.Values[code]);
+        int words = _real.FilledCodes.Count(IsWord);
+        return 2 * words < _real.DistinctCount ? new(seconds, scale, MayBeIds: false, HasWords: words > 0) : null;
     }
 
     private ColumnKind? KindOf(int code) => _real.Values[code] switch
@@ -172,9 +186,8 @@ internal sealed class ScaleReader(ColumnProfile column, IReadOnlyList<ColumnProf
         ValueGrid grid = ValueGrid.Through(values);
         values = Array.ConvertAll(values, grid.Round);
         bool areDigits = grid.Power == 1 && Array.TrueForAll(codes, code => _real.Text(code).All(char.IsDigit));
-        bool mayBeTimes = areDigits && column.Hint is not (NameHint.Identifier or NameHint.Secret or NameHint.Code);
         bool isNamedTime = NameHints.IsOfTime(column.Path);
-        if (mayBeTimes && TimeScales.OfStamps(values, isNamedTime) is (double[] seconds, Scale times))
+        if (areDigits && MayBeTimes && TimeScales.OfStamps(values, isNamedTime) is (double[] seconds, Scale times))
         {
             return new(seconds, times, MayBeIds: false, hasWords);
         }
@@ -194,6 +207,7 @@ internal sealed class ScaleReader(ColumnProfile column, IReadOnlyList<ColumnProf
             scale = scale with { Kinds = kinds, CellAt = value => Cell.FromCount((long)value) };
         }
 
+        scale = scale with { WithUnit = unit is null ? null : UnitForms.Find(_real, values, grid) };
         return new(values, scale, areDigits, hasWords || hasInfinity);
     }
 

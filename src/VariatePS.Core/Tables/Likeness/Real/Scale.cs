@@ -26,6 +26,9 @@ internal sealed record Scale(
     /// <summary>The .NET format of real dates that were not written as ISO 8601, if it is a known one.</summary>
     public string? Form { get; init; }
 
+    /// <summary>Writes a number with its unit as the real ones were written, if they all were alike.</summary>
+    public Func<double, string>? WithUnit { get; init; }
+
     public bool IsWhole => Dimension == Dimension.Number && Grid.Power == 1;
 
     /// <summary>For numbers that no column shows.</summary>

@@ -106,7 +106,9 @@ internal static class TimeScales
         return null;
     }
 
-    private static double Span(double[] seconds) => seconds.Max() - seconds.Where(Guard.IsFinite).Min();
+    public static bool IsLikely(DateTime time) => time.Year is >= FirstLikelyYear and <= LastLikelyYear;
+
+    public static double Span(double[] seconds) => seconds.Max() - seconds.Where(Guard.IsFinite).Min();
 
     private static Scale AsNumbers(Scale times, Func<double, long> number) => times with
     {
@@ -119,7 +121,7 @@ internal static class TimeScales
     {
         bool isTime = DateTime.TryParseExact(
             Show.Number(number), format, CultureInfo.InvariantCulture, DateTimeStyles.None, out DateTime time);
-        return isTime && time.Year is >= FirstLikelyYear and <= LastLikelyYear ? Seconds(time) : null;
+        return isTime && IsLikely(time) ? Seconds(time) : null;
     }
 
     private static double[]? ReadAll(double[] numbers, Func<double, double?> read)
