@@ -6,8 +6,9 @@ namespace VariatePS.Tables;
 /// <summary>Learns one table: it flattens nested objects, judges the plain columns together, and models them.</summary>
 /// <param name="options">What the call says of the columns.</param>
 /// <param name="realTexts">Gets the values that must not come back.</param>
+/// <param name="people">Gets the words of names and accounts.</param>
 /// <param name="source">What the file shows of its numbers, if there is one.</param>
-internal sealed class FieldLearner(LikeOptions options, TextSet realTexts, TableInfo? source)
+internal sealed class FieldLearner(LikeOptions options, TextSet realTexts, PersonalWords people, TableInfo? source)
 {
     private readonly List<ColumnProfile> _profiles = [];
     private readonly List<LikeVariable> _variables = [];
@@ -31,6 +32,7 @@ internal sealed class FieldLearner(LikeOptions options, TextSet realTexts, Table
         _profiles.FindAll(one => outerPath is null && columns.Contains(one.Real)).ForEach(KeepDateForm);
         Identifiers.Judge(_profiles);
         SharedIds.Hide(_profiles);
+        people.Hide(_profiles);
         _profiles.ForEach(Settle);
         SharedIds.Link(_profiles);
 
@@ -94,19 +96,33 @@ internal sealed class FieldLearner(LikeOptions options, TextSet realTexts, Table
         RealTable table = new();
         Array.ForEach(objects, one => table.AddRow(one?.Where(member => !dropped.Contains(member.Key)) ?? []));
         RealColumn[] members = [.. table.Columns];
-        if (dropped.Count > 0 && !isReplaced)
+        Dictionary<RealColumn, Func<LikeField?>> plans = [];
+        Dictionary<RealColumn, ColumnProfile[]> profiles = [];
+        foreach (RealColumn member in members)
         {
-            string left = Show.Number(dropped.Count);
-            options.Verbose($"Like leaves out {left} of the keys of {Show.Value(path)}, which may be data.");
+            int first = _profiles.Count;
+            plans[member] = Flatten(member, $"{path}.{member.Name}", isKept, isReplaced);
+            profiles[member] = [.. _profiles.Skip(first)];
         }
 
-        Func<LikeField?>[] plans =
-            Array.ConvertAll(members, member => Flatten(member, $"{path}.{member.Name}", isKept, isReplaced));
         double[] levels = Array.ConvertAll(objects, one => one is null ? 0.0 : 1);
         LikeVariable? presence =
             count == objects.Length || isReplaced ? null : Add(new(path, levels, scale: null) { IsCopied = isKept });
-        return () => new ObjectField(
-            presence, column, [.. members.Select((member, i) => (member, plans[i]()!))], options.NewRecord);
+        return () =>
+        {
+            // Who the people are is known only once all columns have been judged.
+            bool IsKept(RealColumn member) => isKept || Array.Exists(profiles[member], one => one.IsKept);
+            RealColumn[] named = [.. people.AmongKeys(members, count).Where(member => !IsKept(member))];
+            Array.ForEach([.. named.SelectMany(member => profiles[member])], one => one.IsReplaced = true);
+            if (dropped.Count + named.Length is > 0 and int left)
+            {
+                string share = $"{Show.Number(left)} of the keys of {Show.Value(path)}";
+                options.Verbose($"Like leaves out {share}, which may be data.");
+            }
+
+            return new ObjectField(
+                presence, column, [.. members.Except(named).Select(one => (one, plans[one]()!))], options.NewRecord);
+        };
     }
 
     /// <summary>A single value among arrays is an array of one, as PowerShell writes it.</summary>
@@ -118,7 +134,7 @@ internal sealed class FieldLearner(LikeOptions options, TextSet realTexts, Table
         RealColumn items = RealColumn.Of(column.Name, arrays.SelectMany(array => array ?? []));
         items.PadTo(1);
         (LikeModel model, LikeField?[] fields) =
-            new FieldLearner(options, realTexts, source).Learn([items], path, isKept);
+            new FieldLearner(options, realTexts, people, source).Learn([items], path, isKept);
         return new(Add(new($"{path} (length)", lengths, Scale.Plain(lengths))), column, model, fields[0]!);
     }
 
@@ -196,7 +212,7 @@ internal sealed class FieldLearner(LikeOptions options, TextSet realTexts, Table
             IsCorrelated = !profile.IsKept && options.IsCorrelated(profile.Path),
             Holders = profile.Holders,
         });
-        return new(_variableOf[profile], profile.Real, numbers.Others(profile.Real));
+        return new(_variableOf[profile], profile.Real, numbers.Others(profile.Real, people));
     }
 
     /// <summary>Levels are in the order of their text, which is how -Correlation ranks them.</summary>

@@ -7,7 +7,7 @@ internal sealed class TableLikeness
     /// <param name="options">What the call says of their columns.</param>
     public TableLikeness(RealTable real, LikeOptions options)
     {
-        FieldLearner learner = new(options, RealTexts, real.Source);
+        FieldLearner learner = new(options, RealTexts, new(), real.Source);
         (Model, LikeField?[] fields) = learner.Learn(real.Columns, outerPath: null, isKept: false);
         Columns = [];
         foreach ((RealColumn column, LikeField? field) in real.Columns.Zip(fields, (column, field) => (column, field)))

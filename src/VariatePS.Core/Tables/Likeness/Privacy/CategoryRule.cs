@@ -52,6 +52,12 @@ internal static class CategoryRule
             return "its values look like names";
         }
 
+        bool MayBePerson(string text) => TextClues.MayBeName(text) && !TextClues.IsGeneric(text);
+        if (NameHints.IsRole(column.Path) && TextClues.AreMany(texts, MayBePerson))
+        {
+            return "its name may be a role, and its values people";
+        }
+
         if (NameHints.IsPlaceholder(column.Path) && !Array.TrueForAll(texts, TextClues.IsGeneric))
         {
             return "neither its name nor its words show that it is a category";

@@ -40,8 +40,8 @@ internal sealed class ColumnProfile(string path, RealColumn real)
     /// <summary>Whether it tells whose row it is, also if it is kept.</summary>
     public bool IsKey { get; set; }
 
-    /// <summary>Whether -Column replaces it. It still shows which other columns are personal.</summary>
-    public bool IsReplaced { get; init; }
+    /// <summary>Whether it is replaced or left out. It still shows which other columns are personal.</summary>
+    public bool IsReplaced { get; set; }
 
     public bool IsKept { get; init; }
 

@@ -15,14 +15,16 @@ internal sealed record Measurements(double[] ByCode, Scale Scale, bool MayBeIds,
     public double Range => Filled.Max() - Filled.Min();
 
     /// <summary>For each real row that has no number, its word if that may be copied, and otherwise null.</summary>
-    public object?[] Others(RealColumn real)
+    public object?[] Others(RealColumn real, PersonalWords people)
     {
         if (!HasWords)
         {
             return [];
         }
 
-        bool MayCopy(int code) => !ColumnProfile.IsMissing(real.Values[code]) && CategoryRule.MayCopyWord(real, code);
+        bool MayCopy(int code) => !ColumnProfile.IsMissing(real.Values[code])
+            && CategoryRule.MayCopyWord(real, code)
+            && !people.AreIn(real.Text(code));
         HashSet<int> copied = [.. real.FilledCodes.Where(code => double.IsNaN(ByCode[code]) && MayCopy(code))];
         IEnumerable<int> codes = real.Codes.Where(code => double.IsNaN(ByCode[code]));
         return [.. codes.Select(code => copied.Contains(code) ? real.Values[code] : null)];

@@ -22,6 +22,19 @@ internal static class TextClues
 
     private static readonly Regex FullName = new(@"^\p{Lu}[\p{L}'.-]*,?( \p{Ll}{2,3})*( \p{Lu}[\p{L}'.-]*){1,3}$");
 
+    private static readonly Regex BareName = new(@"^\p{L}[\p{L}'._-]+$");
+
+    /// <summary>What points to one person or home, even among a category's values.</summary>
+    private static readonly Regex Personal = new(string.Join(
+        "|",
+        @"\b(Mrs?|Ms|Mx|Miss|Dr|Prof|Sir|Herrn?|Frau|Mme|Mlle|Sra)\.? \p{Lu}",
+        @"\b(?!(?i:(wo)?men|children|kid|people|bachelor|master|associate|driver)\b)\p{Lu}\p{L}+['\u2019]s\b",
+        @"(?i:(\b(visa|master ?card|amex|discover|maestro|card|ending( in)?)|[*x\u2022]{2})\W*\d{4}\b)",
+        @"(?i:\b\d+[a-z]?,? ([\w.']+ ){1,3}(street|st|road|rd|avenue|ave|lane|ln|drive|dr|grove|close|way|court|ct"
+            + @"|place|square|terrace|crescent|boulevard|blvd|gardens|hill|park|row|mews|walk|highway|circle)\b)",
+        @"(?i:\b\d+,? (rue|avenue|boulevard|chemin) |\b(via|calle|avenida|rua|ul\.) \D+ \d)",
+        @"(?i:(stra\u00DFe|strasse|str\.|weg|platz|gasse|allee|straat|laan|gatan|vej) \d)"));
+
     /// <summary>Words of protocols, logs and calendars, which say nothing of anyone however rare they are.</summary>
     private static readonly HashSet<string> Standard = new(
         ("get post put patch delete head options tcp udp icmp trace debug verbose info information notice warn warning "
@@ -47,10 +60,13 @@ internal static class TextClues
 
     public static bool IsFullName(string text) => FullName.IsMatch(text);
 
+    /// <summary>Whether it has the form of a name or an account, whatever its words.</summary>
+    public static bool MayBeName(string text) => BareName.IsMatch(text) || IsFullName(text);
+
     /// <summary>Whether its form lets it be a category's value, in a column with such a name.</summary>
     public static bool IsLabel(string text, NameHint hint) => hint switch
     {
-        _ when text.Length > LongestLabel => false,
+        _ when text.Length > LongestLabel || Personal.IsMatch(text) => false,
         NameHint.Version => !text.Contains('@'),
         NameHint.Category => !IsAddress(text),
         _ when text is ['/', ..] => !IsAddress(text) && !Regex.IsMatch(text, @"\d{3}") && !HasFirstName(text),

@@ -18,6 +18,10 @@ internal sealed class TextSet
 
     public bool Add(string text) => _hashes.Add(Hash(text, 0, text.Length));
 
+    /// <summary>Adds a stretch of the text, unless it is empty, as it is between each two digits of an id.</summary>
+    [MethodImpl(Jit.Inline)]
+    public bool Add(string text, int start, int end) => start < end && _hashes.Add(Hash(text, start, end));
+
     public void Clear() => _hashes.Clear();
 
     /// <summary>Adds each run of letters.</summary>
@@ -28,7 +32,7 @@ internal sealed class TextSet
         {
             if (end == text.Length || !char.IsLetter(text[end]))
             {
-                _hashes.Add(Hash(text, start, end));
+                Add(text, start, end);
                 start = end + 1;
             }
         }

@@ -30,9 +30,10 @@ internal enum NameHint
 /// <summary>The words in column names, in the commoner languages. The form of the values judges the rest.</summary>
 internal static class NameHints
 {
+    public const char FirstUnspacedScript = '\u3000';
+
     /// <summary>A shorter word would be found at the end of too many others.</summary>
     private const int ShortestInCompounds = 5;
-    private const char FirstUnspacedScript = '\u3000';
 
     private static readonly Dictionary<string, NameHint> Nouns = Table(
         (NameHint.Person, "user username login logon account upn owner author employee staff customer client "
@@ -73,6 +74,22 @@ internal static class NameHints
     private static readonly string[] Places =
         ["city", "town", "county", "office", "location", "zip", "postcode", "stadt", "ort", "plz", "ville", "ciudad"];
 
+    /// <summary>Nouns for one who does something: by their endings, and the commoner ones without.</summary>
+    private static readonly Regex Role = new(
+        @"^(\w{3,}(er|or|eur|[^l]ist|ee|ian|man|person)|analyst|nurse|rep|representative|agent|assistant|accountant"
+            + "|consultant|attendant|applicant|participant|candidate|resident|tenant|guest|clerk|chef|cook|coach|pilot"
+            + "|captain|judge|guard|guide|surgeon|medic|midwife|mechanic|attorney|secretary|boss|parent|child|pupil"
+            + "|specialist|journalist|stylist|assigned|responsible|who)$");
+
+    /// <summary>Things whose names end as those of roles do. Any other such word is taken for a role.</summary>
+    private static readonly string[] Things =
+    [
+        .. ("browser weather sector vector factor sensor monitor printer computer cluster container folder filter "
+            + "layer trigger logger handler controller adapter router scheduler compiler parameter counter indicator "
+            + "flavor behavior semester chapter order transfer center water power paper answer cipher floor processor "
+            + "provider carrier manufacturer degree coffee").Split(' '),
+    ];
+
     /// <summary>The last word decides, as in UserType and SalesManager. DepartmentHead is no category.</summary>
     public static NameHint Of(string name)
     {
@@ -93,6 +110,17 @@ internal static class NameHints
     public static bool IsPersonal(NameHint hint) =>
         hint is NameHint.Person or NameHint.Secret or NameHint.Identifier or NameHint.OfPerson;
 
+    /// <summary>Whether it may name people by what they do, as Nurse and Cashier do.</summary>
+    public static bool IsRole(string name) => Of(name) == NameHint.None
+        && KnownNames.Words(name).LastOrDefault()?.ToLowerInvariant() is string last
+        && Role.IsMatch(last)
+        && !Things.Contains(last);
+
+    /// <summary>Whether it says that its values are people's. A bare Name may be a product's.</summary>
+    public static bool IsOfPeople(string name) => IsRole(name)
+        || (Of(name) is NameHint.Person or NameHint.Identifier
+            && KnownNames.Words(name).Any(word => OfWord(word.ToLowerInvariant()) == NameHint.Person));
+
     public static bool IsOfTime(string name) => HasWord(name, Times);
 
     public static bool IsOfPlace(string name) => HasWord(name, Places);
@@ -111,7 +139,7 @@ internal static class NameHints
     public static bool IsPlaceholder(string name) =>
         Regex.IsMatch(name, @"^([a-z]|col|column|field|var)[ _]?[0-9]*$", RegexOptions.IgnoreCase);
 
-    private static bool IsColumnName(string cell) =>
+    public static bool IsColumnName(string cell) =>
         Of(cell) != NameHint.None || IsOfTime(cell) || IsOfPlace(cell) || IsPlaceholder(cell);
 
     private static bool HasWord(string name, string[] words) =>
