@@ -180,8 +180,14 @@ Describe 'Sums with blanks, in <_> rows' -ForEach 60, 300 {
         Assert-Close $made.Where{ $_.Change -gt 0 }.Count 250 -Absolute 70
     }
 
+    It 'never fill two numbers that share no real row' {
+        $made = New-Table Paid, Owed { param($x, $i) ("$x,", ",$x", '"",""')[$i % 3] }
+        $made.Where{ $_.Paid -and $_.Owed } | Should -BeNullOrEmpty
+    }
+
     It 'leave two numbers blank together' {
-        $made = New-Table Width, Depth { param($x, $i) if ($i % 3) { "$x,$($i * 37 % 101)" } else { ',' } }
+        $made = New-Table Width, Depth { param($x, $i) if ($i % 3) { "$x,$($i * 37 % 101)" } else { '"",""' } }
+        $made.Where{ $null -eq $_.Width } | Should -Not -BeNullOrEmpty
         $made.Where{ ($null -eq $_.Width) -ne ($null -eq $_.Depth) } | Should -BeNullOrEmpty
     }
 }
