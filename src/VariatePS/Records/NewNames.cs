@@ -55,9 +55,9 @@ internal sealed class NewNames(IReadOnlyList<string> added, TableRequest request
     /// <summary>As PhoneNumber and Phone do, or FullName and Name.</summary>
     private static bool HoldTheSame(string first, string second)
     {
-        static bool Has(string name, string part) => name.IndexOf(part, StringComparison.OrdinalIgnoreCase) >= 0;
-        return (Has(first, second) || Has(second, first))
-            && Array.Exists(PersonalWords, word => Has(first, word) && Has(second, word));
+        (first, second) = (first.ToLowerInvariant(), second.ToLowerInvariant());
+        return (first.Contains(second) || second.Contains(first))
+            && Array.Exists(PersonalWords, word => first.Contains(word) && second.Contains(word));
     }
 
     /// <summary>With -Force the user means to replace real data, which a slip would leave in the output.</summary>

@@ -97,7 +97,7 @@ internal sealed class BlockConstants
     });
 
     /// <summary>The value of a variable that the block sets just once, as in $most = '1 s'.</summary>
-    private object? OnlyLiteral(Ast variable) =>
+    private string? OnlyLiteral(Ast variable) =>
         _assigned[$"{variable}"].ToArray() is [{ Parent: AssignmentStatementAst { Operator: TokenKind.Equals } only }]
         && only.Parent.Parent == Body
         && only.Extent.EndOffset <= variable.Extent.StartOffset

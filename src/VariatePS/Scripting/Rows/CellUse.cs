@@ -1,6 +1,5 @@
 using System.Management.Automation.Language;
 using System.Reflection;
-using VariatePS.Data;
 
 namespace VariatePS.Commands.Scripting;
 

@@ -37,7 +37,7 @@ internal sealed class PercentTraps(BlockConstants constants, CellUse[] uses)
 
     private static bool IsOfRow(Ast node) => node is VariableExpressionAst row && RowSyntax.IsCurrentItem(row);
 
-    private bool HasCell(Operand operand) => operand.Value is { Uses.Length: > 0 }
+    private static bool HasCell(Operand operand) => operand.Value is { Uses.Length: > 0 }
         || operand.Syntax.Find(IsOfRow, searchNestedScriptBlocks: false) is not null;
 
     private void Refuse(Operand percent, bool isShare)

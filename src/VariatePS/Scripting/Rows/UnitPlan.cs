@@ -1,4 +1,3 @@
-using System.Management.Automation.Language;
 using VariatePS.Data;
 using static VariatePS.Commands.Scripting.Dimension;
 

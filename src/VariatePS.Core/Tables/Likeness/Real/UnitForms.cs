@@ -11,6 +11,8 @@ internal static class UnitForms
 
     private static readonly Regex Parts = new(@"^-?(?<before>[^\d']*)\d(.*\d)?(?<after>[^\d']*)$");
 
+    private static readonly string[] Wholes = ["0.", "#,0."];
+
     /// <summary>Each decimal mark, and then a mark that groups thousands beside it.</summary>
     private static readonly string[] Marks = [".,", ",.", ", ", ",\u00A0", ",\u202F", ".'"];
 
@@ -25,7 +27,7 @@ internal static class UnitForms
         (string before, string after) = (parts.Groups["before"].Value, parts.Groups["after"].Value);
         int decimals = grid.Power == 0 ? MostDecimals : (int)Math.Round(Math.Log10(grid.Power));
         IEnumerable<Func<double, string>> writers =
-            from whole in new[] { "0.", "#,0." }
+            from whole in Wholes
             from zeros in Enumerable.Range(0, Math.Max(decimals, 2) + 1)
             let fraction = new string('0', zeros).PadRight(decimals, '#')
             from marks in Marks
