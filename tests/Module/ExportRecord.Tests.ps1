@@ -266,7 +266,7 @@ Describe 'Export-RandomRecord' {
         }
 
         It 'are checked before anything is written' {
-            Assert-Error { Export-RandomRecord t.json 1 @{ A = 1 } } InvalidPath '*.jsonl*'
+            Assert-Error { Export-RandomRecord t.xml 1 @{ A = 1 } } InvalidPath '*.jsonl*'
             Assert-Error { Export-RandomRecord t.gz 1 @{ A = 1 } } InvalidPath
             Assert-Error { Export-RandomRecord t.csv -1 @{ A = 1 } } InvalidParameter 'Count*'
             Assert-Error { Export-RandomRecord t.csv 1 @{ A = 'Nromal' } -WhatIf } UnknownDistribution

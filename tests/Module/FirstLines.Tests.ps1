@@ -91,3 +91,20 @@ Describe 'A list of two columns with no header' {
         Assert-Error { Get-Sample 1 -Path "$TestDrive/people.csv" } InvalidFile '*-HeaderRow 0*'
     }
 }
+
+Describe 'Expected shares as a dictionary' {
+    It 'test as the table that they stand for' {
+        $peas = 'Kind,Count', 'round,5474', 'wrinkled,1850' | ConvertFrom-Csv
+        $found = $peas | Test-Distribution @{ round = 3; wrinkled = 1 } Kind -Frequency Count
+
+        # 19 peas from 5,493 and from 1,831.
+        Assert-Close $found.Tests[0].Statistic (361 / 5493 + 361 / 1831)
+    }
+}
+
+Describe 'A change to plan for' {
+    It 'needs a pilot or a rate, and not both' {
+        Assert-Error { Get-SampleSize -Change 0.5 -Power 0.8 } MissingParameter '*-Pilot*-Expected*'
+        Assert-Error { Get-SampleSize -Change '2%' -Expected '10%' -Pilot 1, 2 } ConflictingParameters
+    }
+}

@@ -55,3 +55,23 @@ Describe 'One table, saved as <Format>' -ForEach $formats {
         Assert-Error { Measure-Sample -Path $path Latency } PropertyNotFound '*Status*Bytes*'
     }
 }
+
+Describe 'A JSON array that is written' {
+    BeforeAll { $columns = [ordered] @{ Id = 'Sequence'; Text = 'a"b', "$([char] 0xE9)"; Ms = 'Exp(1) null 20%' } }
+
+    It 'holds the <Count> rows of JSON Lines, in <Encoding>' -ForEach @(
+        @{ Count = 0; Encoding = 'utf8' }, @{ Count = 1; Encoding = 'unicode' }, @{ Count = 40000; Encoding = 'utf8' }
+    ) {
+        'json', 'jsonl' | ForEach-Object { Export-RandomRecord "$TestDrive/rows.$_" $Count $columns -Seed 1 -Encoding $Encoding -Force }
+        $lines = [IO.File]::ReadAllLines("$TestDrive/rows.jsonl")
+        $text = [IO.File]::ReadAllText("$TestDrive/rows.json")
+        ($text -replace '\n *') -ceq "[$($lines -join ',')]" | Should -BeTrue
+    }
+
+    It 'takes picks, and is read back' {
+        Export-RandomRecord "$TestDrive/all.jsonl" 10 $columns -Seed 1
+        Get-Sample 4 -Path "$TestDrive/all.jsonl" -Seed 2 -Destination "$TestDrive/some.json"
+        (Get-Content "$TestDrive/some.json" -Raw | ConvertFrom-Json).Id | Should -Be (Get-Sample 4 -Path "$TestDrive/all.jsonl" -Seed 2).Id
+        (Measure-Sample -Path "$TestDrive/some.json" Id).Count | Should -Be 4
+    }
+}

@@ -166,7 +166,7 @@ Describe 'Get-ConfidenceInterval' {
         @{ Call = { 1..9 | Get-ConfidenceInterval Median -Method StudentT }; Id = 'ConflictingParameters'; Text = '*not for the median*' }
         @{ Call = { 0.3, (0.1 + 0.2), 0.3 | Get-ConfidenceInterval }; Id = 'InsufficientData'; Text = '*every one is 0.3.*' }
         @{ Call = { 0, 1, 2 | Get-ConfidenceInterval Proportion }; Id = 'InvalidData'; Text = '*is 2.*' }
-        @{ Call = { 'Yes', 'No' | Get-ConfidenceInterval Proportion }; Id = 'InvalidNumber'; Text = '*what to count*' }
+        @{ Call = { 'Passed', 'Failed' | Get-ConfidenceInterval Proportion }; Id = 'InvalidNumber'; Text = '*what to count*' }
         @{ Call = { 1, 2, [double]::PositiveInfinity | Get-ConfidenceInterval }; Id = 'DataOutOfRange'; Text = '*Inf*' }
         @{ Call = { 1..9 | Get-ConfidenceInterval { [double]::NaN } }; Id = 'InvalidFunction'; Text = '*NaN*' }
         @{ Call = { 1..9 | Get-ConfidenceInterval { $_ } }; Id = 'InvalidFunction'; Text = '*one number*' }

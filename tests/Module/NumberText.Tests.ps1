@@ -40,6 +40,8 @@ Describe 'Units of measure' {
         @{ Cells = '2 L', '250 ml'; Sum = 2.25; Unit = 'L' }
         @{ Cells = '100 Mbps', '1.5 Gbps'; Sum = 1600; Unit = 'Mbps' }
         @{ Cells = '1 MB/s', '60 MB/min'; Sum = 2; Unit = 'MB/s' }
+        @{ Cells = '1 Mbit/s', '500 kbit/s', '2 Mbits/sec'; Sum = 3.5; Unit = 'Mbps' }
+        @{ Cells = '45s', '1m30s', '1h 2m', '1 min 0.5 sec', 'PT1M30S', '1d 1h'; Sum = 94005.5; Unit = 's' }
         @{ Cells = '293 K', '300 K'; Sum = 593; Unit = 'K' }
         @{ Cells = '512K', '1M'; Sum = 1536; Unit = 'KB' }
     ) {
@@ -56,6 +58,21 @@ Describe 'Units of measure' {
 
 Describe 'A column of words' {
     It 'gets advice on counting them, and not on leaving them out' {
-        Assert-Error { 'Paid', 'Yes', 'No', 'Yes' | ConvertFrom-Csv | Measure-Sample Paid } InvalidNumber "*{ `$_.Paid -eq 'Yes' }*"
+        Assert-Error { 'Paid', 'Late', 'No', 'Late' | ConvertFrom-Csv | Measure-Sample Paid } InvalidNumber "*{ `$_.Paid -eq 'Late' }*"
+    }
+
+    It 'is a share if they are Yes and No, in which N/A is missing' {
+        Set-Content "$TestDrive/answers.csv" 'Id,R', '1,Yes', '2,no', '3,N/A', '4,', '5,Y'
+        foreach ($source in @{ Path = "$TestDrive/answers.csv" }, @{ InputObject = Import-Csv "$TestDrive/answers.csv" }) {
+            $found = Get-ConfidenceInterval @source -Property R
+            $found.Statistic, $found.Count, $found.Missing, $found.Estimate | Should -Be Proportion, 3, 2, (2 / 3)
+        }
+        (Measure-Sample -Path "$TestDrive/answers.csv").Name | Should -Be Id
+    }
+
+    It 'does not mix answers with numbers: <_>' -ForEach '5,No', 'No,5' {
+        $first, $second = $_ -split ','
+        Set-Content "$TestDrive/mixed.csv" (@('Id,R') + @("1,$first") * 100000 + @("1,$second") * 100000)
+        Assert-Error { Measure-Sample -Path "$TestDrive/mixed.csv" R } InvalidNumber
     }
 }

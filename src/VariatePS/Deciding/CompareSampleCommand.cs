@@ -59,7 +59,8 @@ namespace VariatePS.Commands;
 /// <example>
 /// <summary>Compare the same machines before and after a change</summary>
 /// <code>'41 s', '58 s', '33 s', '72 s', '49 s' | Compare-Sample '44 s', '60 s', '37 s', '74 s', '54 s' -Paired</code>
-/// <para>Each machine starts a little sooner. Without -Paired, the differences between machines would hide that.</para>
+/// <para>Each machine starts a little sooner. Without -Paired, the differences between machines would hide that.
+/// For the textbook's paired t-test, add -Method StudentT.</para>
 /// </example>
 /// <example>
 /// <summary>Compare the error rates in two files</summary>

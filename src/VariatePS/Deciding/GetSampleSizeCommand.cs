@@ -51,8 +51,6 @@ namespace VariatePS.Commands;
 [OutputType(typeof(SamplePlan))]
 public sealed class GetSampleSizeCommand : FileCmdlet, IFileParameters
 {
-    private const string Rates = nameof(Rates);
-
     /// <summary>The share of failing items that the audit must rule out, as 0.05 or '5%'.</summary>
     [Parameter(Mandatory = true, ParameterSetName = nameof(Tolerable))]
     [Share]
@@ -69,7 +67,7 @@ public sealed class GetSampleSizeCommand : FileCmdlet, IFileParameters
     /// </summary>
     [Parameter(ParameterSetName = nameof(Tolerable))]
     [Parameter(ParameterSetName = nameof(Margin))]
-    [Parameter(Mandatory = true, ParameterSetName = Rates)]
+    [Parameter(ParameterSetName = nameof(Change))]
     [Share]
     public double? Expected { get; set; }
 
@@ -84,11 +82,10 @@ public sealed class GetSampleSizeCommand : FileCmdlet, IFileParameters
     /// percentage points, so -Expected '10%' -Change '2%' is from 10% to 12%.
     /// </summary>
     [Parameter(Mandatory = true, ParameterSetName = nameof(Change))]
-    [Parameter(Mandatory = true, ParameterSetName = Rates)]
     public object? Change { get; set; }
 
     /// <summary>Values like those that will be compared, or rows or a file that hold them.</summary>
-    [Parameter(Mandatory = true, ParameterSetName = nameof(Change))]
+    [Parameter(ParameterSetName = nameof(Change))]
     public object? Pilot { get; set; }
 
     /// <summary>The column of Pilot that holds the values, or a script block that computes them.</summary>
@@ -103,7 +100,6 @@ public sealed class GetSampleSizeCommand : FileCmdlet, IFileParameters
 
     /// <summary>The chance of finding a change of that size, as 0.8 or '80%'. That is the default.</summary>
     [Parameter(ParameterSetName = nameof(Change))]
-    [Parameter(ParameterSetName = Rates)]
     [Share]
     public double Power { get; set; } = 0.8;
 
@@ -121,6 +117,7 @@ public sealed class GetSampleSizeCommand : FileCmdlet, IFileParameters
 
     private protected override void End()
     {
+        Guard.NotBoth(nameof(Pilot), Pilot is not null, nameof(Expected), Expected is not null);
         DataFiles? files = DataFiles.From(this, nameof(Pilot));
         ConfidenceLevel level = new(Level);
         Domain.PositiveSize.Check(nameof(PopulationSize), PopulationSize ?? 1);
@@ -128,7 +125,10 @@ public sealed class GetSampleSizeCommand : FileCmdlet, IFileParameters
         {
             nameof(Tolerable) => SamplePlanner.ForAudit(Tolerable, Expected ?? 0, PopulationSize, level),
             nameof(Margin) => SamplePlanner.ForShare(Margin, Expected, PopulationSize, level),
-            Rates => SamplePlanner.ForRates(Expected!.Value, RateChange, Power, level),
+            _ when Expected is double rate => SamplePlanner.ForRates(rate, RateChange, Power, level),
+            _ when Pilot is null => throw new VariateException(
+                ErrorId.MissingParameter,
+                "Change needs -Pilot, some values that show the spread, or for a rate -Expected, today's rate."),
             _ => PlanComparison(files ?? Pilot, level),
         });
     }

@@ -8,8 +8,8 @@ public abstract class DataCmdlet : DataSetCmdlet
     }
 
     /// <summary>
-    /// Files to read the data from, much faster than through Import-Csv: delimited text, W3C logs or JSON Lines, with
-    /// or without gzip. Wildcards are allowed, and several files are read as one.
+    /// Files to read the data from, much faster than through Import-Csv: CSV and other delimited text, workbooks, JSON,
+    /// Parquet or web logs. Wildcards are allowed, and several files are read as one.
     /// </summary>
     [Parameter]
     [Alias("DataPath")]

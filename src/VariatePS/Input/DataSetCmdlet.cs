@@ -121,7 +121,7 @@ public abstract class DataSetCmdlet : FileCmdlet, IFileParameters
 
     private protected virtual DataKind AgainstKind => DataKind.Numbers;
 
-    /// <summary>The value of the cmdlet's -Reference: values, rows, the names of files or a column, or a test.</summary>
+    /// <summary>The value of the cmdlet's -Reference: values, rows, files, a column or a test of rows.</summary>
     private protected virtual object? ReferenceData => null;
 
     /// <summary>The block that says which of the data's own rows are the reference.</summary>

@@ -57,9 +57,7 @@ internal static class OutputFile
 
         if (!Spelling.EndsWithOneOf(full, extensions))
         {
-            bool wantsArray = Spelling.EndsWithOneOf(full, [".json"]);
-            string hint = wantsArray ? " (for one JSON array, pipe the rows to ConvertTo-Json)" : string.Empty;
-            throw Invalid(parameter, path, $"end in one of {Show.List(extensions)}{hint}");
+            throw Invalid(parameter, path, $"end in one of {Show.List(extensions)}");
         }
 
         if (!Directory.Exists(Path.GetDirectoryName(full)))

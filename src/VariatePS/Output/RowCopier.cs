@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Runtime.CompilerServices;
+using System.Text;
 using VariatePS.Data;
 using VariatePS.Foundation;
 
@@ -37,8 +38,8 @@ internal sealed class RowCopier : IDisposable
         bool isDelimited = table.Format == TableInfo.Delimited;
         bool staysDelimited = isDelimited && new TableFormat(target.Path).Kind == FormatKind.Delimited;
         (char? delimiter, CultureInfo? culture) = DialectFor(target.Path, shape);
-        TableFormat format = new(
-            target.Path, delimiter, culture, isSameFormat || staysDelimited ? table.Encoding : null, allowFormula: true);
+        Encoding? encoding = isSameFormat || staysDelimited ? table.Encoding : null;
+        TableFormat format = new(target.Path, delimiter, culture, encoding, allowFormula: true);
         bool isWhole = added.Length == 0 && excluded is null or [];
         if (isSameFormat && isWhole && shape.IsUniform && CanKeepHeader(shape, out string? header))
         {
@@ -205,7 +206,7 @@ internal sealed class RowCopier : IDisposable
         bool isFree = !HasTableExtension(path);
         return table.Format switch
         {
-            TableInfo.Lines => named.Kind != FormatKind.Parquet,
+            TableInfo.Lines => named.Kind is FormatKind.Delimited or FormatKind.JsonLines,
             TableInfo.JsonLines => isFree || named.Kind == FormatKind.JsonLines,
             TableInfo.W3C or TableInfo.AccessLog => isFree,
             TableInfo.Delimited when named.Kind == FormatKind.Delimited => isFree || table.Delimiter switch

@@ -167,8 +167,8 @@ public sealed class GetSampleCommand : ItemCmdlet
     public SwitchParameter KeepOrder { get; set; }
 
     /// <summary>
-    /// A file for the picks from -Path, in place of objects: .csv, .tsv, .jsonl or .parquet, or for lines and logs .txt
-    /// or .log. In the same format, rows keep their text.
+    /// A file for the picks from -Path, in place of objects: .csv, .tsv, .json, .jsonl or .parquet.
+    /// Lines and logs may go to .txt or .log. In the same format, rows keep their text.
     /// </summary>
     [Parameter]
     [ValidateNotNullOrEmpty]

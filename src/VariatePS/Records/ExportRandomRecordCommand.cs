@@ -10,7 +10,7 @@ using VariatePS.Tables;
 
 namespace VariatePS.Commands;
 
-/// <summary>Writes rows of random data straight to a CSV, TSV, JSON Lines or Parquet file.</summary>
+/// <summary>Writes rows of random data straight to a CSV, TSV, JSON, JSON Lines or Parquet file.</summary>
 /// <remarks>
 /// <para>The rows are those that Get-RandomRecord gives for the same columns and seed. No objects are made, so it is
 /// far faster than piping to Export-Csv, and its memory does not grow with the number of rows.</para>
@@ -59,7 +59,7 @@ public sealed class ExportRandomRecordCommand : NewRowsCmdlet
     private object? _columns;
 
     /// <summary>
-    /// The file to write. It ends in .csv, .tsv or .jsonl, perhaps with .gz after that to compress it, or on
+    /// The file to write. It ends in .csv, .tsv, .json or .jsonl, perhaps with .gz after that to compress it, or on
     /// PowerShell 7.4 and later in .parquet. It is taken literally, so brackets are not wildcards.
     /// </summary>
     [Parameter(Mandatory = true, Position = 0)]

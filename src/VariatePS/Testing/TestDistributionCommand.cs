@@ -47,6 +47,14 @@ namespace VariatePS.Commands;
 /// </code>
 /// <para>Amounts that span several powers of ten begin with 1 about 30% of the time.</para>
 /// </example>
+/// <example>
+/// <summary>Check counts against expected shares</summary>
+/// <code>
+/// $peas = 'Kind,Count', 'round,5474', 'wrinkled,1850' | ConvertFrom-Csv
+/// $peas | Test-Distribution @{ round = 3; wrinkled = 1 } Kind -Frequency Count
+/// </code>
+/// <para>Passes: Mendel's peas fit 3 to 1.</para>
+/// </example>
 /// <seealso href="Find-Distribution"/>
 /// <seealso href="Test-Uniformity"/>
 /// <seealso href="Get-Histogram"/>
@@ -59,7 +67,10 @@ public sealed class TestDistributionCommand : TestCmdlet
     private Estimator? _estimator;
     private UnivariateDistribution? _fitted;
 
-    /// <summary>A family such as Normal, text such as 'Normal(170, 10)', or an object from New-Distribution.</summary>
+    /// <summary>
+    /// A family such as Normal, text such as 'Normal(170, 10)', a dictionary of values and their shares, or an object
+    /// from New-Distribution.
+    /// </summary>
     [Parameter(Mandatory = true, Position = 0, ParameterSetName = nameof(Distribution))]
     [DistributionOrFamily]
     [ArgumentCompleter(typeof(DistributionCompleter))]

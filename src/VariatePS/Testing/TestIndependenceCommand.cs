@@ -10,8 +10,8 @@ namespace VariatePS.Commands;
 /// <remarks>
 /// <para>
 /// With -Against, two columns of categories, or of a few numbers that repeat, get the chi-square test of their table.
-/// Other numbers get Spearman's rank correlation, or against text the Kruskal-Wallis test. Failing means that the two
-/// are related.
+/// Other numbers get Spearman's rank correlation, or against text the Kruskal-Wallis test, which is a one-way ANOVA on
+/// ranks. Passed means that no relation was found, so False says that the two are related.
 /// </para>
 /// <para>
 /// Without it, the order of 10 or more numbers is tested: by Ljung-Box for correlation at several lags, by the runs

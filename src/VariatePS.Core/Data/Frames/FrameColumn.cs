@@ -20,6 +20,7 @@ internal sealed class FrameColumn(QueryColumn source, DataKind kind, bool accept
     private readonly Labels _labels = new();
     private volatile VariateException? _notNumbers;
     private volatile bool _keepsLabels = kind != DataKind.Numbers;
+    private volatile bool _holdsAnswers;
     private long _numbersBeforeLabels;
 
     public Selector Selector => source.Selector;
@@ -44,6 +45,8 @@ internal sealed class FrameColumn(QueryColumn source, DataKind kind, bool accept
     public bool IsMostlyText => 2 * _labels.Count(IsWord) > _numbersBeforeLabels + _labels.Count(IsFilled);
 
     private bool IsNamed => Selector is { Function: null, Name: not null };
+
+    private bool MayHoldAnswers => kind == DataKind.Numbers && !IsOptional && !source.Format.HasNumbers;
 
     /// <summary>The column as a script block would read it.</summary>
     private string Member => "$_." + (Name!.All(char.IsLetterOrDigit) ? Name : Show.Value(Name));
@@ -117,7 +120,7 @@ internal sealed class FrameColumn(QueryColumn source, DataKind kind, bool accept
         }
         else if (Selector.Function is { JoinsColumns: true } && source.Format.IsBoolean)
         {
-            RefuseUndecided();
+            Answers.RefuseUndecided(Values, Name!);
         }
     }
 
@@ -135,30 +138,6 @@ internal sealed class FrameColumn(QueryColumn source, DataKind kind, bool accept
     }
 
     private static bool IsFilled(object value) => CellText.KindOf(Cell.FromObject(value)) is not null;
-
-    /// <summary>Where each row has a debit or a credit, an -or of the two is true or missing, but never false.</summary>
-    [MethodImpl(Jit.Hot)]
-    private void RefuseUndecided()
-    {
-        const int FewestToMatter = 3;
-        (int missing, int hits) = (0, 0);
-        for (int row = 0; row < Values.Count; row++)
-        {
-            missing += double.IsNaN(Values[row]) ? 1 : 0;
-            hits += Values[row] == 1 ? 1 : 0;
-        }
-
-        int misses = Values.Count - missing - hits;
-        if (missing >= FewestToMatter && (Math.Min(hits, misses) == 0 || missing > Values.Count / 4))
-        {
-            throw new VariateException(
-                ErrorId.InvalidData,
-                $"A blank leaves {{ {Show.Text(Name!)} }} undecided in {Show.Number(missing)} of "
-                    + $"{Show.Number(Values.Count)} rows, and the share among the others would be biased. Say what a "
-                    + "blank means by testing each cell, as in ($_.Debit -and $_.Debit -gt 500), or leave those rows "
-                    + "out with -Where.");
-        }
-    }
 
     private void RefuseLists(RowKeys labels, SourceBlock rows)
     {
@@ -185,10 +164,24 @@ internal sealed class FrameColumn(QueryColumn source, DataKind kind, bool accept
     private double[]? ReadNumbers(TypedRows rows)
     {
         // A script block's own errors are not about what the column holds.
-        rows.Cells(Selector);
+        Cells cells = rows.Cells(Selector);
+        if (_holdsAnswers)
+        {
+            return Answers.Read(cells, rows.Count, rows.Keep) ?? throw new VariateException(
+                ErrorId.InvalidNumber,
+                $"{Selector.Parameter} begins with Yes and No, but has other values from the rows {rows.Place(0)} on. "
+                    + "Leave those out with -Where, or say what to count in a block.");
+        }
+
         try
         {
             return rows.Numbers(Selector, acceptsTimes);
+        }
+        catch (VariateException) when (MayHoldAnswers && Answers.Read(cells, rows.Count, rows.Keep) is { } answers)
+        {
+            rows.RequireOrder();
+            _holdsAnswers = true;
+            return answers;
         }
         catch (VariateException error)
             when (kind != DataKind.Numbers || (IsOptional && error.Id == ErrorId.InvalidNumber))
@@ -203,9 +196,10 @@ internal sealed class FrameColumn(QueryColumn source, DataKind kind, bool accept
         catch (VariateException error) when (WhereHint(error) is { Length: > 0 } hint)
         {
             // Leaving out the rows of one word is no help where most are words.
-            if (CellText.KindOf(rows.Cells(Selector), rows.Count) == ColumnKind.Text)
+            if (CellText.KindOf(cells, rows.Count) == ColumnKind.Text)
             {
-                hint = $" A block can convert such text, or count it: {{ {Member} -eq {Show.Value(error.Target)} }}.";
+                hint = $" To count such rows, write {{ {Member} -eq {Show.Value(error.Target)} }}. "
+                    + $"To cut a word from numbers, write {{ [double] ({Member} -replace 'word') }}.";
             }
 
             throw new VariateException(error.Id, error.Message + hint, error.Target);

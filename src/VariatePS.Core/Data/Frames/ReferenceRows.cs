@@ -18,8 +18,8 @@ internal static class ReferenceRows
         {
             throw new VariateException(
                 ErrorId.InvalidParameter,
-                $"A block as the Reference must say which rows those are, as {{ $_.Build -eq 'old' }} does, but {block} "
-                    + "gives values other than true and false.");
+                $"A block as the Reference must say which rows those are, as {{ $_.Build -eq 'old' }} does, but "
+                    + $"{block} gives values other than true and false.");
         }
 
         bool hasReference = Array.IndexOf(truths, Reference) >= 0;

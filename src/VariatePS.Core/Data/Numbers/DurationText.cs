@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text.RegularExpressions;
 using VariatePS.Foundation;
 
 namespace VariatePS.Data;
@@ -57,8 +58,25 @@ internal static class DurationText
             return double.NaN;
         }
 
-        return sign * ((((((days * HoursInDay) + hours) * Sixty) + minutes) * Sixty) + seconds);
+        return sign * Total(days, hours, minutes, seconds);
     }
+
+    /// <summary>Whether it may be written as 1m30s or PT90S. This spares most text the pattern.</summary>
+    public static bool HasParts(string text) => text is ['P', 'T', .., 'H' or 'M' or 'S']
+        || (text is [>= '0' and <= '9', ..] && text.IndexOfAny(['d', 'h', 'm']) is int unit and > 0
+            && text.Skip(unit).Any(char.IsDigit));
+
+    /// <summary>The seconds in days, hours, minutes and seconds that each have their unit, or NaN.</summary>
+    public static double SumOfParts(string text)
+    {
+        const string Parts = @"^(?:(\d+) ?d ?)?(?:(\d+) ?hr? ?)?(?:(\d+) ?m(?:in)? ?)?(?:(\d+(?:\.\d+)?) ?s(?:ec)?)?$";
+        Match match = Regex.Match(text is ['P', 'T', ..] ? text.Substring(2).ToLowerInvariant() : text, Parts);
+        double Part(int group) => Parse("0" + match.Groups[group].Value, NumberStyles.AllowDecimalPoint);
+        return match.Success ? Total(Part(1), Part(2), Part(3), Part(4)) : double.NaN;
+    }
+
+    private static double Total(double days, double hours, double minutes, double seconds) =>
+        (((((days * HoursInDay) + hours) * Sixty) + minutes) * Sixty) + seconds;
 
     private static TimeSpan? FromSeconds(double seconds)
     {

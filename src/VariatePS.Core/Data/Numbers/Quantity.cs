@@ -33,7 +33,7 @@ internal readonly record struct Quantity(NumberText Number, Unit? Unit)
             return ReadExactSize(text);
         }
 
-        return text.Contains(':') ? ReadDuration(text) : ReadAmount(text);
+        return text.Contains(':') || DurationText.HasParts(text) ? ReadDuration(text) : ReadAmount(text);
     }
 
     /// <summary>Chinese and Japanese keyboards type digits and signs in a wide form of their own.</summary>
@@ -127,7 +127,7 @@ internal readonly record struct Quantity(NumberText Number, Unit? Unit)
 
     private static Quantity ReadDuration(string text)
     {
-        double seconds = DurationText.Seconds(text);
+        double seconds = text.Contains(':') ? DurationText.Seconds(text) : DurationText.SumOfParts(text);
         return double.IsNaN(seconds) ? None : new(new(seconds, seconds), Unit.Seconds);
     }
 

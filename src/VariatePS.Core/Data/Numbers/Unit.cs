@@ -131,12 +131,10 @@ internal sealed record Unit(string Symbol, string Kind, double Size = 1, bool Is
         Add("energy", 1e3, "kWh");
         Add("voltage", 1, "mV");
         Add("voltage", 1e3, " V");
-        foreach (string rate in new[] { "Hz", "bps" })
+        foreach ((string prefix, double size) in new[] { ("", 1), ("k", 1e3), ("K", 1e3), ("M", 1e6), ("G", 1e9) })
         {
-            Add(rate, 1, rate);
-            Add(rate, 1e3, "k" + rate, "K" + rate);
-            Add(rate, 1e6, "M" + rate);
-            Add(rate, 1e9, "G" + rate);
+            Add("frequency", size, prefix + "Hz");
+            Add("bit rate", size, prefix + "bps", prefix + "bit/s", prefix + "bits/sec");
         }
 
         // No factor turns these into another.

@@ -42,8 +42,11 @@ internal sealed class ColumnFormat
     /// <summary>Whether the decimal mark is a comma. Null if no cell has needed to know.</summary>
     public bool? IsComma => _mark.IsComma;
 
+    /// <summary>Whether it has met a number other than 0.</summary>
+    public bool HasNumbers => _units.HasBare || Unit is not null;
+
     /// <summary>Whether <see cref="Numbers"/> has met True or False, and no number but 0.</summary>
-    public bool IsBoolean => _hasBoolean && !_units.HasBare && Unit is null;
+    public bool IsBoolean => _hasBoolean && !HasNumbers;
 
     /// <summary>A new array of each cell's number, or NaN if it is missing. Any other cell is an error.</summary>
     /// <param name="raw">The cells.</param>

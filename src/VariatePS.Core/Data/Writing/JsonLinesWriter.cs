@@ -16,15 +16,18 @@ internal sealed class JsonLinesWriter : RowWriter
     /// <summary>Outside Unicode's encodings, escapes keep the file ASCII, which any reader gets right.</summary>
     private readonly bool _isAsciiOnly;
 
-    public JsonLinesWriter(IReadOnlyList<string> names, OutputEncoding encoding)
+    /// <param name="names">The columns' names.</param>
+    /// <param name="encoding">That of the file.</param>
+    /// <param name="isInArray">Whether each row begins with a comma, as an item of an array.</param>
+    public JsonLinesWriter(IReadOnlyList<string> names, OutputEncoding encoding, bool isInArray = false)
     {
         _isAsciiOnly = !encoding.IsUnicode;
         Truths = [new Snippet("false"), new Snippet("true")];
-        RowEnd = new Snippet("}\n");
+        RowEnd = new Snippet(isInArray ? "}" : "}\n");
         CellStarts = new Snippet[names.Count];
         for (int column = 0; column < names.Count; column++)
         {
-            Text.Add(column == 0 ? '{' : ',');
+            Text.Add(column > 0 ? "," : isInArray ? ",\n  {" : "{");
             AddKey(names[column]);
             CellStarts[column] = new Snippet(Text.Cut(0));
         }

@@ -8,6 +8,7 @@ internal enum FormatKind
 {
     Delimited,
     JsonLines,
+    JsonArray,
     Parquet,
 }
 
@@ -21,6 +22,7 @@ internal sealed class TableFormat
         new(".csv", FormatKind.Delimited, TextSink.Delimited),
         new(".tsv", FormatKind.Delimited, TextSink.Delimited, Delimiter: '\t'),
         new(".jsonl", FormatKind.JsonLines, TextSink.JsonLines),
+        new(".json", FormatKind.JsonArray, TextSink.JsonArray),
         new(".parquet", FormatKind.Parquet, ParquetSink.Open, IsText: false),
     ];
 

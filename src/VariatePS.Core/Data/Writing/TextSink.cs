@@ -11,6 +11,7 @@ internal sealed class TextSink : RowSink
     private readonly Action<string> _warn;
     private readonly OutputEncoding _encoding;
     private readonly Encoder? _encoder;
+    private readonly bool _isArray;
 
     /// <summary>One for all batches, since .NET Framework reads only the first of several gzip members.</summary>
     private readonly GZipStream? _gzip;
@@ -24,6 +25,7 @@ internal sealed class TextSink : RowSink
     {
         _newBatch = newBatch;
         _warn = warn;
+        _isArray = format.Kind == FormatKind.JsonArray;
         _encoding = format.Encoding;
         _encoder = _encoding.IsUtf8 ? null : _encoding.NewEncoder();
         _gzip = format.IsCompressed ? new GZipStream(File.Stream, CompressionLevel.Optimal, leaveOpen: true) : null;
@@ -49,6 +51,12 @@ internal sealed class TextSink : RowSink
     public static RowSink JsonLines(
         FileTarget target, TableFormat format, IReadOnlyList<string> names, SinkHost host) =>
         new TextSink(target, format, () => new(new JsonLinesWriter(names, format.Encoding), names, host), host.Warn);
+
+    public static RowSink JsonArray(FileTarget target, TableFormat format, IReadOnlyList<string> names, SinkHost host)
+    {
+        TextBatch NewBatch() => new(new JsonLinesWriter(names, format.Encoding, isInArray: true), names, host);
+        return new TextSink(target, format, NewBatch, host.Warn);
+    }
 
     public static RowSink Lines(FileTarget target, TableFormat format, string? headerLine)
     {
@@ -82,6 +90,13 @@ internal sealed class TextSink : RowSink
                 + "front. Use -AllowFormula to write it as it is.");
         }
 
+        if (_isArray)
+        {
+            TextBuffer end = _newBatch().Text;
+            end.Add(_hasBegun ? "\n]\n" : "[]\n");
+            Append(end);
+        }
+
         _gzip?.Dispose();
         if (_gzip is not null && File.Stream.Length == 0)
         {
@@ -109,6 +124,8 @@ internal sealed class TextSink : RowSink
     {
         if (!_hasBegun)
         {
+            // The first row's comma opens the array.
+            text.Bytes[0] = _isArray ? (byte)'[' : text.Bytes[0];
             _hasBegun = true;
             Output.Write(_encoding.Preamble, 0, _encoding.Preamble.Length);
         }

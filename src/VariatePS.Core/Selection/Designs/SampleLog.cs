@@ -46,8 +46,8 @@ internal sealed class SampleLog(Action<string> write)
         write(double.IsNaN(interval)
             ? $"{heading}: none, since all {Show.Number(certain)} picks are certain."
             : $"{heading}: {Rounded(start)}. Interval: {Rounded(interval)}. Items that weigh at least that, and so are "
-                + $"certain: {Show.Number(certain)}. The interval is the others' weight over the picks that remain, and "
-                + "each point picks the first of them whose running total of weights is above it.");
+                + $"certain: {Show.Number(certain)}. The interval is the others' weight over the picks that remain, "
+                + "and each point picks the first of them whose running total of weights is above it.");
     }
 
     private static string MethodOf(SampleRequest request) => request switch
