@@ -41,7 +41,7 @@ Describe 'Units of measure' {
         @{ Cells = '100 Mbps', '1.5 Gbps'; Sum = 1600; Unit = 'Mbps' }
         @{ Cells = '1 MB/s', '60 MB/min'; Sum = 2; Unit = 'MB/s' }
         @{ Cells = '1 Mbit/s', '500 kbit/s', '2 Mbits/sec'; Sum = 3.5; Unit = 'Mbps' }
-        @{ Cells = '45s', '1m30s', '1h 2m', '1 min 0.5 sec', 'PT1M30S', '1d 1h'; Sum = 94005.5; Unit = 's' }
+        @{ Cells = '45s', '1m30s', '1h 2m', '1 min 0.5 sec', 'PT1M30S', '1d 1h', 'P1DT1S'; Sum = 180406.5; Unit = 's' }
         @{ Cells = '293 K', '300 K'; Sum = 593; Unit = 'K' }
         @{ Cells = '512K', '1M'; Sum = 1536; Unit = 'KB' }
     ) {
@@ -59,6 +59,10 @@ Describe 'Units of measure' {
 Describe 'A column of words' {
     It 'gets advice on counting them, and not on leaving them out' {
         Assert-Error { 'Paid', 'Late', 'No', 'Late' | ConvertFrom-Csv | Measure-Sample Paid } InvalidNumber "*{ `$_.Paid -eq 'Late' }*"
+    }
+
+    It 'with digits is never advised away' {
+        Assert-Error { 'Lap', '61', '62', '1:05' | ConvertFrom-Csv | Measure-Sample Lap } InvalidNumber "*is text. A script block can work out*"
     }
 
     It 'is a share if they are Yes and No, in which N/A is missing' {

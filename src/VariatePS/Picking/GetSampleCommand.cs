@@ -47,7 +47,8 @@ namespace VariatePS.Commands;
 /// <example>
 /// <summary>Pick in proportion to size, as auditors do</summary>
 /// <code>Get-ChildItem $PSHOME -File | Get-Sample 10 -WeightProperty Length -Method Systematic -Verbose</code>
-/// <para>Every byte has the same chance, so a file with a tenth of all the bytes is sure to be picked.</para>
+/// <para>Every byte has the same chance, so a file with a tenth of all the bytes is sure to be picked. For a
+/// ledger with credits, add -Where { $_.Amount -gt 0 }.</para>
 /// </example>
 /// <example>
 /// <summary>Pick rows of a file</summary>

@@ -193,31 +193,30 @@ internal sealed class FrameColumn(QueryColumn source, DataKind kind, bool accept
             Values = new();
             return null;
         }
-        catch (VariateException error) when (WhereHint(error) is { Length: > 0 } hint)
+        catch (VariateException error) when (WordIn(error) is string word)
         {
-            // Leaving out the rows of one word is no help where most are words.
-            if (CellText.KindOf(cells, rows.Count) == ColumnKind.Text)
-            {
-                hint = $" To count such rows, write {{ {Member} -eq {Show.Value(error.Target)} }}. "
-                    + $"To cut a word from numbers, write {{ [double] ({Member} -replace 'word') }}.";
-            }
-
-            throw new VariateException(error.Id, error.Message + hint, error.Target);
+            bool isStray = CellText.KindOf(cells, rows.Count) != ColumnKind.Text;
+            throw new VariateException(error.Id, error.Message + Hint(word, isStray), error.Target);
         }
     }
 
-    /// <summary>How to leave out a word among numbers, if that is what the error is about.</summary>
-    private string WhereHint(VariateException error) =>
-        error is { Id: ErrorId.InvalidNumber, Target: string word } && IsNamed
-            ? $" To leave such rows out, add -Where {{ {Member} -ne {Show.Value(word)} }}."
-            : string.Empty;
+    private string? WordIn(VariateException error) =>
+        error.Id == ErrorId.InvalidNumber && IsNamed ? error.Target as string : null;
+
+    /// <summary>Text with digits is a value in another form, which must not be thrown away.</summary>
+    private string Hint(string word, bool isStray) => word switch
+    {
+        _ when word.Any(char.IsDigit) => $" A script block can work out the number from the text in \"$({Member})\".",
+        _ when isStray => $" To leave such rows out, add -Where {{ {Member} -ne {Show.Value(word)} }}.",
+        _ => $" To count such rows, write {{ {Member} -eq {Show.Value(word)} }}.",
+    };
 
     private VariateException WithCategoryHint(VariateException error)
     {
         long filled = _labels.Count(IsFilled);
         string share = $"{Show.Number(filled - _labels.Count(IsWord))} of the {Show.Number(filled)} values are numbers";
-        string message =
-            $"{error.Message}{WhereHint(error)} {share}; if all are meant as categories, pass -AsCategory.";
+        string hint = WordIn(error) is string word ? Hint(word, isStray: true) : string.Empty;
+        string message = $"{error.Message}{hint} {share}; if all are meant as categories, pass -AsCategory.";
         return new(error.Id, message, error.Target);
     }
 

@@ -62,7 +62,7 @@ internal static class DurationText
     }
 
     /// <summary>Whether it may be written as 1m30s or PT90S. This spares most text the pattern.</summary>
-    public static bool HasParts(string text) => text is ['P', 'T', .., 'H' or 'M' or 'S']
+    public static bool HasParts(string text) => IsIso(text)
         || (text is [>= '0' and <= '9', ..] && text.IndexOfAny(['d', 'h', 'm']) is int unit and > 0
             && text.Skip(unit).Any(char.IsDigit));
 
@@ -70,10 +70,15 @@ internal static class DurationText
     public static double SumOfParts(string text)
     {
         const string Parts = @"^(?:(\d+) ?d ?)?(?:(\d+) ?hr? ?)?(?:(\d+) ?m(?:in)? ?)?(?:(\d+(?:\.\d+)?) ?s(?:ec)?)?$";
-        Match match = Regex.Match(text is ['P', 'T', ..] ? text.Substring(2).ToLowerInvariant() : text, Parts);
+        string parts = IsIso(text) ? text.Substring(1).Replace("T", string.Empty).ToLowerInvariant() : text;
+        Match match = Regex.Match(parts, Parts);
         double Part(int group) => Parse("0" + match.Groups[group].Value, NumberStyles.AllowDecimalPoint);
         return match.Success ? Total(Part(1), Part(2), Part(3), Part(4)) : double.NaN;
     }
+
+    /// <summary>Before the T, an M would be months.</summary>
+    private static bool IsIso(string text) =>
+        text is ['P', .., >= '0' and <= '9', 'H' or 'M' or 'S'] && (text[1] == 'T' || text.Contains("DT"));
 
     private static double Total(double days, double hours, double minutes, double seconds) =>
         (((((days * HoursInDay) + hours) * Sixty) + minutes) * Sixty) + seconds;
