@@ -76,7 +76,8 @@ Describe 'A column of words' {
 
     It 'does not mix answers with numbers: <_>' -ForEach '5,No', 'No,5' {
         $first, $second = $_ -split ','
-        Set-Content "$TestDrive/mixed.csv" (@('Id,R') + @("1,$first") * 100000 + @("1,$second") * 100000)
-        Assert-Error { Measure-Sample -Path "$TestDrive/mixed.csv" R } InvalidNumber
+        Set-Content "$TestDrive/part1.csv" 'Id,R', "1,$first"
+        Set-Content "$TestDrive/part2.csv" 'Id,R', "2,$second"
+        Assert-Error { Measure-Sample -Path "$TestDrive/part?.csv" R } InvalidNumber
     }
 }
