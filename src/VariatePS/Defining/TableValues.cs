@@ -1,4 +1,3 @@
-using System.Collections;
 using System.Globalization;
 using VariatePS.Commands.Binding;
 using VariatePS.Data;
@@ -12,15 +11,9 @@ internal static class TableValues
 {
     /// <param name="given">A list of values, one value, or a dictionary of values and their weights.</param>
     /// <param name="weights">From -Weight.</param>
-    public static Distribution ToTable(object? given, double[]? weights)
-    {
-        if (weights is null && Values.Unwrap(given) is IDictionary && Entries.TryRead(given) is { } entries)
-        {
-            return TableDistribution.Create(entries.Choices(ErrorId.InvalidParameter), entries.Weights());
-        }
-
-        return TableDistribution.Create(Read(ItemsOf(given)), weights);
-    }
+    public static Distribution ToTable(object? given, double[]? weights) =>
+        (weights is null ? Entries.TryReadTable(given) : null)
+        ?? TableDistribution.Create(Read(ItemsOf(given)), weights);
 
     private static object?[] ItemsOf(object? given)
     {

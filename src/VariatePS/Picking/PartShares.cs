@@ -10,9 +10,6 @@ internal sealed class PartShares
 {
     private const string Parameter = "Share";
 
-    /// <summary>Rounding may take this much from each percentage, as in '33%', '33%', '33%'.</summary>
-    private const double RoundingOfPercent = 0.005;
-
     /// <summary>1, 2, 3 are plausible shares. A longer run is more likely a list of teams.</summary>
     private const int MostRisingShares = 3;
 
@@ -110,9 +107,9 @@ internal sealed class PartShares
                 ErrorId.InvalidParameter, "Share mixes percentages with plain numbers. Write them all one way.");
         }
 
-        double total = Shares.Sum();
-        if (Math.Abs(total - 1) > RoundingOfPercent * percents)
+        if (!NumberReader.AddUpToWhole(Shares))
         {
+            double total = Shares.Sum();
             throw new VariateException(
                 ErrorId.InvalidParameter,
                 $"Share's percentages must add up to 100, but they make {Show.Number(Math.Round(100 * total, 6))}. " +

@@ -12,6 +12,7 @@ internal sealed class FrameBuilder
     private readonly FrameBuilder? _data;
     private volatile Roles? _roles;
     private long _rowsSeen;
+    private double[][]? _sides;
     private double _side = ReferenceRows.Data;
 
     /// <param name="question">What to read.</param>
@@ -120,7 +121,9 @@ internal sealed class FrameBuilder
         Against?.Finish(new(CategoryCounts.NameOf));
         if (_roles?.Side is { } sides)
         {
-            ReferenceRows.Check(sides, Query.Column(sides.Selector).Format, isFiltered: Question.Where is not null);
+            _sides = Deal(sides);
+            ColumnFormat format = Query.Column(sides.Selector).Format;
+            ReferenceRows.Check(_sides, sides.Name!, format, isFiltered: Question.Where is not null);
         }
 
         foreach (FrameColumn key in Keys)
@@ -145,8 +148,8 @@ internal sealed class FrameBuilder
     public double[][]? ByGroup(FrameColumn? column) => column switch
     {
         null => null,
-        _ when _roles?.Side is { } sides =>
-            [.. Deal(column).Zip(Deal(sides), (values, truths) => ReferenceRows.Take(values, truths, _side))],
+        _ when _sides is not null =>
+            [.. Deal(column).Zip(_sides, (values, truths) => ReferenceRows.Take(values, truths, _side))],
         _ => Deal(column),
     };
 

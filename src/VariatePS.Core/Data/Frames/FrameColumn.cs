@@ -196,7 +196,7 @@ internal sealed class FrameColumn(QueryColumn source, DataKind kind, bool accept
         catch (VariateException error) when (WordIn(error) is string word)
         {
             bool isStray = CellText.KindOf(cells, rows.Count) != ColumnKind.Text;
-            throw new VariateException(error.Id, error.Message + Hint(word, isStray), error.Target);
+            throw error.WithMessage(error.Message + Hint(word, isStray));
         }
     }
 

@@ -10,11 +10,11 @@ internal static class ReferenceRows
     public const double Reference = 1;
 
     /// <summary>Fails unless the block's results are true or false, with some of each.</summary>
-    public static void Check(FrameColumn sides, ColumnFormat format, bool isFiltered)
+    public static void Check(double[][] groups, string text, ColumnFormat format, bool isFiltered)
     {
-        double[] truths = sides.Values.ToArray();
-        string block = $"{{ {Show.Text(sides.Name!)} }}";
-        if (!format.IsBoolean && !Array.TrueForAll(truths, double.IsNaN))
+        bool Has(double side) => Array.Exists(groups, sides => Array.IndexOf(sides, side) >= 0);
+        string block = $"{{ {Show.Text(text)} }}";
+        if (!format.IsBoolean && !Array.TrueForAll(groups, sides => Array.TrueForAll(sides, double.IsNaN)))
         {
             throw new VariateException(
                 ErrorId.InvalidParameter,
@@ -22,8 +22,8 @@ internal static class ReferenceRows
                     + $"{block} gives values other than true and false.");
         }
 
-        bool hasReference = Array.IndexOf(truths, Reference) >= 0;
-        if (!hasReference || Array.IndexOf(truths, Data) < 0)
+        bool hasReference = Has(Reference);
+        if (!hasReference || !Has(Data))
         {
             throw new VariateException(
                 ErrorId.InsufficientData,

@@ -39,6 +39,13 @@ internal static class NumberReader
     public static bool IsPercentage(object? value) =>
         value is string text && text.Contains('%') && Quantity.Read(text) is { IsNumber: true, Unit.Symbol: "%" };
 
+    /// <summary>Whether percentages, as shares, make 100% but for rounding, as '33%', '33%', '33%' do.</summary>
+    public static bool AddUpToWhole(double[] shares)
+    {
+        const double RoundingOfPercent = 0.005;
+        return Math.Abs(shares.Sum() - 1) <= RoundingOfPercent * shares.Length;
+    }
+
     public static long Whole(string name, object? value)
     {
         // Beyond 2^53 a double would round, so whole numbers that can be read exactly are.

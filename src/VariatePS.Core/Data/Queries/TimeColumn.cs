@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Runtime.CompilerServices;
 using System.Text.RegularExpressions;
 using VariatePS.Foundation;
@@ -92,15 +91,7 @@ internal sealed class TimeColumn
     private static DateTime? FromStamp(object? value)
     {
         double stamp = (value is string text ? NumberText.Read(text).WithPoint : NumberReader.FromNumeric(value)) ?? 0;
-        return UnixTime.FromStamp(stamp) ?? FromDigits(stamp.ToString(CultureInfo.InvariantCulture));
-    }
-
-    /// <summary>Other years are more likely to be ids.</summary>
-    private static DateTime? FromDigits(string digits)
-    {
-        CultureInfo culture = CultureInfo.InvariantCulture;
-        bool isDate = DateTime.TryParseExact(digits, DigitForms, culture, DateTimeStyles.None, out DateTime time);
-        return isDate && time.Year is >= 1900 and < 2100 ? time : null;
+        return UnixTime.FromStamp(stamp) ?? DigitTime.Read(stamp, DigitForms);
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]

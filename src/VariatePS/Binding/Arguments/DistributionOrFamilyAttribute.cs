@@ -1,8 +1,5 @@
-using System.Collections;
 using VariatePS.Catalog;
-using VariatePS.Distributions;
 using VariatePS.Fitting;
-using VariatePS.Foundation;
 
 namespace VariatePS.Commands.Binding;
 
@@ -14,14 +11,9 @@ internal sealed class DistributionOrFamilyAttribute : DistributionArgumentAttrib
 {
     protected override object Read(object? value)
     {
-        if (Values.Unwrap(value) is IDictionary && Entries.TryRead(value) is { } shares)
-        {
-            return TableDistribution.Create(shares.Choices(ErrorId.InvalidParameter), shares.Weights());
-        }
-
         string? name = (value as string)?.TrimEnd('(', ')', ' ').Trim();
         return name is not null && FamilyCatalog.TryFind(name) is not null
             ? new WholeFamily(Estimators.Find(name))
-            : base.Read(value);
+            : Entries.TryReadTable(value) ?? base.Read(value);
     }
 }

@@ -1,6 +1,7 @@
 using System.Collections;
 using System.Globalization;
 using VariatePS.Data;
+using VariatePS.Distributions;
 using VariatePS.Foundation;
 
 namespace VariatePS.Commands.Binding;
@@ -32,6 +33,12 @@ internal sealed class Entries
         _ => null,
     };
 
+    /// <summary>A dictionary as a distribution of its keys, by their weights. Null for any other value.</summary>
+    public static Distribution? TryReadTable(object? value) =>
+        Values.Unwrap(value) is IDictionary && TryRead(value) is { } entries
+            ? TableDistribution.Create(entries.Choices(ErrorId.InvalidParameter), entries.Weights())
+            : null;
+
     /// <summary>The keys, as values to pick from.</summary>
     public object[] Choices(ErrorId id)
     {
@@ -50,7 +57,6 @@ internal sealed class Entries
     /// <summary>The values, as the weights of the keys. Percentages must all be so, and make 100.</summary>
     public double[] Weights()
     {
-        const double RoundingOfPercent = 0.5;
         if (Items.Length == 0 || !Array.TrueForAll(Items, item => NumberReader.IsPercentage(item.Value)))
         {
             return Array.ConvertAll(Items, item => Weight(item.Key, item.Value));
@@ -58,7 +64,7 @@ internal sealed class Entries
 
         double[] shares = Array.ConvertAll(Items, item => Weight(item.Key, NumberReader.Share("A weight", item.Value)));
         double percent = Math.Round(100 * shares.Sum(), 6);
-        return Math.Abs(percent - 100) <= RoundingOfPercent * shares.Length
+        return NumberReader.AddUpToWhole(shares)
             ? shares
             : throw Guard.Broken("The percentages' sum", "100", percent, ErrorId.InvalidWeight);
     }

@@ -82,7 +82,8 @@ internal sealed class DataFile(string path)
         new(id, $"Line {Show.Number(line)} of {Name} {cause}", path);
 
     public VariateException NotUtf8(long line) => Invalid(
-        line, "is not valid UTF-8. Give the file's encoding: -Encoding ansi, or a name such as windows-1252 or koi8-r.");
+        line,
+        "is not valid UTF-8. Give the file's encoding: -Encoding ansi, or a name such as windows-1252 or koi8-r.");
 
     public void CheckWidth(int width, long line)
     {

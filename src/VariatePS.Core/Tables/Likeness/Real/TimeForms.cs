@@ -76,7 +76,7 @@ internal static class TimeForms
     {
         (string dated, string datedForm) = form.Contains('y') ? (text, form) : (NoYear + text, "yyyy " + form);
         if (!DateTime.TryParseExact(dated, datedForm, Dates, DateTimeStyles.None, out DateTime time)
-            || !TimeScales.IsLikely(time))
+            || !DigitTime.IsLikely(time))
         {
             return null;
         }

@@ -12,9 +12,6 @@ internal static class TimeScales
 
     private const double SecondsPerMonth = 365.2425 * SecondsPerDay / 12;
 
-    /// <summary>Digits outside these years are more likely a number than a date.</summary>
-    private const int FirstLikelyYear = 1900, LastLikelyYear = 2099;
-
     /// <summary>Unix times from 2010 to 2035. A wider range would take in phone numbers.</summary>
     private const double FirstUnixTime = 1.26e9, LastUnixTime = 2.05e9;
 
@@ -106,8 +103,6 @@ internal static class TimeScales
         return null;
     }
 
-    public static bool IsLikely(DateTime time) => time.Year is >= FirstLikelyYear and <= LastLikelyYear;
-
     public static double Span(double[] seconds) => seconds.Max() - seconds.Where(Guard.IsFinite).Min();
 
     private static Scale AsNumbers(Scale times, Func<double, long> number) => times with
@@ -117,12 +112,8 @@ internal static class TimeScales
         CellAt = value => Cell.FromCount(number(value)),
     };
 
-    private static double? FromDigits(double number, string format)
-    {
-        bool isTime = DateTime.TryParseExact(
-            Show.Number(number), format, CultureInfo.InvariantCulture, DateTimeStyles.None, out DateTime time);
-        return isTime && IsLikely(time) ? Seconds(time) : null;
-    }
+    private static double? FromDigits(double number, string format) =>
+        DigitTime.Read(number, format) is DateTime time ? Seconds(time) : null;
 
     private static double[]? ReadAll(double[] numbers, Func<double, double?> read)
     {
