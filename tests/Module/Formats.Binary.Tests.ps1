@@ -69,6 +69,11 @@ Describe 'A workbook' {
         $sums.ForEach{ "$([math]::Round($_.Sum, 9))$($_.Unit)" } | Should -Be '104.345%', '180%', '6'
     }
 
+    It 'has percentages that -InputCulture can read' {
+        Export-RandomRecord "$TestDrive/scores.csv" -Column @{ Score = { $Parent.Score } } -Parent "$folder/number-formats.xlsx" -InputCulture de-DE
+        (Import-Csv "$TestDrive/scores.csv").Score | Should -Be '85', '12.345', '7'
+    }
+
     It 'has amounts as numbers, but does not add up two currencies' {
         (Read-Table number-formats.xlsx)[0].Cost | Should -BeOfType double
         Assert-Error { Measure-Sample -Path "$folder/number-formats.xlsx" Mixed } InvalidNumber '*two currencies*'

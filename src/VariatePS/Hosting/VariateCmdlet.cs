@@ -33,6 +33,10 @@ public abstract class VariateCmdlet : PSCmdlet, IWorkMonitor, IDisposable
     /// <summary>Whether an error in one piped object leaves the others to be processed.</summary>
     private protected virtual bool ContinuesAfterBadInput => false;
 
+    /// <summary>The value of -Culture, on any cmdlet that has one.</summary>
+    private protected CultureInfo? BoundCulture =>
+        MyInvocation.BoundParameters.TryGetValue("Culture", out object? given) ? given as CultureInfo : null;
+
     private bool SkipsBadInput => ContinuesAfterBadInput && MyInvocation.ExpectingInput;
 
     void IWorkMonitor.Checkpoint(double fractionDone)
@@ -96,8 +100,7 @@ public abstract class VariateCmdlet : PSCmdlet, IWorkMonitor, IDisposable
     /// <summary>.NET takes any word for a culture, and gives one that it does not know the invariant formats.</summary>
     private void RefuseUnknownCulture()
     {
-        MyInvocation.BoundParameters.TryGetValue("Culture", out object? given);
-        if (given is CultureInfo { ThreeLetterISOLanguageName: "" } culture)
+        if (BoundCulture is { ThreeLetterISOLanguageName: "" } culture)
         {
             throw Guard.Broken("Culture", "a name such as de-DE or en-US", culture.Name);
         }

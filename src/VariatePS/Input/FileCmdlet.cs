@@ -80,10 +80,11 @@ public abstract class FileCmdlet : VariateCmdlet
                 HeaderRow = (int?)HeaderRow,
                 TotalRow = TotalRow,
                 Sheet = Sheet,
-                Culture = MyInvocation.BoundParameters.TryGetValue("Culture", out object? culture)
-                    ? Values.Unwrap(culture) as CultureInfo
-                    : null,
+                Culture = FileCulture,
             };
         }
     }
+
+    /// <summary>The culture in which cells are read.</summary>
+    private protected virtual CultureInfo? FileCulture => BoundCulture;
 }

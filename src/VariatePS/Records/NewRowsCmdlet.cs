@@ -59,6 +59,9 @@ public abstract class NewRowsCmdlet : RecordCmdlet
     [ArgumentCompleter(typeof(CultureCompleter))]
     public CultureInfo? Culture { get; set; }
 
+    /// <summary>On Export-RandomRecord, -InputCulture comes first. A workbook's digits suit any other.</summary>
+    private protected override CultureInfo? FileCulture => Culture ?? BoundCulture;
+
     /// <summary>After <see cref="CreateMaker"/>: that of the file of -Like, if there is one.</summary>
     private protected TableShape? LikeShape => _like?.Shape;
 
